@@ -1,0 +1,3 @@
+export const adminMessages = {};
+
+export type AdminMessages = typeof adminMessages;

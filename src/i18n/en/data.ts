@@ -1,0 +1,3 @@
+export const dataMessages = {};
+
+export type DataMessages = typeof dataMessages;

@@ -1,0 +1,3 @@
+export const formMessages = {};
+
+export type FormMessages = typeof formMessages;

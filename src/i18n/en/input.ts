@@ -1,0 +1,3 @@
+export const inputMessages = {};
+
+export type InputMessages = typeof inputMessages;

@@ -1,0 +1,3 @@
+export const tableMessages = {};
+
+export type TableMessages = typeof tableMessages;

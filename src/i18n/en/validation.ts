@@ -1,0 +1,3 @@
+export const validationMessages = {};
+
+export type ValidationMessages = typeof validationMessages;

@@ -1,0 +1,14 @@
+export const checkIcon = "M3.5 8.5l3 3 6-7";
+export const closeIcon = "M4 4l8 8M12 4l-8 8";
+export const plusIcon = "M8 3v10M3 8h10";
+export const chevronDownIcon = "M4 6l4 4 4-4";
+export const chevronUpIcon = "M4 10l4-4 4 4";
+export const chevronStartIcon = "M10 4L6 8l4 4";
+export const chevronEndIcon = "M6 4l4 4-4 4";
+export const arrowUpIcon = "M8 13V3M4 7l4-4 4 4";
+export const arrowDownIcon = "M8 3v10M4 9l4 4 4-4";
+export const searchIcon = "M11.5 7a4.5 4.5 0 1 1-9 0 4.5 4.5 0 0 1 9 0zM10.5 10.5l3 3";
+export const trashIcon = "M3 4.5h10M6.5 4.5v-2h3v2M4.5 4.5l.5 9h6l.5-9";
+export const copyIcon = "M6 6h7.5v7.5H6zM10 3.5v-1H2.5V10h1";
+export const gripIcon = "M6 4h.01M10 4h.01M6 8h.01M10 8h.01M6 12h.01M10 12h.01";
+export const infoIcon = "M14 8A6 6 0 1 1 2 8a6 6 0 0 1 12 0zM8 7.5V11M8 5h.01";

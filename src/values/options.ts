@@ -1,0 +1,35 @@
+export interface Option {
+  label: string;
+  /** Any value: `0`, `false`, `null`, `""`, a Date or an object. */
+  value: unknown;
+  /** Tells apart options whose values are equal. */
+  id?: string | number;
+}
+
+export interface OptionGroup {
+  optgroup: string;
+  options: readonly Option[];
+}
+
+export type Options = readonly (Option | OptionGroup)[];
+
+interface OptionRequest {
+  /** The values of the fields that this one depends on, by name. */
+  params: Record<string, unknown>;
+  /** Aborted once the answer is no longer wanted. */
+  signal: AbortSignal;
+}
+
+/** Options that come from elsewhere, a page at a time. */
+export interface OptionSource {
+  /** `page` starts at 1. */
+  load: (
+    request: OptionRequest & { search: string; page: number },
+  ) => Promise<{ options: readonly Option[]; hasMore?: boolean }>;
+  /** Finds the labels of saved values, which may be on no page loaded so far. */
+  lookup?: (request: OptionRequest & { values: readonly unknown[] }) => Promise<readonly Option[]>;
+}
+
+export function flattenOptions(options: Options): Option[] {
+  return options.flatMap((entry) => ("optgroup" in entry ? entry.options : entry));
+}

@@ -1,0 +1,59 @@
+import { readdirSync } from "node:fs";
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vitest/config";
+import { entryPoints, sourceAliases } from "./scripts/entry-points.ts";
+
+const locales = readdirSync(new URL("src/i18n/locales", import.meta.url))
+  .filter((file) => /^[a-z]+\.ts$/.test(file))
+  .map((file) => `src/i18n/locales/${file}`);
+
+const dom = { environment: "jsdom", setupFiles: ["tests/setup.ts"] };
+
+export default defineConfig({
+  plugins: [react()],
+  resolve: { alias: sourceAliases },
+  build: {
+    minify: false,
+    lib: {
+      entry: [...Object.values(entryPoints), ...locales],
+      formats: ["es"],
+    },
+    rolldownOptions: {
+      external: /^[^./\0]/,
+      // One file a module keeps each "use client" directive and lets bundlers drop what is unused.
+      output: { preserveModules: true, preserveModulesRoot: "src", entryFileNames: "[name].js" },
+    },
+  },
+  test: {
+    // composable-form-tests calls `test` and `expect` as globals.
+    globals: true,
+    testTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "unit",
+          include: [
+            "{src,playground,examples}/**/*.test.{ts,tsx}",
+            "tests/unit/**/*.test.{ts,tsx}",
+          ],
+          ...dom,
+        },
+      },
+      {
+        extends: true,
+        test: { name: "corpus", include: ["tests/corpus/**/*.test.{ts,tsx}"], ...dom },
+      },
+      {
+        extends: true,
+        test: {
+          name: "package",
+          include: ["tests/package/*.test.ts"],
+          fileParallelism: false,
+          testTimeout: 900_000,
+          hookTimeout: 900_000,
+        },
+      },
+    ],
+  },
+});
