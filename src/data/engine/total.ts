@@ -1,0 +1,41 @@
+import type { Reader } from "./reader.js";
+import type { Matches } from "./rowList.js";
+import { isEmptyValue } from "./sortKey.js";
+
+export type TotalKind = "sum" | "average" | "min" | "max" | "count";
+
+/** `count` counts the values that are not empty. The others read numbers and skip the rest. */
+export function totalOf(
+  rows: readonly unknown[],
+  matches: Matches,
+  read: Reader,
+  kind: TotalKind,
+): number | undefined {
+  let filled = 0;
+  let numbers = 0;
+  let sum = 0;
+  // Kahan's summation: what rounding took from the sum so far. A million cents then add up exactly.
+  let lost = 0;
+  let min = Infinity;
+  let max = -Infinity;
+
+  const length = matches?.length ?? rows.length;
+  for (let position = 0; position < length; position++) {
+    const value = read(rows[matches?.[position] ?? position]);
+    if (isEmptyValue(value)) continue;
+    filled++;
+    if (typeof value !== "number" || !Number.isFinite(value)) continue;
+    numbers++;
+    const addend = value - lost;
+    const next = sum + addend;
+    lost = next - sum - addend;
+    sum = next;
+    min = Math.min(min, value);
+    max = Math.max(max, value);
+  }
+
+  if (kind === "count") return filled;
+  if (numbers === 0) return undefined;
+  const tidySum = Number.isInteger(sum) ? sum : Number(sum.toPrecision(15));
+  return { sum: tidySum, average: tidySum / numbers, min, max }[kind];
+}
