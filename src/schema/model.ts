@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Messages } from "../i18n/messages.js";
 import type { Hints, SchemaConfig } from "./config/format.js";
-import type { Node } from "./node.js";
+import type { Branch, Node } from "./node.js";
 import type { Path } from "./path.js";
 
 /** A problem with a schema. `path` is its place in the source, such as `fields[2].type`. */
@@ -27,6 +27,22 @@ export interface ValidateOptions {
   translate?: (text: string) => string;
 }
 
+export interface ExamineOptions extends ValidateOptions {
+  /** The branches that the user chose for the value at a path. Their errors are the ones told. */
+  chosen?: (path: Path) => readonly Branch[];
+}
+
+/** An error with the name of the rule behind it, such as "required" or "minLength". */
+export interface Finding extends FieldError {
+  rule: string;
+}
+
+export interface Verdict<Output = unknown> {
+  findings: Finding[];
+  /** The value after the schema's transforms. It means nothing while there are findings. */
+  output: Output;
+}
+
 export interface CompileOptions {
   /** Hints by data pointer, with `*` for any item or entry. They win over the schema's own. */
   ui?: Readonly<Record<string, Hints>>;
@@ -44,6 +60,11 @@ export interface Model<Output = unknown> extends StandardSchemaV1<unknown, Outpu
    * @internal
    */
   readonly root: Node;
+  /**
+   * `validate`, with what a form needs besides.
+   * @internal
+   */
+  examine(value: unknown, options?: ExamineOptions): Promise<Verdict<Output>>;
 }
 
 export type JsonSchema = { readonly [keyword: string]: unknown };

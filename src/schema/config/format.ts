@@ -148,41 +148,31 @@ const constraints = {
   required: flag,
   nullable: flag,
   default: z.optional(z.unknown()),
+  const: z.optional(z.unknown()),
   minLength: count,
   maxLength: count,
   pattern: text,
 };
 
+// Nested fields are checked a level at a time, so that each problem is reported at its own place.
+const nested = z.array(z.unknown());
+
 export const itemFormat = z.strictObject({
   ...shared,
   ...constraints,
   name: text,
-  get fields(): z.ZodMiniOptional<z.ZodMiniReadonly<z.ZodMiniArray<typeof fieldFormat>>> {
-    return z.optional(z.readonly(z.array(fieldFormat)));
-  },
-  get of(): z.ZodMiniOptional<typeof itemFormat> {
-    return z.optional(itemFormat);
-  },
+  fields: z.optional(nested),
+  of: z.optional(z.unknown()),
 });
 
-export const fieldFormat = z.strictObject({
-  ...shared,
-  ...constraints,
-  name: z.string(),
-  get fields(): z.ZodMiniOptional<z.ZodMiniReadonly<z.ZodMiniArray<typeof fieldFormat>>> {
-    return z.optional(z.readonly(z.array(fieldFormat)));
-  },
-  get of(): z.ZodMiniOptional<typeof itemFormat> {
-    return z.optional(itemFormat);
-  },
-});
+export const fieldFormat = z.strictObject({ ...itemFormat.shape, name: z.string() });
 
 export const configFormat = z.strictObject({
   $schema: text,
   version: z.optional(z.literal(1)),
   title: text,
   description: text,
-  fields: z.readonly(z.array(fieldFormat)),
+  fields: nested,
   columns: shared.columns,
   layout: shared.layout,
   rules: shared.rules,
@@ -192,6 +182,16 @@ export type ScalarType = (typeof scalarTypes)[number];
 export type Hints = z.infer<typeof hintsFormat>;
 export type ColumnConfig = z.infer<typeof columnFormat>;
 export type Layout = z.infer<typeof layoutFormat>;
-export type ItemConfig = z.infer<typeof itemFormat>;
-export type FieldConfig = z.infer<typeof fieldFormat>;
-export type SchemaConfig = z.infer<typeof configFormat>;
+
+export interface ItemConfig extends Omit<z.infer<typeof itemFormat>, "fields" | "of"> {
+  fields?: readonly FieldConfig[];
+  of?: ItemConfig;
+}
+
+export interface FieldConfig extends ItemConfig {
+  name: string;
+}
+
+export interface SchemaConfig extends Omit<z.infer<typeof configFormat>, "fields"> {
+  fields: readonly FieldConfig[];
+}

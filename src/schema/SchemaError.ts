@@ -1,0 +1,13 @@
+import type { Diagnostic } from "./model.js";
+
+/** A schema that can't be used. `diagnostics` lists every problem found. */
+export class SchemaError extends Error {
+  override readonly name = "SchemaError";
+  readonly diagnostics: readonly Diagnostic[];
+
+  constructor(diagnostics: readonly Diagnostic[]) {
+    const lines = diagnostics.map(({ path, message }) => (path ? `${path}: ${message}` : message));
+    super(lines.join("\n"));
+    this.diagnostics = diagnostics;
+  }
+}

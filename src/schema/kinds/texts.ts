@@ -1,0 +1,100 @@
+import type { ValidationMessages } from "../../i18n/en/validation.js";
+import { maskPattern, maskPlaceholder } from "../../values/masks.js";
+import { passportPattern } from "../../values/passports.js";
+import { loadedPhones, loadPhones } from "../../values/phones.js";
+import { compactCode } from "../../values/text.js";
+import type { Hints } from "../config/format.js";
+import { matchesPattern } from "../json/pattern.js";
+import { plainText, type Kind } from "./Kind.js";
+
+export const text: Kind = {
+  valueType: "string",
+  order: "text",
+  filter: "contains",
+  schema: () => ({ type: "string" }),
+  format: plainText,
+  parse: (value) => ({ ok: true, value }),
+};
+
+function formatted(format: string): Kind {
+  return {
+    ...text,
+    schema: () => ({ type: "string", format }),
+    parse: (value) => ({ ok: true, value: value.trim() }),
+  };
+}
+
+export const email = formatted("email");
+export const url = formatted("uri");
+
+export const password: Kind = { ...text, secret: true };
+
+export const hidden: Kind = { ...text, valueType: "any", schema: () => ({}) };
+
+/** Text of a fixed shape. A `pattern` of the schema's own takes the shape's place. */
+function shaped(
+  patternOf: (hints: Hints) => string | undefined,
+  explain: (messages: ValidationMessages, hints: Hints) => string,
+): Kind {
+  return {
+    ...text,
+    schema: (hints) => ({ type: "string", pattern: patternOf(hints) }),
+    check(value, { hints, pattern }, { messages }) {
+      const own = patternOf(hints);
+      if (typeof value !== "string" || own === undefined || (pattern ?? own) !== own) return;
+      if (matchesPattern(own, value)) return;
+      return { rule: "pattern", message: explain(messages, hints) };
+    },
+  };
+}
+
+const readCode: Kind["parse"] = (value) => ({ ok: true, value: compactCode(value) });
+
+function code(usualLength: number): Kind {
+  const kind = shaped(
+    ({ length = usualLength }) => `^[0-9]{${length}}$`,
+    (messages, { length = usualLength }) => messages.code(length),
+  );
+  return { ...kind, secret: true, parse: readCode };
+}
+
+export const pin = code(4);
+export const otp = code(6);
+
+export const digits: Kind = {
+  ...shaped(
+    ({ length }) => `^[0-9]{${length ?? "1,18"}}$`,
+    (messages, { length }) => (length ? messages.code(length) : messages.digits),
+  ),
+  parse: readCode,
+};
+
+export const passport = shaped(
+  () => passportPattern,
+  (messages) => messages.passport,
+);
+
+export const hero = shaped(
+  ({ mask }) => (mask === undefined ? undefined : maskPattern(mask)),
+  (messages, { mask = "" }) => messages.mask(maskPlaceholder(mask, "•")),
+);
+
+export const masked: Kind = { ...hero, needs: ["mask"] };
+
+export const phone: Kind = {
+  ...text,
+  schema: () => ({ type: "string", pattern: "^\\+[1-9][0-9]{1,14}$" }),
+  async check(value, _node, { messages }) {
+    if (typeof value !== "string") return;
+    const isValid = /^\+\d+$/.test(value) && (await loadPhones()).isValid(value);
+    return isValid ? undefined : { rule: "format", message: messages.phone };
+  },
+  format(value) {
+    const phones = loadedPhones();
+    return phones && typeof value === "string" ? phones.format(value) : plainText(value);
+  },
+  parse(written, { hints }, { messages }) {
+    const value = loadedPhones()?.parse(written, hints.country);
+    return value ? { ok: true, value } : { ok: false, message: messages.phone };
+  },
+};
