@@ -1,0 +1,59 @@
+"use client";
+
+import { useId, type ReactNode } from "react";
+import { maskPlaceholder } from "../../values/masks.js";
+import { Input } from "./Input.js";
+import { InputWrapper } from "./InputWrapper.js";
+import type { FieldProps } from "./props.js";
+import { useInput } from "./useInput.js";
+import { useMask } from "./useMask.js";
+
+export interface HeroLook {
+  /** @default "left" */
+  align?: "left" | "center" | "right";
+  /** A label inside the box, above the text. */
+  label?: string;
+  /** Shown before the text. It is no part of the value or of the mask. */
+  prefix?: string;
+  /** `9` is a digit, `a` a letter and `*` any character. @default "**************" */
+  mask?: string;
+  /** Shows a dot for each place of the mask while empty. @default false */
+  pin?: boolean;
+}
+
+export interface HeroProps extends FieldProps, HeroLook {}
+
+/** A large field for the one thing that a payment or a transfer asks for. */
+export function Hero(props: HeroProps): ReactNode {
+  const { align = "left", label, prefix, mask: givenMask, pin, ...rest } = props;
+  const mask = givenMask || "**************";
+  const { getWrapperProps, getInputProps, getStartSlots, getEndSlots } = useInput(rest);
+  const masked = useMask(rest, mask);
+  const ownId = useId();
+  const id = rest.id ?? ownId;
+  const prefixId = prefix ? `${ownId}-prefix` : "";
+  return (
+    <InputWrapper {...getWrapperProps()} data-hero data-align={align} data-pin={pin || undefined}>
+      {label && (
+        <label className="ft-hero-label" htmlFor={id}>
+          {label}
+        </label>
+      )}
+      <div className="ft-hero-line">
+        {getStartSlots()}
+        {prefix && (
+          <bdi id={prefixId} className="ft-hero-prefix">
+            {prefix}
+          </bdi>
+        )}
+        <Input
+          {...getInputProps(masked)}
+          id={id}
+          placeholder={pin ? maskPlaceholder(mask, "•") : rest.placeholder}
+          aria-describedby={`${prefixId} ${rest["aria-describedby"] ?? ""}`.trim() || undefined}
+        />
+        {getEndSlots()}
+      </div>
+    </InputWrapper>
+  );
+}

@@ -1,0 +1,27 @@
+"use client";
+
+import type { ReactNode } from "react";
+import type { LookProps, NativeInputProps, StateProps } from "./props.js";
+import { classes, surfaceAttributes } from "./surface.js";
+
+export interface InputProps extends StateProps, LookProps, NativeInputProps {
+  /** Draws its own box. Inside an `InputWrapper`, the wrapper draws it. @default true */
+  enclosed?: boolean;
+}
+
+/** The native control. */
+export function Input(props: InputProps): ReactNode {
+  const { size, stretch, invalid, bezel, nude, underline, ...rest } = props;
+  const { enclosed = true, emphasize, type = "text", className, ...attributes } = rest;
+  const { disabled } = attributes;
+  return (
+    <input
+      aria-invalid={invalid || undefined}
+      {...surfaceAttributes({ size, stretch, invalid, disabled, bezel, nude, underline })}
+      data-emphasize={emphasize || undefined}
+      {...attributes}
+      type={type}
+      className={classes(enclosed ? "ft-input ft-control ft-root" : "ft-input", className)}
+    />
+  );
+}

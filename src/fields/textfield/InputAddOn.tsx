@@ -1,0 +1,11 @@
+"use client";
+
+import type { ComponentProps, ReactNode } from "react";
+import { classes } from "./surface.js";
+
+export type InputAddOnProps = ComponentProps<"div">;
+
+/** Holds a node, such as a button, inside a field's box. */
+export function InputAddOn({ className, ...attributes }: InputAddOnProps): ReactNode {
+  return <div {...attributes} className={classes("ft-add-on", className)} />;
+}

@@ -1,0 +1,26 @@
+"use client";
+
+import type { ComponentProps, ReactNode } from "react";
+import type { Size } from "./props.js";
+import { classes } from "./surface.js";
+
+export interface InputQualifierProps extends ComponentProps<"span"> {
+  /** @default "m" */
+  size?: Size;
+  /** What a screen reader says in place of an icon. */
+  ariaLabel?: string;
+}
+
+/** An icon or a word that hints at what a field expects. */
+export function InputQualifier(props: InputQualifierProps): ReactNode {
+  const { size = "m", ariaLabel = props["aria-label"], className, ...attributes } = props;
+  return (
+    <span
+      role={ariaLabel ? "img" : undefined}
+      {...attributes}
+      aria-label={ariaLabel}
+      className={classes("ft-qualifier", className)}
+      data-size={size}
+    />
+  );
+}

@@ -1,0 +1,28 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Field } from "./Field.js";
+import { Multiline, type MultilineLook, type MultilineProps } from "./Multiline.js";
+import type { FieldProps } from "./props.js";
+
+export type TextfieldProps =
+  | (FieldProps & MultilineLook & { multiline?: false })
+  | (MultilineProps & {
+      /** Takes several lines of text, and shows no qualifiers. @default false */
+      multiline: true;
+    });
+
+export function Textfield(props: TextfieldProps): ReactNode {
+  if (props.multiline) {
+    const { multiline: _multiline, ...multilineProps } = props;
+    return <Multiline {...multilineProps} />;
+  }
+  const {
+    multiline: _multiline,
+    extent: _extent,
+    resizeHorizontal: _horizontal,
+    resizeVertical: _vertical,
+    ...fieldProps
+  } = props;
+  return <Field {...fieldProps} />;
+}

@@ -1,0 +1,51 @@
+import type { ReactNode } from "react";
+import { cached } from "../../values/cache.js";
+import type { Phones } from "../../values/phones.js";
+
+export interface Country {
+  /** The dial code, such as "+62". */
+  id: string;
+  name: string;
+  /** An image's URL, or a node such as an emoji. */
+  flag?: ReactNode;
+  /** Makes it the starting choice. @default false */
+  initialSelected?: boolean;
+}
+
+export interface KnownCountry extends Country {
+  iso: string;
+}
+
+const byLocale = new Map<string, KnownCountry[]>();
+
+function flagOf(iso: string): string {
+  return iso.replace(/[A-Z]/g, (letter) => String.fromCodePoint(0x1f1a5 + letter.charCodeAt(0)));
+}
+
+/** Every country with a dial code, named and sorted for a locale. */
+export function allCountries(phones: Phones, locale: string): KnownCountry[] {
+  return cached(byLocale, locale, () => {
+    const names = new Intl.DisplayNames(locale, { type: "region" });
+    const collator = new Intl.Collator(locale);
+    return phones.countries
+      .map((iso) => {
+        return {
+          iso,
+          id: phones.dialCode(iso) ?? "",
+          name: names.of(iso) ?? iso,
+          flag: flagOf(iso),
+        };
+      })
+      .sort((a, b) => collator.compare(a.name, b.name));
+  });
+}
+
+/** The ISO country in which a locale is most likely used. */
+export function homeCountry(locale: string): string | undefined {
+  return new Intl.Locale(locale).maximize().region;
+}
+
+/** True for text that starts with a dial code's plus sign. */
+export function isInternational(text: string): boolean {
+  return /^[\s(\p{Cf}]*(tel:)?[+＋]/iu.test(text);
+}

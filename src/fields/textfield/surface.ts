@@ -1,0 +1,18 @@
+import type { DataAttributes, StateProps, SurfaceProps } from "./props.js";
+
+export function classes(own: string, given: string | undefined): string {
+  return given ? `${own} ${given}` : own;
+}
+
+/** The state that the stylesheet draws a control's box from. */
+export function surfaceAttributes(props: StateProps & SurfaceProps): DataAttributes {
+  return {
+    "data-size": props.size ?? "m",
+    "data-stretch": props.stretch || undefined,
+    "data-invalid": props.invalid || undefined,
+    "data-disabled": props.disabled || undefined,
+    "data-flush": props.bezel === false || undefined,
+    "data-nude": props.nude || undefined,
+    "data-underline": props.underline || undefined,
+  };
+}
