@@ -1,0 +1,62 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { serve } from "@hono/node-server";
+import { serveStatic } from "@hono/node-server/serve-static";
+import { Hono } from "hono";
+import { secureHeaders } from "hono/secure-headers";
+import { build } from "vite";
+import { createApi } from "./api.js";
+import { connectToServer, openEmbedded } from "./database.js";
+import { setUp } from "./tables.js";
+
+function pathOf(relative: string): string {
+  return fileURLToPath(new URL(relative, import.meta.url));
+}
+
+function wholeNumber(name: string, usual: number): number {
+  const text = process.env[name] ?? String(usual);
+  if (/^\d+$/.test(text)) return Number(text);
+  console.error(`${name} must be a whole number, not "${text}".`);
+  process.exit(1);
+}
+
+const port = wholeNumber("PORT", 4100);
+const sampleRows = wholeNumber("SAMPLE_ROWS", 500);
+const { DATABASE_URL, DATA_DIR = pathOf("../.data") } = process.env;
+const database = DATABASE_URL ? connectToServer(DATABASE_URL) : openEmbedded(DATA_DIR);
+await setUp(database, sampleRows);
+
+const site = mkdtempSync(join(tmpdir(), "formtable-example-"));
+process.on("exit", () => rmSync(site, { recursive: true, force: true }));
+await build({
+  configFile: pathOf("../client/vite.config.ts"),
+  logLevel: "error",
+  build: { outDir: site, emptyOutDir: true },
+});
+
+const app = new Hono()
+  .use(async (c, next) => {
+    // There is no sign-in, so a site that points its own name at this machine is turned away.
+    const isLocal = ["127.0.0.1", "localhost"].includes(new URL(c.req.url).hostname);
+    return isLocal ? next() : c.text("This server answers to localhost only.", 403);
+  })
+  .use(
+    secureHeaders({
+      contentSecurityPolicy: { defaultSrc: ["'self'"], imgSrc: ["'self'", "data:"] },
+    }),
+  )
+  .route("/api", createApi(database))
+  .use(serveStatic({ root: site }));
+
+serve({ fetch: app.fetch, hostname: "127.0.0.1", port }, (address) => {
+  console.log(`The admin is at http://127.0.0.1:${address.port}/`);
+}).on("error", (error) => {
+  console.error(`${error.message}. Set PORT to use another.`);
+  process.exit(1);
+});
+
+for (const signal of ["SIGINT", "SIGTERM"]) {
+  process.once(signal, () => void database.close().finally(() => process.exit(0)));
+}

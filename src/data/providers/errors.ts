@@ -1,0 +1,121 @@
+import type { FieldError } from "../../schema/model.js";
+import { nameToPath, pathToName, type Path } from "../../schema/path.js";
+import { getOwn } from "../../values/objects.js";
+
+export type FailureKind =
+  | "invalid"
+  | "conflict"
+  | "duplicate"
+  | "notFound"
+  | "unauthorized"
+  | "forbidden"
+  | "offline"
+  | "timeout"
+  | "server"
+  | "storageFull"
+  | "tooManyRows"
+  | "other";
+
+/** A complaint about one field, by `name` (`lines[0].qty`) or `path`. With neither, about the record. */
+export interface FieldProblem {
+  name?: string;
+  path?: Path;
+  message: string;
+}
+
+export interface ProviderErrorOptions {
+  /** The HTTP status, where there was one. */
+  status?: number;
+  /** The server's own words, which are shown to the user. */
+  detail?: string;
+  errors?: readonly FieldProblem[];
+  cause?: unknown;
+}
+
+function toFieldError(problem: FieldProblem): FieldError {
+  const path = problem.path ?? nameToPath(problem.name ?? "");
+  return { name: pathToName(path), path, message: problem.message };
+}
+
+/** A failed call. Its `kind` decides what the admin tells the user, and whether a read is retried. */
+export class ProviderError extends Error {
+  override name = "ProviderError";
+  readonly kind: FailureKind;
+  readonly status: number | undefined;
+  readonly detail: string | undefined;
+  readonly errors: readonly FieldError[];
+
+  constructor(kind: FailureKind, message: string, options: ProviderErrorOptions = {}) {
+    super(message, { cause: options.cause });
+    this.kind = kind;
+    this.status = options.status;
+    this.detail = options.detail;
+    this.errors = (options.errors ?? []).map(toFieldError);
+  }
+}
+
+/** The record was refused. Each of `errors` is shown on its field. */
+export class ValidationError extends ProviderError {
+  override name = "ValidationError";
+
+  constructor(errors: readonly FieldProblem[], options: Omit<ProviderErrorOptions, "errors"> = {}) {
+    const lines = errors
+      .map(toFieldError)
+      .map(({ name, message }) => (name === "" ? message : `${name}: ${message}`));
+    const reason = lines.join("; ") || options.detail;
+    super("invalid", reason ? `The record was refused. ${reason}` : "The record was refused.", {
+      ...options,
+      errors,
+    });
+  }
+}
+
+/** Someone else saved the record first. */
+export class ConflictError extends ProviderError {
+  override name = "ConflictError";
+
+  constructor(
+    message = "The record has changed since it was read.",
+    options?: ProviderErrorOptions,
+  ) {
+    super("conflict", message, options);
+  }
+}
+
+export function notFound(resource: string, id: unknown): ProviderError {
+  const message = `"${resource}" has no record with the id ${JSON.stringify(id)}.`;
+  return new ProviderError("notFound", message);
+}
+
+export function kindOfStatus(status: number): FailureKind {
+  if (status === 400 || status === 422) return "invalid";
+  if (status === 401) return "unauthorized";
+  if (status === 403) return "forbidden";
+  if (status === 404 || status === 410) return "notFound";
+  if (status === 408) return "timeout";
+  if (status === 409 || status === 412) return "conflict";
+  if (status === 507) return "storageFull";
+  return status >= 500 || status === 429 ? "server" : "other";
+}
+
+// What fetch says, in Chromium, Firefox, Safari and Node, when no answer came.
+const networkFailure = /failed to fetch|networkerror|load failed|fetch failed/i;
+
+/** Reads whatever a provider threw: our own errors, anything with an HTTP `status`, or fetch's. */
+export function toProviderError(thrown: unknown): ProviderError {
+  if (thrown instanceof ProviderError) return thrown;
+  const message = thrown instanceof Error ? thrown.message : String(thrown);
+  const status = getOwn(thrown, "status");
+  if (typeof status === "number" && status >= 400) {
+    const options = { status, detail: message, cause: thrown };
+    return new ProviderError(kindOfStatus(status), message, options);
+  }
+  if (thrown instanceof TypeError && networkFailure.test(message)) {
+    return new ProviderError("offline", message, { cause: thrown });
+  }
+  return new ProviderError("other", message, { detail: message, cause: thrown });
+}
+
+export function hasFailedWith(thrown: unknown, kind: FailureKind): boolean {
+  return toProviderError(thrown).kind === kind;
+}

@@ -1,0 +1,61 @@
+import type { Path } from "../../schema/path.js";
+import { getOwn, isList, isPlainObject, setOwn } from "../../values/objects.js";
+import { isSameValue, keysOf } from "./isSameValue.js";
+import { isId, type DataRecord } from "./provider.js";
+
+/** A place that two people changed to different values. `undefined` stands for a removal. */
+export interface Clash {
+  path: Path;
+  mine: unknown;
+  theirs: unknown;
+}
+
+export type Side = "mine" | "theirs";
+
+type Choose = (clash: Clash) => Side;
+
+interface Versions<Value = unknown> {
+  base: Value;
+  mine: Value;
+  theirs: Value;
+}
+
+function at({ base, mine, theirs }: Versions, key: string | number): Versions {
+  return { base: getOwn(base, key), mine: getOwn(mine, key), theirs: getOwn(theirs, key) };
+}
+
+function mergeObjects(versions: Versions<object>, path: Path, choose: Choose): DataRecord {
+  const merged: DataRecord = {};
+  for (const key of keysOf(versions.theirs, versions.mine)) {
+    const value = mergeValues(at(versions, key), [...path, key], choose);
+    if (value !== undefined) setOwn(merged, key, value);
+  }
+  return merged;
+}
+
+/** Items can be paired up only when their ids show that nobody added, removed or moved one. */
+function hasSameItems(base: unknown[], other: unknown): boolean {
+  if (!isList(other) || other.length !== base.length) return false;
+  return base.every((item, index) => {
+    const id = getOwn(item, "id");
+    return isId(id) && id === getOwn(other[index], "id");
+  });
+}
+
+function mergeValues(versions: Versions, path: Path, choose: Choose): unknown {
+  const { base, mine, theirs } = versions;
+  if (isSameValue(base, mine) || isSameValue(mine, theirs)) return theirs;
+  if (isSameValue(base, theirs)) return mine;
+  if (isPlainObject(mine) && isPlainObject(theirs)) {
+    return mergeObjects({ base: isPlainObject(base) ? base : {}, mine, theirs }, path, choose);
+  }
+  if (isList(base) && hasSameItems(base, mine) && hasSameItems(base, theirs)) {
+    return base.map((_, index) => mergeValues(at(versions, index), [...path, index], choose));
+  }
+  return versions[choose({ path, mine, theirs })];
+}
+
+/** Joins two people's changes to one record. `choose` is asked about each clash. */
+export function mergeRecords(versions: Versions<DataRecord>, choose: Choose): DataRecord {
+  return mergeObjects(versions, [], choose);
+}

@@ -1,0 +1,71 @@
+import type { Model } from "../../schema/model.js";
+import type { Query } from "../query.js";
+
+export type Id = string | number;
+
+export type DataRecord = Record<string, unknown>;
+
+/** What the caller knows of a resource. `SchemaAdmin` fills it in; a provider may ignore it. */
+export interface CallOptions {
+  /** The key that identifies a record. @default "id" */
+  identifier?: string;
+  /** The key that changes with each save. */
+  versionField?: string;
+  /** The id of the record that a nested resource lives under. */
+  parentId?: Id;
+  /** Says how each column is compared and searched. */
+  model?: Model;
+  locale?: string;
+  timezone?: string;
+}
+
+export interface ReadOptions extends CallOptions {
+  /** Aborted once the answer is no longer wanted. */
+  signal?: AbortSignal;
+}
+
+export interface ListResult {
+  rows: DataRecord[];
+  /** How many records match, on all pages. */
+  total: number;
+  /** The server gave no count, so `total` is the least that there can be. */
+  isLowerBound?: boolean;
+}
+
+/** Where records live. An id that came from a URL is a string, even where the record's is a number. */
+export interface DataProvider {
+  /** A query without `perPage` asks for every match. */
+  list(resource: string, query: Query, options?: ReadOptions): Promise<ListResult>;
+  /** Rejects with a `ProviderError` of kind "notFound" when there is no such record. */
+  get(resource: string, id: Id, options?: ReadOptions): Promise<DataRecord>;
+  /** In any order. Ids that name no record are skipped. */
+  getMany?(resource: string, ids: readonly Id[], options?: ReadOptions): Promise<DataRecord[]>;
+  /** Resolves to the record as it was stored, with its id. */
+  create(resource: string, record: DataRecord, options?: CallOptions): Promise<DataRecord>;
+  /**
+   * Replaces `previous`, the very object that a read gave, with `record`: a key that only
+   * `previous` has is removed. Rejects with a `ConflictError` if the stored record is known to
+   * have changed since that read.
+   */
+  update(
+    resource: string,
+    id: Id,
+    record: DataRecord,
+    previous: DataRecord,
+    options?: CallOptions,
+  ): Promise<DataRecord>;
+  remove(resource: string, id: Id, options?: CallOptions): Promise<void>;
+  /**
+   * Providers whose identities are equal in content stand for the same data, and `SchemaAdmin`
+   * keeps the first. So one that holds its data itself may be made anew on each render.
+   */
+  readonly identity?: unknown;
+}
+
+export function isId(value: unknown): value is Id {
+  return typeof value === "number" || (typeof value === "string" && value !== "");
+}
+
+export function identifierOf(options: CallOptions | undefined): string {
+  return options?.identifier ?? "id";
+}

@@ -1,0 +1,12 @@
+import { runQuery } from "../engine/runQuery.js";
+import type { Query } from "../query.js";
+import type { CallOptions, DataRecord, ListResult } from "./provider.js";
+
+export function queryRecords(
+  rows: readonly DataRecord[],
+  query: Query,
+  options: CallOptions = {},
+): ListResult {
+  const { model, locale, timezone } = options;
+  return runQuery(rows, query, { schema: model, locale, timezone });
+}

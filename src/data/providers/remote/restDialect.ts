@@ -1,0 +1,105 @@
+import type { Filter, Sort } from "../../query.js";
+import { queryToParams } from "../../queryUrl.js";
+import type { Params } from "../http/client.js";
+import { isPrimitive, type Dialect } from "./listRemote.js";
+
+/** The names of a list's parameters. `false` says that the server has no such parameter. */
+export interface ParamNames {
+  /** The page's number, from `firstPage`. @default "_page" */
+  page?: string;
+  /** @default 1 */
+  firstPage?: number;
+  /** The number of rows to skip. When it is named, it is sent in place of `page`. */
+  offset?: string;
+  /** @default "_limit" */
+  perPage?: string;
+  /** Column keys, joined by commas. @default "_sort" */
+  sort?: string | false;
+  /** `asc` or `desc` for each key. With `false`, a descending key gets a minus sign. @default "_order" */
+  order?: string | false;
+  /** @default "q" */
+  search?: string | false;
+}
+
+function pageParams(names: ParamNames, page: number, size: number): Params {
+  const { offset, firstPage = 1, perPage = "_limit" } = names;
+  const place: Params =
+    offset === undefined
+      ? [[names.page ?? "_page", String(page - 1 + firstPage)]]
+      : [[offset, String((page - 1) * size)]];
+  return [...place, [perPage, String(size)]];
+}
+
+export function sortParams(names: ParamNames, sorts: readonly Sort[]): Params | undefined {
+  const { sort = "_sort", order = "_order" } = names;
+  if (sort === false || sorts.some(({ columnKey }) => columnKey.includes(","))) return undefined;
+  if (order === false) {
+    const signed = sorts.map(({ columnKey, ascending }) =>
+      ascending ? columnKey : `-${columnKey}`,
+    );
+    return [[sort, signed.join(",")]];
+  }
+  return [
+    [sort, sorts.map(({ columnKey }) => columnKey).join(",")],
+    [order, sorts.map(({ ascending }) => (ascending ? "asc" : "desc")).join(",")],
+  ];
+}
+
+/** One parameter for each bound that a range has. */
+export function boundParams(
+  range: { min?: number | string; max?: number | string },
+  write: (side: "gte" | "lte", bound: string) => Params[number],
+): Params {
+  return [
+    ...(range.min === undefined ? [] : [write("gte", String(range.min))]),
+    ...(range.max === undefined ? [] : [write("lte", String(range.max))]),
+  ];
+}
+
+/** The regular expression that matches what the user typed, and nothing else. */
+export function literalPattern(text: string): string {
+  return text.replaceAll(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+}
+
+/** json-server's filters. It has none for emptiness. */
+function jsonServerFilter(key: string, filter: Filter): Params | undefined {
+  switch (filter.op) {
+    case "contains":
+      return [[`${key}_like`, literalPattern(filter.value)]];
+    case "range":
+      return boundParams(filter, (side, bound) => [`${key}_${side}`, bound]);
+    case "anyOf":
+      if (!filter.values.every(isPrimitive)) return undefined;
+      return filter.values.map((value) => [key, String(value)]);
+    case "is":
+      return [[key, String(filter.value)]];
+    case "empty":
+      return undefined;
+  }
+}
+
+/** How a REST API spells each part of a query. */
+export interface Words extends Omit<Dialect<Params>, "open"> {
+  page: (page: number, size: number) => Params;
+  /** A filter on a field that holds a list looks at its items. */
+  filtersLists: boolean;
+}
+
+export function namedWords(names: ParamNames): Words {
+  const { search = "q" } = names;
+  return {
+    page: (page, size) => pageParams(names, page, size),
+    sort: (sort) => sortParams(names, sort),
+    search: (text) => (search === false ? undefined : [[search, text]]),
+    filter: jsonServerFilter,
+    filtersLists: false,
+  };
+}
+
+export const ownWords: Words = {
+  page: (page, perPage) => [...queryToParams({ page, perPage })],
+  sort: (sort) => [...queryToParams({ sort })],
+  search: (search) => [...queryToParams({ search })],
+  filter: (key, filter) => [...queryToParams({ filters: { [key]: filter } })],
+  filtersLists: true,
+};

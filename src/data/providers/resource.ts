@@ -1,0 +1,25 @@
+import type { CompileOptions, SchemaSource } from "../../schema/model.js";
+
+export const allActions = ["list", "show", "create", "edit", "delete"] as const;
+
+export type Action = (typeof allActions)[number];
+
+/** What a kind of record looks like, and what can be done with it. */
+export interface ResourceDefinition extends CompileOptions {
+  /** The name that the provider and the URL know it by. */
+  name: string;
+  /** The records as they are read. */
+  schema: SchemaSource;
+  /** @default `schema`, without `id` and the read-only fields */
+  createSchema?: SchemaSource;
+  /** @default `schema` */
+  updateSchema?: SchemaSource;
+  /** The key that identifies a record. @default "id" */
+  identifier?: string;
+  /** The key that changes with each save. Forms leave it out; the local providers count it up. */
+  versionField?: string;
+  /** The operations that exist. @default all */
+  actions?: readonly Action[];
+  /** For records that live under another: that resource's name. They are listed on its records. */
+  parent?: string;
+}
