@@ -1,5 +1,6 @@
 import { setOwn } from "../values/objects.js";
 import type { Filter, Query, Sort } from "./query.js";
+import { fromLooseJson, toLooseJson } from "./records/looseJson.js";
 
 // Version 1 of the URL form, which is what a URL with no `queryVersion` holds:
 //   page=2&perPage=25&search=oslo&sort=name&sort=-age
@@ -7,20 +8,6 @@ import type { Filter, Query, Sort } from "./query.js";
 
 const filterParam = /^(contains|min|max|anyOf|is|empty)\.(.*)$/s;
 const plainParams = new Set(["page", "perPage", "search", "sort", "queryVersion"]);
-
-function readValue(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
-}
-
-/** JSON, but text goes without quotes unless it would then be read as something else. */
-function writeValue(value: unknown): string {
-  const plain = value instanceof Date ? value.toJSON() : (value ?? null);
-  return typeof plain === "string" && readValue(plain) === plain ? plain : JSON.stringify(plain);
-}
 
 function writeSort({ columnKey, ascending }: Sort): string {
   if (!ascending) return `-${columnKey}`;
@@ -33,10 +20,10 @@ function readSort(text: string): Sort {
 
 function writeFilter(params: URLSearchParams, key: string, filter: Filter): void {
   if (filter.op === "range") {
-    if (filter.min !== undefined) params.append(`min.${key}`, writeValue(filter.min));
-    if (filter.max !== undefined) params.append(`max.${key}`, writeValue(filter.max));
+    if (filter.min !== undefined) params.append(`min.${key}`, toLooseJson(filter.min));
+    if (filter.max !== undefined) params.append(`max.${key}`, toLooseJson(filter.max));
   } else if (filter.op === "anyOf") {
-    for (const value of filter.values) params.append(`anyOf.${key}`, writeValue(value));
+    for (const value of filter.values) params.append(`anyOf.${key}`, toLooseJson(value));
   } else {
     params.append(`${filter.op}.${key}`, String(filter.value));
   }
@@ -44,7 +31,7 @@ function writeFilter(params: URLSearchParams, key: string, filter: Filter): void
 
 function readFilter(op: string, text: string, before: Filter | undefined): Filter | undefined {
   if (op === "contains") return text === "" ? undefined : { op, value: text };
-  const value = readValue(text);
+  const value = fromLooseJson(text);
   if (op === "anyOf") {
     return { op, values: [...(before?.op === "anyOf" ? before.values : []), value] };
   }

@@ -1,9 +1,10 @@
 import { isEqual, isList } from "../../values/objects.js";
+import { fold } from "../../values/text.js";
 import type { Filter, Query } from "../query.js";
 import type { QueryColumn } from "./column.js";
 import type { Matches } from "./rowList.js";
 import { isEmptyValue, type SortKey } from "./sortKey.js";
-import { foldText, type ValueTest } from "./textMatcher.js";
+import type { ValueTest } from "./textMatcher.js";
 
 type RowTest = (row: unknown) => boolean;
 
@@ -44,7 +45,7 @@ function anyOfTest(values: readonly unknown[]): ValueTest | undefined {
 function filterTest(filter: Filter, column: QueryColumn): ValueTest | undefined {
   switch (filter.op) {
     case "contains": {
-      const needle = foldText(filter.value.trim());
+      const needle = fold(filter.value.trim());
       return needle === "" ? undefined : (column.matcher(needle) ?? (() => false));
     }
     case "range":
@@ -83,7 +84,7 @@ export function filterRows(
     const column = columns.column(key);
     return rowTest(column, filterTest(filter, column));
   });
-  const needle = foldText(search.trim());
+  const needle = fold(search.trim());
   if (needle !== "") tests.push(searchTest(needle, columns.searched));
   if (tests.length === 0) return undefined;
 

@@ -1,8 +1,13 @@
+import { compile } from "../../schema/compile.js";
+import { kindContext } from "../../schema/kinds/context.js";
 import type { SchemaSource } from "../../schema/model.js";
 import type { Query } from "../query.js";
+import { leavesOf } from "../records/leaves.js";
 import { plainColumn } from "./column.js";
+import { fieldColumn } from "./fieldColumn.js";
 import { filterRows, type QueryColumns } from "./filterRows.js";
 import { sortRows } from "./rowList.js";
+import { schemaColumn } from "./schemaColumn.js";
 
 export interface RunQueryOptions {
   /** Decides how each field is compared and searched. Without it, each value's own type does. */
@@ -19,14 +24,24 @@ function plainColumns(rows: readonly object[], query: Query): QueryColumns {
   return { column: plainColumn, searched: Array.from(keys, plainColumn) };
 }
 
+function schemaColumns(schema: SchemaSource, locale: string, timezone: string): QueryColumns {
+  const { root } = compile(schema);
+  const context = kindContext({ locale, timezone });
+  return {
+    column: (key) => schemaColumn(root, key, context),
+    searched: leavesOf(root).map((leaf) => fieldColumn(leaf, context)),
+  };
+}
+
 /** Filters, sorts and pages rows. Without `perPage`, it gives every matching row. */
 export function runQuery<Row extends object>(
   rows: readonly Row[],
   query: Query,
   options: RunQueryOptions = {},
 ): { rows: Row[]; total: number } {
-  const { locale = "en-US" } = options;
-  const columns = plainColumns(rows, query);
+  const { schema, locale = "en-US", timezone = "UTC" } = options;
+  const columns =
+    schema === undefined ? plainColumns(rows, query) : schemaColumns(schema, locale, timezone);
   const steps = (query.sort ?? []).map(({ columnKey, ascending }) => ({
     column: columns.column(columnKey),
     ascending,

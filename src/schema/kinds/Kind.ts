@@ -34,6 +34,10 @@ export interface Kind {
   bounds?: { name: string; accepts: (bound: unknown) => boolean };
   /** How values are ordered. "text" goes by what `format` shows. */
   order: "text" | "number" | "instant" | "boolean";
+  /** What is ordered in place of the value, or of what `format` shows. */
+  sortValue?: (value: unknown) => unknown;
+  /** Set when a search looks at the stored text: it puts what was typed into that form. */
+  searchText?: (typed: string) => string;
   filter: "contains" | "numberRange" | "dateRange" | "anyOf" | "is" | "empty";
   /** The JSON Schema keywords to which a field config of this type lowers. */
   schema: (hints: Hints) => Record<string, unknown>;

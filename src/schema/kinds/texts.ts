@@ -84,6 +84,9 @@ export const masked: Kind = { ...hero, needs: ["mask"] };
 export const phone: Kind = {
   ...text,
   schema: () => ({ type: "string", pattern: "^\\+[1-9][0-9]{1,14}$" }),
+  // Formatting a number takes its numbering plan, which is too slow to do for every row.
+  sortValue: (value) => value,
+  searchText: (typed) => compactCode(typed).replace(/[()]/g, ""),
   async check(value, _node, { messages }) {
     if (typeof value !== "string") return;
     const isValid = /^\+\d+$/.test(value) && (await loadPhones()).isValid(value);

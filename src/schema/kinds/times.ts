@@ -105,6 +105,7 @@ export const time: Kind = {
   valueType: "string",
   bounds: { name: 'a time such as "09:30"', accepts: (bound) => isTime(String(bound)) },
   order: "instant",
+  sortValue: (value) => `1970-01-02T${plainText(value)}`,
   filter: "contains",
   schema: () => ({
     type: "string",

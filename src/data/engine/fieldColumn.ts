@@ -1,0 +1,92 @@
+import type { KindContext } from "../../schema/kinds/Kind.js";
+import { kinds } from "../../schema/kinds/kinds.js";
+import { momentBound, zoneOf } from "../../schema/kinds/times.js";
+import type { ScalarNode } from "../../schema/node.js";
+import { formatValue } from "../records/formatValue.js";
+import type { Leaf } from "../records/leaves.js";
+import { plainBoundKey, type QueryColumn } from "./column.js";
+import { dayMatcher, momentMatcher, remembering } from "./dateMatchers.js";
+import { numberMatcher } from "./numberMatcher.js";
+import { pathReader } from "./reader.js";
+import { isEmptyValue, plainSortKey, type SortKey } from "./sortKey.js";
+import { textMatcher, type ValueTest } from "./textMatcher.js";
+
+export interface FieldColumn extends QueryColumn {
+  /** A value as its cell shows it. */
+  format: (value: unknown) => string;
+}
+
+type Format = FieldColumn["format"];
+
+/** A column that goes by the text that it shows. */
+function textRules(format: Format): Omit<QueryColumn, "read"> {
+  return {
+    sortKey: (value) => (isEmptyValue(value) ? NaN : format(value) || NaN),
+    boundKey: String,
+    matcher(needle) {
+      const matches = textMatcher(needle);
+      return (value) => matches(format(value));
+    },
+  };
+}
+
+function scalarMatcher(
+  needle: string,
+  node: ScalarNode,
+  format: Format,
+  context: KindContext,
+): ValueTest | undefined {
+  const { order, filter, searchText } = kinds[node.type];
+  if (searchText) {
+    const stored = searchText(needle) || needle;
+    return (value) => typeof value === "string" && value.includes(stored);
+  }
+  if (order === "number") return numberMatcher(needle, format);
+  if (node.type === "datetime") {
+    return momentMatcher(needle, format, zoneOf(node, context.timezone), context.locale);
+  }
+  if (filter === "dateRange") return dayMatcher(needle, format);
+  const test = textRules(format).matcher(needle);
+  const hasFewValues = node.options !== undefined || order !== "text";
+  return test && hasFewValues ? remembering(test) : test;
+}
+
+function scalarRules(
+  node: ScalarNode,
+  format: Format,
+  context: KindContext,
+): Omit<QueryColumn, "read"> {
+  const { order, sortValue } = kinds[node.type];
+  const matcher: QueryColumn["matcher"] = (needle) => scalarMatcher(needle, node, format, context);
+  if (sortValue) {
+    const sortKey = (value: unknown): SortKey =>
+      isEmptyValue(value) ? NaN : plainSortKey(sortValue(value));
+    return { matcher, sortKey, boundKey: sortKey };
+  }
+  if (order === "text") return { ...textRules(format), matcher };
+  if (node.type !== "datetime") return { matcher, sortKey: plainSortKey, boundKey: plainBoundKey };
+  return {
+    matcher,
+    sortKey: plainSortKey,
+    boundKey(bound, edge) {
+      const moment = momentBound(bound, edge, zoneOf(node, context.timezone));
+      if (!moment) return plainSortKey(bound);
+      const isWholeDay = edge === "max" && !String(bound).includes(":");
+      return moment.getTime() + (isWholeDay ? 999 : 0);
+    },
+  };
+}
+
+/** A column that is compared and searched as its field's kind says. A secret reads as empty. */
+export function fieldColumn({ node, path, isSecret }: Leaf, context: KindContext): FieldColumn {
+  const read = isSecret ? () => undefined : pathReader(path);
+  const formatAny: Format = (value) => formatValue(node, value, context);
+  if (node.kind !== "scalar" || node.multiple) {
+    return { read, format: formatAny, ...textRules(formatAny) };
+  }
+  const isShownAsStored = kinds[node.type].format === kinds.text.format;
+  const format: Format = isShownAsStored
+    ? (value) => (typeof value === "string" ? value : formatAny(value))
+    : formatAny;
+  return { read, format, ...scalarRules(node, format, context) };
+}

@@ -1,0 +1,48 @@
+"use client";
+
+import { useMemo, useState, type ReactNode } from "react";
+import { validationMessages } from "../../i18n/en/validation.js";
+import { useLocale, useMessages, useTimezone, useTranslate } from "../../i18n/react/context.js";
+import { SchemaError } from "../../schema/SchemaError.js";
+import { SchemaErrorView } from "../SchemaErrorView.js";
+import { useModel } from "../useModel.js";
+import { ScopeContext, type SchemaTableScope } from "./schema/context.js";
+import { checkColumns } from "./schema/fieldsToShow.js";
+import { ModelTable } from "./schema/ModelTable.js";
+import type { SchemaTableProps } from "./schema/props.js";
+import { RemoteLabels } from "./schema/RemoteLabels.js";
+
+/** A table whose columns, formats, sorting and filters come from a schema. */
+export function SchemaTable<Row extends object>(props: SchemaTableProps<Row>): ReactNode {
+  const { optionSources, identifier = "id" } = props;
+  const { model, error } = useModel(props.schema, props);
+  const locale = useLocale(props.locale);
+  const timezone = useTimezone(props.timezone);
+  const messages = useMessages("validation", validationMessages);
+  const translate = useTranslate();
+  const context = useMemo(
+    () => ({ locale, timezone, messages, translate }),
+    [locale, timezone, messages, translate],
+  );
+  const [stores] = useState((): Pick<SchemaTableScope, "labels" | "drafts"> => ({
+    labels: new RemoteLabels(),
+    drafts: new Map(),
+  }));
+  const scope = useMemo(
+    () => model && { model, context, optionSources, ...stores },
+    [model, context, optionSources, stores],
+  );
+  if (error) return <SchemaErrorView error={error} />;
+
+  const ownKeys = [
+    ...Object.keys(props.cells ?? {}),
+    ...(typeof identifier === "string" ? [identifier] : []),
+  ];
+  const problems = checkColumns(model.root, props.columns ?? [], ownKeys);
+  if (problems.length > 0) return <SchemaErrorView error={new SchemaError(problems)} />;
+  return (
+    <ScopeContext value={scope}>
+      <ModelTable {...props} />
+    </ScopeContext>
+  );
+}

@@ -1,0 +1,39 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useTableMessages } from "../useTableMessages.js";
+import { Panel } from "../view/Panel.js";
+import type { PanelAnchor } from "../view/PanelButton.js";
+import type { ColumnLayout } from "./useColumnLayout.js";
+
+interface ColumnChooserProps extends PanelAnchor {
+  columns: ColumnLayout<never>;
+}
+
+export default function ColumnChooser(props: ColumnChooserProps): ReactNode {
+  const { columns, anchor, onClose } = props;
+  const messages = useTableMessages();
+  return (
+    <Panel anchor={anchor} onClose={onClose} label={messages.columns}>
+      {columns.all.map(({ key, label }) => {
+        const isShown = columns.shown.some((column) => column.key === key);
+        return (
+          <label key={key} className="ft-table-item">
+            <input
+              type="checkbox"
+              className="ft-table-checkbox"
+              checked={isShown}
+              disabled={isShown && columns.shown.length === 1}
+              onChange={() => columns.place({ key, hidden: isShown })}
+            />
+            {label}
+          </label>
+        );
+      })}
+      <hr className="ft-table-separator" />
+      <button type="button" className="ft-table-item" onClick={columns.reset}>
+        {messages.resetColumns}
+      </button>
+    </Panel>
+  );
+}

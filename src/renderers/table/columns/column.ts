@@ -1,0 +1,34 @@
+import type { ReactNode } from "react";
+import type { Reader } from "../../../data/engine/reader.js";
+import type { TotalKind } from "../../../data/engine/total.js";
+
+/** In right-to-left text the two swap: "left" is where lines start. */
+export type Side = "left" | "right";
+
+/** What users may change about a column. */
+export interface Placement {
+  key: string;
+  hidden?: boolean;
+  pin?: Side | null;
+  /** In pixels. With null or none, the content decides. */
+  width?: number | null;
+}
+
+export interface ColumnData {
+  key: string;
+  read: Reader;
+  total?: TotalKind;
+}
+
+export interface Column<Row> extends Placement, ColumnData {
+  heading: ReactNode;
+  /** The heading as plain text. */
+  label: string;
+  sortable: boolean;
+  align?: "start" | "center" | "end";
+  /** The cell as plain text. */
+  text: (row: Row) => string;
+  cell: (row: Row) => ReactNode;
+  /** Writes a total in the column's own unit. */
+  formatTotal?: (total: number) => string;
+}

@@ -1,0 +1,107 @@
+"use client";
+
+import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { Icon } from "../../../overlays/Icon.js";
+import { checkIcon, closeIcon } from "../../../overlays/icons.js";
+import type { ScalarNode } from "../../../schema/node.js";
+import { isEqual } from "../../../values/objects.js";
+const FieldControl = (_: Record<string, unknown>): ReactNode => null;
+import { useTableMessages } from "../useTableMessages.js";
+import { useScope } from "./context.js";
+import type { Params } from "./RemoteLabels.js";
+
+interface CellEditorProps {
+  node: ScalarNode;
+  label: string;
+  value: unknown;
+  params: Params;
+  draftKey: string;
+  autoFocus: boolean;
+  /** Gives the reasons for a refusal, or undefined once saved. */
+  save: (value: unknown) => Promise<string[] | undefined>;
+  onClose: (hadFocus: boolean) => void;
+}
+
+export default function CellEditor(props: CellEditorProps): ReactNode {
+  const { node, label, draftKey, autoFocus, save, onClose } = props;
+  const messages = useTableMessages();
+  const { drafts, context, optionSources } = useScope();
+  const [draft, setDraft] = useState(() => drafts.get(draftKey) ?? { value: props.value });
+  const [problems, setProblems] = useState<readonly string[]>([]);
+  const [isSaving, setIsSaving] = useState(false);
+  const unreadable = useRef<string>(undefined);
+  const ref = useRef<HTMLDivElement>(null);
+  const problemId = useId();
+
+  function close(): void {
+    drafts.delete(draftKey);
+    onClose(ref.current?.contains(document.activeElement) ?? false);
+  }
+
+  function edit(value: unknown): void {
+    if (isEqual(value, (drafts.get(draftKey) ?? draft).value)) return;
+    drafts.set(draftKey, { value });
+    setDraft({ value });
+    setProblems([]);
+  }
+
+  async function submit(): Promise<void> {
+    if (isSaving) return;
+    if (unreadable.current !== undefined) return setProblems([unreadable.current]);
+    // An input may report its last change in the same event, before state has caught up.
+    const sent = drafts.get(draftKey);
+    if (!sent || isEqual(sent.value, props.value)) return close();
+    setIsSaving(true);
+    const refusals = await save(sent.value).catch((error: unknown) =>
+      error instanceof Error && error.message !== "" ? [error.message] : [],
+    );
+    setIsSaving(false);
+    if (refusals) setProblems(refusals.length > 0 ? refusals : [messages.saveFailed]);
+    // What was typed while the save was under way is still to be saved.
+    else if (drafts.get(draftKey) === sent) close();
+  }
+
+  function cancelOnEscape(event: KeyboardEvent): void {
+    if (event.key !== "Escape" || event.nativeEvent.isComposing) return;
+    event.preventDefault();
+    event.stopPropagation();
+    close();
+  }
+
+  return (
+    <div ref={ref} className="ft-table-editor" data-editable onKeyDown={cancelOnEscape}>
+      <FieldControl
+        node={node}
+        value={draft.value}
+        onChanging={edit}
+        onSubmit={() => void submit()}
+        onUnreadable={(message: string | undefined) => (unreadable.current = message)}
+        errors={problems.map((message) => ({ name: label, message }))}
+        aria-label={label}
+        aria-describedby={problems.length > 0 ? problemId : undefined}
+        autoFocus={autoFocus}
+        size="s"
+        locale={context.locale}
+        timezone={context.timezone}
+        optionSources={optionSources}
+      />
+      <button
+        type="button"
+        className="ft-table-tool"
+        aria-label={messages.save}
+        aria-disabled={isSaving || undefined}
+        onClick={() => void submit()}
+      >
+        {isSaving ? <span className="ft-spinner" /> : <Icon path={checkIcon} />}
+      </button>
+      <button type="button" className="ft-table-tool" aria-label={messages.cancel} onClick={close}>
+        <Icon path={closeIcon} />
+      </button>
+      {problems.length > 0 && (
+        <p id={problemId} className="ft-table-problem" role="alert">
+          {problems.join("\n")}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,103 @@
+"use client";
+
+import { lazy, Suspense, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { Icon } from "../../../overlays/Icon.js";
+import { evaluate, type Scope } from "../../../schema/expressions/evaluate.js";
+import { isTrue } from "../../../schema/expressions/operators.js";
+import { getOwn } from "../../../values/objects.js";
+import { pencilIcon } from "../icons.js";
+import type { RowId } from "../rowIds.js";
+import { useTableMessages } from "../useTableMessages.js";
+import { useScope } from "./context.js";
+import type { TableField } from "./fieldsToShow.js";
+import type { SchemaTableProps } from "./props.js";
+import { paramsOf } from "./useValueLabels.js";
+
+const CellEditor = lazy(() => import("./CellEditor.js"));
+
+export interface EditedCell<Row> {
+  field: TableField;
+  row: Row;
+  id: RowId;
+  onSave: NonNullable<SchemaTableProps<Row>["onCellEdit"]>;
+}
+
+interface EditableCellProps<Row> extends EditedCell<Row> {
+  rowName: string;
+  children: ReactNode;
+}
+
+/** Whether a form would let the user change this value in this row. */
+function isOpen({ leaf }: TableField, row: unknown, zone: string): boolean {
+  let scope: Scope = { value: row, parent: undefined };
+  for (const { key, node } of leaf?.fields ?? []) {
+    const { computed, readOnlyWhen, visibleWhen } = node.hints;
+    if (node.readOnly || computed !== undefined) return false;
+    if (readOnlyWhen !== undefined && isTrue(evaluate(readOnlyWhen, scope, zone))) return false;
+    if (visibleWhen !== undefined && !isTrue(evaluate(visibleWhen, scope, zone))) return false;
+    scope = { value: getOwn(scope.value, key), parent: scope };
+  }
+  return true;
+}
+
+/** Up and down go to the same column's button in the nearest row that has one. */
+function moveByArrow(event: KeyboardEvent<HTMLElement>): void {
+  const cell = event.currentTarget.closest("td");
+  if (!cell || (event.key !== "ArrowDown" && event.key !== "ArrowUp")) return;
+  const selector = `:scope > tr > td:nth-child(${cell.cellIndex + 1}) > .ft-table-editable > button`;
+  const buttons = [...(cell.closest("tbody")?.querySelectorAll<HTMLElement>(selector) ?? [])];
+  event.preventDefault();
+  buttons[buttons.indexOf(event.currentTarget) + (event.key === "ArrowUp" ? -1 : 1)]?.focus();
+}
+
+export function EditableCell<Row extends object>(props: EditableCellProps<Row>): ReactNode {
+  const { rowName, children, ...cell } = props;
+  const { field, row, id } = cell;
+  const messages = useTableMessages();
+  const scope = useScope();
+  const { drafts, context } = scope;
+  const draftKey = JSON.stringify([id, field.key]);
+  const [mode, setMode] = useState<"showing" | "editing" | "resumed">(
+    drafts.has(draftKey) ? "resumed" : "showing",
+  );
+  const returnsFocus = useRef(false);
+  if (!field.scalar || !isOpen(field, row, context.timezone)) return children;
+
+  const shown = (
+    <div className="ft-table-editable" data-editable onDoubleClick={() => setMode("editing")}>
+      <span className="ft-table-editable-value">{children}</span>
+      <button
+        type="button"
+        className="ft-table-tool"
+        aria-label={messages.editCell(field.label, rowName)}
+        ref={(button) => {
+          if (!button || !returnsFocus.current) return;
+          returnsFocus.current = false;
+          button.focus();
+        }}
+        onClick={() => setMode("editing")}
+        onKeyDown={moveByArrow}
+      >
+        <Icon path={pencilIcon} />
+      </button>
+    </div>
+  );
+  if (mode === "showing") return shown;
+  return (
+    <Suspense fallback={shown}>
+      <CellEditor
+        label={field.label}
+        value={field.read(row)}
+        params={paramsOf(field, row)}
+        save={async (value) => (await import("./saveCell.js")).saveCell(cell, value, scope)}
+        node={field.scalar}
+        draftKey={draftKey}
+        autoFocus={mode === "editing"}
+        onClose={(hadFocus) => {
+          returnsFocus.current = hadFocus;
+          setMode("showing");
+        }}
+      />
+    </Suspense>
+  );
+}

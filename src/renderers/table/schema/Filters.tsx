@@ -1,0 +1,108 @@
+"use client";
+
+import { lazy, useRef, type ReactNode } from "react";
+import type { Filter, Query } from "../../../data/query.js";
+import { Icon } from "../../../overlays/Icon.js";
+import { closeIcon } from "../../../overlays/icons.js";
+import { filterIcon } from "../icons.js";
+import { useTableMessages } from "../useTableMessages.js";
+import { PanelButton, type PanelAnchor } from "../view/PanelButton.js";
+import { useScope } from "./context.js";
+import { describeFilter } from "./describeFilter.js";
+import { fieldNamed, type TableField } from "./fieldsToShow.js";
+import { useValueLabels } from "./useValueLabels.js";
+
+const FilterEditor = lazy(() => import("./FilterEditor.js"));
+
+export type FilterMap = NonNullable<Query["filters"]>;
+
+interface FiltersProps {
+  fields: readonly TableField[];
+  filters: FilterMap;
+  canAdd: boolean;
+  onChange: (filters: FilterMap) => void;
+}
+
+interface ChipProps {
+  field: TableField;
+  filter: Filter;
+  panel: (anchor: PanelAnchor) => ReactNode;
+  onRemove: () => void;
+}
+
+function Chip({ field, filter, panel, onRemove }: ChipProps): ReactNode {
+  const messages = useTableMessages();
+  const { context } = useScope();
+  const labels = useValueLabels(field, filter.op === "anyOf" ? filter.values : []);
+  const text = describeFilter(field, filter, labels, messages, context);
+  return (
+    <div className="ft-table-chip">
+      <PanelButton className="ft-table-text-button" title={text} panel={panel}>
+        {text}
+      </PanelButton>
+      <button
+        type="button"
+        className="ft-table-tool"
+        aria-label={messages.removeFilter(text)}
+        onClick={onRemove}
+      >
+        <Icon path={closeIcon} />
+      </button>
+    </div>
+  );
+}
+
+/** The button that adds a filter, and a chip for each one in force. */
+export function Filters({ fields, filters, canAdd, onChange }: FiltersProps): ReactNode {
+  const messages = useTableMessages();
+  const { model, context } = useScope();
+  const addRef = useRef<HTMLButtonElement>(null);
+  const entries = Object.entries(filters);
+  const offered = fields.filter(({ leaf }) => leaf !== undefined);
+
+  const editor = (choices: readonly TableField[]) => (anchor: PanelAnchor) => (
+    <FilterEditor
+      {...anchor}
+      fields={choices}
+      filters={filters}
+      onApply={(key, filter) => onChange({ ...filters, [key]: filter })}
+    />
+  );
+
+  function keep(kept: typeof entries): void {
+    addRef.current?.focus();
+    onChange(Object.fromEntries(kept));
+  }
+
+  // A URL may filter by a field that is no column, and the user must still see it and be rid of it.
+  const fieldOf = (key: string): TableField =>
+    fields.find((field) => field.key === key) ?? fieldNamed(model.root, key, context);
+
+  return (
+    <>
+      {canAdd && offered.length > 0 && (
+        <PanelButton ref={addRef} className="ft-button" data-size="s" panel={editor(offered)}>
+          <Icon path={filterIcon} />
+          {messages.filter}
+        </PanelButton>
+      )}
+      {entries.map(([key, filter]) => {
+        const field = fieldOf(key);
+        return (
+          <Chip
+            key={key}
+            field={field}
+            filter={filter}
+            panel={editor([field])}
+            onRemove={() => keep(entries.filter(([other]) => other !== key))}
+          />
+        );
+      })}
+      {entries.length > 1 && (
+        <button type="button" className="ft-table-text-button" onClick={() => keep([])}>
+          {messages.clearFilters}
+        </button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,130 @@
+"use client";
+
+import { useEffect, useMemo, type ReactNode } from "react";
+import type { Query } from "../../../data/query.js";
+import { useColumnLayout } from "../columns/useColumnLayout.js";
+import { countPages, toCount } from "../pagination/pages.js";
+import { Pagination } from "../pagination/Pagination.js";
+import { RecordCount } from "../pagination/RecordCount.js";
+import { withSort } from "../sort.js";
+import { useControlled } from "../state/useControlled.js";
+import { useHandler } from "../state/useHandler.js";
+import { useRowIds } from "../state/useRowIds.js";
+import { useSteady } from "../state/useSteady.js";
+import { useTotals } from "../state/useTotals.js";
+import type { TableModel } from "../view/model.js";
+import { TableView } from "../view/TableView.js";
+import { useScope } from "./context.js";
+import { fieldsToShow } from "./fieldsToShow.js";
+import { Filters } from "./Filters.js";
+import type { SchemaTableProps } from "./props.js";
+import { SearchBox } from "./SearchBox.js";
+import { useQueryRows } from "./useQueryRows.js";
+import { useTableColumns } from "./useTableColumns.js";
+
+/** Up to this many rows are searched on each key. */
+const fewRows = 5000;
+
+/** `SchemaTable`, once its schema has compiled. */
+export function ModelTable<Row extends object>(given: SchemaTableProps<Row>): ReactNode {
+  const props = { ...given, identifier: given.identifier ?? "id" };
+  const { data, totalRecords, toolbar, searchable = true, filterable = true } = props;
+  const { model, context } = useScope();
+  const { root } = model;
+  const idOf = useRowIds(data, props.identifier);
+  const wanted = useSteady(props.columns ?? root.hints.columns);
+  const fields = useMemo(() => fieldsToShow(root, wanted, context), [root, wanted, context]);
+  const columns = useColumnLayout(useTableColumns(fields, props, idOf), props);
+  const columnKeys = columns.shown.map(({ key }) => key);
+
+  const [query, setQuery] = useControlled(
+    props.query,
+    props.defaultQuery ?? {},
+    props.onQueryChange,
+  );
+  const change = useHandler((part: Query) => setQuery({ ...query, page: 1, ...part }));
+  const { search = "", filters = {}, sort = [] } = query;
+  const isServer = totalRecords !== undefined;
+  const { matches, rows } = useQueryRows(data, isServer ? {} : query, columnKeys, root, context);
+
+  const total = totalRecords ?? rows.length;
+  const isSliced = !isServer && !props.virtual;
+  const perPage = toCount(query.perPage, 10);
+  const pages = countPages(total, perPage);
+  const wantedPage = toCount(query.page, 1);
+  const page = Math.min(wantedPage, pages);
+  // No rows at all may only mean that they have not arrived, and the page must outlast that.
+  const isCounted = total > 0 && !props.loading && !props.refreshing && !props.error;
+  const lastPage = isCounted && page < wantedPage ? page : undefined;
+  useEffect(() => {
+    if (lastPage !== undefined) change({ page: lastPage });
+  }, [lastPage, wantedPage, change]);
+
+  const matchKey = JSON.stringify([search, filters]);
+  const table: TableModel<Row> = {
+    props,
+    locale: context.locale,
+    columns,
+    idOf,
+    rows,
+    start: isSliced ? (page - 1) * perPage : 0,
+    end: isSliced ? page * perPage : rows.length,
+    skipped: isServer ? (page - 1) * perPage : 0,
+    total,
+    holdsAll: !isServer,
+    matchKey,
+    viewKey: JSON.stringify([matchKey, sort, page, perPage]),
+    totals: useTotals(props, fields, matches, !isServer || data.length === total),
+    sort,
+    onSort: (state, keepOthers) => change({ sort: withSort(sort, state, keepOthers) }),
+  };
+
+  const hasFilters = Object.keys(filters).length > 0;
+  const queryTools = (searchable || filterable || hasFilters) && (
+    <>
+      {searchable && (
+        <SearchBox
+          search={search}
+          isCostly={isServer || data.length > fewRows}
+          onSearch={(text) => change({ search: text })}
+        />
+      )}
+      <Filters
+        fields={fields}
+        filters={filters}
+        canAdd={filterable}
+        onChange={(next) => change({ filters: next })}
+      />
+    </>
+  );
+  const getRows = (): Row[] => rows.slice(0, rows.length);
+  const records = total === 0 && (props.loading || props.error) ? undefined : total;
+
+  return (
+    <TableView
+      table={table}
+      queryTools={queryTools}
+      tools={
+        typeof toolbar === "function" ? toolbar({ query, total, columnKeys, getRows }) : toolbar
+      }
+      onClearQuery={search || hasFilters ? () => change({ search: "", filters: {} }) : undefined}
+      footer={
+        isServer || isSliced ? (
+          <Pagination
+            page={page}
+            pages={pages}
+            perPage={perPage}
+            perPageOptions={props.perPageOptions}
+            records={records}
+            locale={context.locale}
+            onChange={(place) =>
+              change(place.record === perPage ? { page: place.page } : { perPage: place.record })
+            }
+          />
+        ) : (
+          <RecordCount records={records} />
+        )
+      }
+    />
+  );
+}

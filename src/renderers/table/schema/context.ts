@@ -1,0 +1,25 @@
+"use client";
+
+import { createContext, useContext } from "react";
+import type { KindContext } from "../../../schema/kinds/Kind.js";
+import type { Model } from "../../../schema/model.js";
+import type { OptionSource } from "../../../values/options.js";
+import type { RemoteLabels } from "./RemoteLabels.js";
+
+/** What cells, chips and editors need of their table. */
+export interface SchemaTableScope {
+  model: Model;
+  context: KindContext;
+  optionSources: Readonly<Record<string, OptionSource>> | undefined;
+  labels: RemoteLabels;
+  /** The edits in progress by cell, so that one outlives its row being scrolled or paged away. */
+  drafts: Map<string, { value: unknown }>;
+}
+
+export const ScopeContext = createContext<SchemaTableScope | undefined>(undefined);
+
+export function useScope(): SchemaTableScope {
+  const scope = useContext(ScopeContext);
+  if (!scope) throw new Error("A SchemaTable's cell was drawn outside its table.");
+  return scope;
+}

@@ -1,0 +1,125 @@
+import type { Filter } from "../../../data/query.js";
+import type { TableMessages } from "../../../i18n/en/table.js";
+import type { KindContext } from "../../../schema/kinds/Kind.js";
+import { kinds } from "../../../schema/kinds/kinds.js";
+import { momentBound, zoneOf } from "../../../schema/kinds/times.js";
+import { formatNumber } from "../../../values/numbers.js";
+import { dayOfBound } from "./describeFilter.js";
+import type { TableField } from "./fieldsToShow.js";
+
+/** Each is also the name of its message. */
+export type Condition =
+  | "contains"
+  | "between"
+  | "anyOf"
+  | "isYes"
+  | "isNo"
+  | "isEmpty"
+  | "isNotEmpty";
+
+/** A filter as it stands in the editor's controls. */
+export interface FilterDraft {
+  condition: Condition;
+  text: string;
+  min: string;
+  max: string;
+  values: readonly unknown[];
+}
+
+const conditionsByFilter = {
+  contains: ["contains"],
+  numberRange: ["between"],
+  dateRange: ["between"],
+  anyOf: ["anyOf"],
+  is: ["isYes", "isNo"],
+  empty: [],
+} as const;
+
+export function isDateField({ scalar }: TableField): boolean {
+  return scalar !== undefined && kinds[scalar.type].filter === "dateRange";
+}
+
+/** `hasSource` says that the field's options can be loaded. With no options at all, text is typed. */
+export function conditionsOf({ scalar }: TableField, hasSource: boolean): Condition[] {
+  let filter = scalar ? kinds[scalar.type].filter : "contains";
+  if (filter === "anyOf" && !scalar?.options && !hasSource) filter = "contains";
+  return [...conditionsByFilter[filter], "isEmpty", "isNotEmpty"];
+}
+
+export function toDraft(
+  field: TableField,
+  filter: Filter | undefined,
+  usual: Condition,
+  { locale, timezone }: KindContext,
+): FilterDraft {
+  const blank: FilterDraft = { condition: usual, text: "", min: "", max: "", values: [] };
+  function write(bound: number | string | undefined): string {
+    if (bound === undefined) return "";
+    if (typeof bound === "number") return formatNumber(bound, locale, { grouping: false });
+    return dayOfBound(bound, field, timezone) ?? bound.slice(0, 10);
+  }
+
+  switch (filter?.op) {
+    case undefined:
+      return blank;
+    case "contains":
+      return { ...blank, condition: "contains", text: filter.value };
+    case "range":
+      return { ...blank, condition: "between", min: write(filter.min), max: write(filter.max) };
+    case "anyOf":
+      return { ...blank, condition: "anyOf", values: filter.values };
+    case "is":
+      return { ...blank, condition: filter.value ? "isYes" : "isNo" };
+    case "empty":
+      return { ...blank, condition: filter.value ? "isEmpty" : "isNotEmpty" };
+  }
+}
+
+type Reading = { bound?: number | string; problem?: string };
+
+function readBound(
+  text: string,
+  edge: "min" | "max",
+  field: TableField,
+  context: KindContext,
+): Reading {
+  const { scalar } = field;
+  if (text.trim() === "" || !scalar) return {};
+  if (!isDateField(field)) {
+    const parsed = kinds.number.parse(text, scalar, context);
+    return parsed.ok ? { bound: Number(parsed.value) } : { problem: parsed.message };
+  }
+  const moment = momentBound(text, edge, zoneOf(scalar, context.timezone));
+  if (!moment) return { problem: context.messages.date };
+  if (scalar.type !== "datetime") return { bound: text };
+  // A server does not know the user's zone, so the day's ends are sent as instants.
+  return { bound: new Date(moment.getTime() + (edge === "max" ? 999 : 0)).toISOString() };
+}
+
+/** The filter, or what is wrong with the draft. */
+export function fromDraft(
+  draft: FilterDraft,
+  field: TableField,
+  messages: TableMessages,
+  context: KindContext,
+): Filter | string {
+  const { condition, values } = draft;
+  if (condition === "isYes" || condition === "isNo")
+    return { op: "is", value: condition === "isYes" };
+  if (condition === "anyOf")
+    return values.length > 0 ? { op: "anyOf", values } : messages.filterIncomplete;
+  if (condition === "contains") {
+    const value = draft.text.trim();
+    return value === "" ? messages.filterIncomplete : { op: "contains", value };
+  }
+  if (condition !== "between") return { op: "empty", value: condition === "isEmpty" };
+
+  const { bound: min, problem: minProblem } = readBound(draft.min, "min", field, context);
+  const { bound: max, problem: maxProblem } = readBound(draft.max, "max", field, context);
+  const problem = minProblem ?? maxProblem;
+  if (problem !== undefined) return problem;
+  if (min === undefined)
+    return max === undefined ? messages.filterIncomplete : { op: "range", max };
+  if (max === undefined) return { op: "range", min };
+  return min > max ? messages.rangeReversed : { op: "range", min, max };
+}

@@ -1,0 +1,35 @@
+import { withComputed } from "../../../data/records/withComputed.js";
+import { withValue } from "../../../data/records/withValue.js";
+import type { FieldError } from "../../../schema/model.js";
+import { startsWith } from "../../../schema/path.js";
+import { labelLeaves, leafNamed } from "../../../data/records/leaves.js";
+import type { SchemaTableScope } from "./context.js";
+import type { EditedCell } from "./EditableCell.js";
+
+/** Validates an edit and hands it on. It gives the reasons for a refusal, or undefined once saved. */
+export async function saveCell<Row extends object>(
+  { field, row, id, onSave }: EditedCell<Row>,
+  value: unknown,
+  { model, context }: SchemaTableScope,
+): Promise<string[] | undefined> {
+  const path = field.leaf?.path ?? [field.key];
+  const next = withComputed(model.root, withValue(row, path, value), context.timezone);
+  const options = { ...context, messages: { validation: context.messages } };
+
+  function explain({ name = "", message }: { name?: string; message: string }): string {
+    const other = leafNamed(model.root, name);
+    if (!other || startsWith(other.path, path)) return message;
+    return `${labelLeaves([other], context.translate).join("")}: ${message}`;
+  }
+
+  // What was already wrong with the row's other fields can't be mended from this cell.
+  const known = await model.validate(row, options);
+  const isCaused = (error: FieldError): boolean =>
+    startsWith(error.path, path) ||
+    !known.some(({ name, message }) => name === error.name && message === error.message);
+  const errors = (await model.validate(next, options)).filter(isCaused);
+  if (errors.length > 0) return errors.map(explain);
+
+  const result = await onSave({ row, id, columnKey: field.key, value, next });
+  return result && result.ok === false ? result.errors.map(explain) : undefined;
+}

@@ -1,0 +1,40 @@
+"use client";
+
+import { useMemo } from "react";
+import type { QueryColumn } from "../../../data/engine/column.js";
+import { filterRows } from "../../../data/engine/filterRows.js";
+import { sortRows, type Matches, type RowList } from "../../../data/engine/rowList.js";
+import { schemaColumn } from "../../../data/engine/schemaColumn.js";
+import type { Query } from "../../../data/query.js";
+import type { KindContext } from "../../../schema/kinds/Kind.js";
+import type { Node } from "../../../schema/node.js";
+import { useSteady } from "../state/useSteady.js";
+
+/** Filters and sorts, each only when its own part of the query has changed. */
+export function useQueryRows<Row>(
+  data: readonly Row[],
+  query: Query,
+  shownKeys: readonly string[],
+  root: Node,
+  context: KindContext,
+): { matches: Matches; rows: RowList<Row> } {
+  const { search } = query;
+  const filters = useSteady(query.filters);
+  const sort = useSteady(query.sort ?? []);
+  const searchedKeys = useSteady(search ? shownKeys.toSorted() : []);
+
+  const matches = useMemo(() => {
+    const column = (key: string): QueryColumn => schemaColumn(root, key, context);
+    return filterRows(data, { search, filters }, { column, searched: searchedKeys.map(column) });
+  }, [data, search, filters, searchedKeys, root, context]);
+
+  const rows = useMemo(() => {
+    const steps = sort.map(({ columnKey, ascending }) => ({
+      column: schemaColumn(root, columnKey, context),
+      ascending,
+    }));
+    return sortRows(data, matches, steps, context.locale);
+  }, [data, matches, sort, root, context]);
+
+  return { matches, rows };
+}

@@ -1,0 +1,66 @@
+"use client";
+
+import { useMemo, type ReactNode } from "react";
+import { kinds } from "../../../schema/kinds/kinds.js";
+import type { Column } from "../columns/column.js";
+import type { RowId } from "../rowIds.js";
+import { useHandler } from "../state/useHandler.js";
+import { useSteady } from "../state/useSteady.js";
+import { drawCell } from "./drawCell.js";
+import { EditableCell } from "./EditableCell.js";
+import type { TableField } from "./fieldsToShow.js";
+import type { CellEdit, SchemaTableProps } from "./props.js";
+
+function roundAverage(value: number): number {
+  return Number(Math.abs(value) < 1 ? value.toPrecision(2) : value.toFixed(2));
+}
+
+/** How each field is drawn. */
+export function useTableColumns<Row extends object>(
+  fields: readonly TableField[],
+  props: SchemaTableProps<Row>,
+  idOf: (row: Row) => RowId,
+): Column<Row>[] {
+  const { cells, identifier = "id" } = props;
+  const save = useHandler((edit: CellEdit<Row>) => props.onCellEdit?.(edit));
+  // A row's id names it to the app, so it is edited only when asked for.
+  const usual = fields.map(({ key }) => key).filter((key) => key !== identifier);
+  const editable = useSteady(props.onCellEdit ? (props.editable ?? usual) : []);
+
+  return useMemo(() => {
+    const nameOf = (row: Row): string =>
+      fields[0]?.format(fields[0].read(row)) || String(idOf(row));
+
+    return fields.map((field): Column<Row> => {
+      const { key, label, read, format, scalar, pin, width, hidden, total } = field;
+      const custom = cells && Object.hasOwn(cells, key) ? cells[key] : undefined;
+      const text = (row: Row): string => format(read(row));
+      const draw = (row: Row): ReactNode =>
+        custom ? custom({ value: read(row), row, text: text(row) }) : drawCell(field, row);
+      const drawEditable = (row: Row): ReactNode => (
+        <EditableCell field={field} row={row} id={idOf(row)} rowName={nameOf(row)} onSave={save}>
+          {draw(row)}
+        </EditableCell>
+      );
+      const isNumber = scalar !== undefined && kinds[scalar.type].order === "number";
+      const isEditable =
+        editable.includes(key) && scalar && scalar.type !== "hidden" && !scalar.constant;
+
+      return {
+        key,
+        label,
+        read,
+        text,
+        pin,
+        width,
+        hidden,
+        total,
+        heading: label,
+        sortable: field.sortable ?? (field.leaf !== undefined || key === identifier),
+        align: isNumber ? "end" : undefined,
+        cell: isEditable ? drawEditable : draw,
+        formatTotal: (value) => format(total === "average" ? roundAverage(value) : value),
+      };
+    });
+  }, [fields, cells, editable, identifier, idOf, save]);
+}

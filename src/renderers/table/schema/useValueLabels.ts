@@ -1,0 +1,52 @@
+"use client";
+
+import { useEffect, useState } from "react";
+import { getOwn } from "../../../values/objects.js";
+import { useHandler } from "../state/useHandler.js";
+import { useSteady } from "../state/useSteady.js";
+import { useScope } from "./context.js";
+import type { TableField } from "./fieldsToShow.js";
+import { sourceName, type Params } from "./RemoteLabels.js";
+import { nameToPath, valueAt } from "../../../schema/path.js";
+
+/** The values of the siblings that a field's options depend on. */
+export function paramsOf({ leaf }: TableField, row: unknown): Params {
+  const holder = valueAt(row, leaf?.path.slice(0, -1) ?? []);
+  const names = leaf?.node.hints.dependsOn ?? [];
+  return Object.fromEntries(
+    names.map((name) => [name, getOwn(holder, name) ?? valueAt(holder, nameToPath(name))]),
+  );
+}
+
+/** Each value's label. One from an option source shows as the value until it has arrived. */
+export function useValueLabels(
+  field: TableField,
+  values: readonly unknown[],
+  row?: unknown,
+): string[] {
+  const { optionSources, labels } = useScope();
+  const name = field.scalar && sourceName(field.scalar);
+  const source = name === undefined ? undefined : optionSources?.[name];
+  const request = useSteady({
+    name,
+    values,
+    params: paramsOf(field, row),
+    isReady: Boolean(source),
+  });
+  const [answer, setAnswer] = useState<{ request: unknown; found: (string | undefined)[] }>();
+
+  const lookUp = useHandler(async (asked: typeof request) => {
+    if (!source || name === undefined) return [];
+    return Promise.all(asked.values.map((value) => labels.find(source, name, asked.params, value)));
+  });
+  useEffect(() => {
+    let isCurrent = request.isReady;
+    void lookUp(request).then((found) => isCurrent && setAnswer({ request, found }));
+    return () => {
+      isCurrent = false;
+    };
+  }, [request, lookUp]);
+
+  const found = answer?.request === request ? answer.found : [];
+  return values.map((value, index) => found[index] ?? field.format(value));
+}

@@ -1,0 +1,100 @@
+"use client";
+
+import { useLayoutEffect, useRef, useState, type ReactNode } from "react";
+import { useHandler } from "../state/useHandler.js";
+import type { RowRenderer } from "./useRowRenderer.js";
+import { virtualWindow, type Geometry } from "./virtualWindow.js";
+import { watchSize } from "./watchSize.js";
+
+interface VirtualBodyProps {
+  count: number;
+  renderRows: RowRenderer;
+}
+
+type Measures = Omit<Geometry, "count">;
+
+const guess: Measures = { rowHeight: 40, viewport: 640, extras: new Map() };
+
+const scrollerOf = (body: Element | null): Element | null | undefined =>
+  body?.closest(".ft-table-scroller");
+
+/** The height of each drawn row, with its details. */
+function rowHeights(body: HTMLTableSectionElement): number[] {
+  const heights: number[] = [];
+  for (const row of body.rows) {
+    const height = parseFloat(getComputedStyle(row).height) || 0;
+    if (row.matches(".ft-table-row")) heights.push(height);
+    if (row.matches(".ft-table-details")) heights.push((heights.pop() ?? 0) + height);
+  }
+  return heights;
+}
+
+function remeasure(before: Measures, heights: number[], start: number, viewport: number): Measures {
+  const lowest = Math.min(...heights);
+  if (!(lowest > 0 && lowest < Infinity)) return before;
+  const rowHeight = before === guess ? lowest : Math.min(lowest, before.rowHeight);
+  const extras = new Map(before.extras);
+  let isChanged =
+    before === guess || rowHeight < before.rowHeight - 0.5 || viewport !== before.viewport;
+  heights.forEach((height, offset) => {
+    const extra = height - rowHeight;
+    if (Math.abs(extra - (extras.get(start + offset) ?? 0)) < 1) return;
+    extras.set(start + offset, extra);
+    isChanged = true;
+  });
+  return isChanged ? { rowHeight, extras, viewport } : before;
+}
+
+/** Columns take their widths from the rows in view, and would twitch as those change. */
+function holdColumnWidths(scroller: Element): void {
+  const cells = [...(scroller.querySelector("tr")?.cells ?? [])];
+  const widths = cells.map((cell) => cell.offsetWidth);
+  const isScrolling = scroller.scrollWidth > scroller.clientWidth;
+  cells.forEach((cell, index) => {
+    // A table that fits must stay free to take room from one column for another.
+    cell.style.setProperty(isScrolling ? "--ft-held-min" : "--ft-held", `${widths[index]}px`);
+  });
+}
+
+function Spacer({ height }: { height: number }): ReactNode {
+  return height > 0 && <tr aria-hidden="true" style={{ height }} />;
+}
+
+export function VirtualBody({ count, renderRows }: VirtualBodyProps): ReactNode {
+  const bodyRef = useRef<HTMLTableSectionElement>(null);
+  const [scrollTop, setScrollTop] = useState(0);
+  const [measures, setMeasures] = useState(guess);
+  const { start, end, before, after } = virtualWindow(scrollTop, { ...measures, count });
+
+  const measure = useHandler(() => {
+    const body = bodyRef.current;
+    const scroller = scrollerOf(body);
+    if (!body || !scroller) return;
+    setMeasures(remeasure(measures, rowHeights(body), start, scroller.clientHeight));
+  });
+  useLayoutEffect(measure, [measure, start, end, renderRows]);
+
+  useLayoutEffect(() => {
+    const body = bodyRef.current;
+    const scroller = scrollerOf(body);
+    if (!body || !scroller) return undefined;
+    const follow = (): void => {
+      holdColumnWidths(scroller);
+      setScrollTop(scroller.scrollTop);
+    };
+    scroller.addEventListener("scroll", follow, { passive: true });
+    const stop = watchSize([scroller, body], measure);
+    return () => {
+      scroller.removeEventListener("scroll", follow);
+      stop();
+    };
+  }, [measure]);
+
+  return (
+    <tbody ref={bodyRef} className="ft-table-body">
+      <Spacer height={before} />
+      {renderRows(start, end)}
+      <Spacer height={after} />
+    </tbody>
+  );
+}
