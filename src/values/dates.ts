@@ -45,3 +45,10 @@ export function formatTime(text: string, locale: string): string {
   const time = new Date(`1970-01-01T${text.slice(0, 8)}Z`);
   return utcFormat(locale, { timeStyle: time.getUTCSeconds() ? "medium" : "short" }).format(time);
 }
+
+/** A wall clock's reading as milliseconds, counted as if it were in UTC. */
+export function readClock(date: string, time: string): number | undefined {
+  if (!isDate(date) || !isTime(time)) return undefined;
+  const milliseconds = Number(time.slice(9, 12).padEnd(3, "0"));
+  return Date.parse(`${date}T${time.slice(0, 8)}Z`) + milliseconds;
+}

@@ -41,3 +41,11 @@ export function toLatinDigits(text: string): string {
 export function compactCode(text: string): string {
   return toLatinDigits(text).replace(/[\s\p{Pd}\p{Cf}]/gu, "");
 }
+
+/** Any value as text: a Date in RFC 3339, an object or an array as JSON. */
+export function plainText(value: unknown): string {
+  if (value instanceof Date) return value.toJSON() ?? "";
+  if (typeof value === "string") return value;
+  if (typeof value === "number" || typeof value === "bigint") return String(value);
+  return JSON.stringify(value) ?? "";
+}

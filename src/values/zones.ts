@@ -1,7 +1,7 @@
 import { cached } from "./cache.js";
 
-// A zone is an IANA name or an offset such as "+07:00". Only Intl is asked about zones: its answers
-// don't depend on the machine's own.
+// A zone is an IANA name or an offset such as "+07:00". Offsets here come from Intl, whose
+// answers don't depend on the machine's own zone.
 
 const offsetFormats = new Map<string, Intl.DateTimeFormat>();
 

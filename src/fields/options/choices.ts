@@ -1,6 +1,6 @@
 import { getOwn, isEqual } from "../../values/objects.js";
 import type { Option, Options } from "../../values/options.js";
-import { fold } from "../../values/text.js";
+import { fold, plainText } from "../../values/text.js";
 
 /** An option in a flat list, with a key that no other in the list has. */
 export interface Choice extends Option {
@@ -47,11 +47,8 @@ export function findChoice(
 }
 
 function describe(value: unknown): string {
-  if (value instanceof Date) return value.toJSON() ?? String(value);
   const name = getOwn(value, "label") ?? getOwn(value, "name");
-  if (typeof name === "string") return name;
-  const needsJson = typeof value === "object" || value === "";
-  return needsJson ? JSON.stringify(value) : String(value);
+  return typeof name === "string" ? name : plainText(value) || '""';
 }
 
 /** An entry for a value that is among no options, so that it is shown and kept. */

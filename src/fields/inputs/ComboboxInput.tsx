@@ -1,0 +1,97 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { inputMessages } from "../../i18n/en/input.js";
+import { useMessages } from "../../i18n/react/context.js";
+import { Icon } from "../../overlays/Icon.js";
+import { closeIcon } from "../../overlays/icons.js";
+import { isEqual } from "../../values/objects.js";
+import { findChoice, strayChoice, type Choice } from "../options/choices.js";
+import { useSameContent } from "../options/useSameContent.js";
+import { useSavedChoices } from "../options/useSavedChoices.js";
+import { Field } from "../textfield/Field.js";
+import type { SlotProps } from "../textfield/props.js";
+import { useSearchBox } from "./choice/useSearchBox.js";
+import type { SourceOptions } from "./props.js";
+import type { SelectInputProps } from "./SelectInput.js";
+import { frameOf } from "./state/frame.js";
+import { useSingleChoice } from "./state/useSingleChoice.js";
+
+export interface ComboboxInputProps extends SelectInputProps, SourceOptions, SlotProps {}
+
+/** One choice from a list that is searched by typing. Searching alone changes no value. */
+export function ComboboxInput(props: ComboboxInputProps): ReactNode {
+  const messages = useMessages("input", inputMessages);
+  const state = useSingleChoice("ComboboxInput", props);
+  const { entry, store, listed } = state;
+  const params = useSameContent(props.params ?? {});
+  const isUnlisted = !listed && !state.isEmpty && !entry.problem;
+  const saved = useSavedChoices(props.source, params, isUnlisted ? [entry.value] : []);
+  const unlisted =
+    isUnlisted && (findChoice(saved.choices, entry.value) ?? strayChoice(entry.value));
+  const selected = unlisted || listed;
+  const isLocked = Boolean(props.isReadOnly || props.disabled);
+
+  function isSelected(choice: Choice): boolean {
+    return listed ? choice.key === listed.key : isUnlisted && isEqual(choice.value, entry.value);
+  }
+
+  function pick(choice: Choice | undefined): void {
+    if (choice) saved.remember(choice);
+    store.choose(state.entryOf(choice));
+  }
+
+  function leave(text: string, match: Choice | undefined): void {
+    if (text === (selected?.label ?? "") && !entry.problem) return;
+    if (match || !text.trim()) pick(text.trim() ? match : undefined);
+    else store.choose({ value: null, draft: { text }, problem: messages.notAnOption });
+  }
+
+  const { query, inputProps, opener } = useSearchBox({
+    choices: unlisted ? [unlisted, ...state.choices] : state.choices,
+    source: props.source,
+    params,
+    control: state.control,
+    isLocked,
+    isSelected,
+    onPick: pick,
+    onLeave: leave,
+    focus: store.handle.focus,
+  });
+  const canClear = selected && query === undefined && !isLocked && !props.isRequired;
+
+  return (
+    <Field
+      {...frameOf(props, state.look)}
+      {...inputProps}
+      ref={store.attach}
+      value={query ?? entry.draft?.text ?? selected?.label ?? ""}
+      placeholder={props.placeholder ?? props.emptyLabel ?? messages.emptyOption}
+      onFocus={(event) => {
+        // Typing starts a new search, rather than adding to the label.
+        event.target.select();
+        props.onFocus?.(event);
+      }}
+      addOnEnd={
+        <>
+          {canClear && (
+            <button
+              type="button"
+              className="ft-control-button"
+              tabIndex={-1}
+              aria-label={messages.clear}
+              onMouseDown={(event) => event.preventDefault()}
+              onClick={() => pick(undefined)}
+            >
+              <Icon path={closeIcon} />
+            </button>
+          )}
+          {opener}
+          {props.addOnEnd}
+        </>
+      }
+    />
+  );
+}
+
+ComboboxInput.isFormInput = true;

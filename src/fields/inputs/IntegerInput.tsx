@@ -1,0 +1,28 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { inputMessages } from "../../i18n/en/input.js";
+import { useLocale, useMessages } from "../../i18n/react/context.js";
+import { Numeric } from "../textfield/Numeric.js";
+import type { NumberInputProps } from "./NumberInput.js";
+import type { Entry } from "./state/InputStore.js";
+import { numberRules } from "./state/numberRules.js";
+import { useTextState } from "./state/useTextState.js";
+
+/** A whole number. A fraction is refused, never rounded. */
+export function IntegerInput(props: NumberInputProps): ReactNode {
+  const messages = useMessages("input", inputMessages);
+  const rules = numberRules("IntegerInput", useLocale(props.locale), messages);
+
+  function read(text: string): Entry<number> {
+    const entry = rules.read(text);
+    if (entry.value == null || Number.isSafeInteger(entry.value)) return entry;
+    const problem = Number.isInteger(entry.value) ? messages.tooManyDigits : messages.notWhole;
+    return { value: null, problem };
+  }
+
+  const { field } = useTextState(props, { ...rules, read });
+  return <Numeric autoComplete="off" data-number {...field} />;
+}
+
+IntegerInput.isFormInput = true;

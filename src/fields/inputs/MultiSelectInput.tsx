@@ -1,0 +1,98 @@
+"use client";
+
+import { useId, type ReactNode } from "react";
+import { inputMessages } from "../../i18n/en/input.js";
+import { useMessages } from "../../i18n/react/context.js";
+import { Icon } from "../../overlays/Icon.js";
+import { closeIcon } from "../../overlays/icons.js";
+import { findChoice, strayChoice, type Choice } from "../options/choices.js";
+import { useSameContent } from "../options/useSameContent.js";
+import { useSavedChoices } from "../options/useSavedChoices.js";
+import { useSearchBox } from "./choice/useSearchBox.js";
+import type { ChoiceInputProps, SourceOptions } from "./props.js";
+import { outerProps } from "./state/outerProps.js";
+import { useMultipleChoice } from "./state/useMultipleChoice.js";
+
+export interface MultiSelectInputProps extends ChoiceInputProps<readonly unknown[]>, SourceOptions {
+  /** Shown while nothing is chosen. @default "Select…" */
+  emptyLabel?: string;
+}
+
+/** Any number of choices from a list that is searched by typing, held as an array. */
+export function MultiSelectInput(props: MultiSelectInputProps): ReactNode {
+  const messages = useMessages("input", inputMessages);
+  const state = useMultipleChoice("MultiSelectInput", props);
+  const { choices, values, store, isSelected } = state;
+  const params = useSameContent(props.params ?? {});
+  const saved = useSavedChoices(props.source, params, values);
+  const chosen = values.map((value, index) => {
+    return (
+      findChoice(choices, value) ?? findChoice(saved.choices, value) ?? strayChoice(value, index)
+    );
+  });
+  const isLocked = Boolean(props.isReadOnly || props.disabled);
+  const id = useId();
+
+  function toggle(choice: Choice): void {
+    saved.remember(choice);
+    state.toggle(choice);
+  }
+
+  const { query, inputProps, opener } = useSearchBox({
+    choices,
+    source: props.source,
+    params,
+    control: state.control,
+    isLocked,
+    multiple: true,
+    isSelected,
+    onPick: toggle,
+    onLeave: (_text, match) => match && !isSelected(match) && toggle(match),
+    focus: store.handle.focus,
+  });
+  const describers = [props["aria-describedby"], ...chosen.map((_, index) => `${id}-${index}`)];
+  const emptyLabel = props.placeholder ?? props.emptyLabel ?? messages.emptyOption;
+
+  return (
+    <div {...outerProps("ft-control ft-multiselect", props, state.look)} data-end-slot>
+      <div className="ft-chips">
+        {chosen.map((choice, index) => (
+          <span key={index} className="ft-chip">
+            <span id={`${id}-${index}`}>{choice.label}</span>
+            {!isLocked && (
+              <button
+                type="button"
+                className="ft-control-button"
+                aria-label={messages.remove(choice.label)}
+                onMouseDown={(event) => event.preventDefault()}
+                onClick={() => {
+                  store.handle.focus();
+                  state.toggle(choice);
+                }}
+              >
+                <Icon path={closeIcon} />
+              </button>
+            )}
+          </span>
+        ))}
+        <input
+          {...inputProps}
+          ref={store.attach}
+          className="ft-input"
+          value={query ?? ""}
+          placeholder={chosen.length > 0 ? undefined : emptyLabel}
+          aria-describedby={describers.join(" ").trim() || undefined}
+          onKeyDown={(event) => {
+            const last = chosen.at(-1);
+            // A held key that has just emptied the search must not go on to the choices.
+            if (event.key === "Backspace" && !event.repeat && !query && last) state.toggle(last);
+            inputProps.onKeyDown?.(event);
+          }}
+        />
+      </div>
+      {opener}
+    </div>
+  );
+}
+
+MultiSelectInput.isFormInput = true;

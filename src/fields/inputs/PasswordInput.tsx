@@ -1,0 +1,15 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Password } from "../textfield/Password.js";
+import type { TextInputProps } from "./props.js";
+import { stringRules } from "./state/stringRules.js";
+import { useTextState } from "./state/useTextState.js";
+
+/** A secret, with a button that reveals it. */
+export function PasswordInput(props: TextInputProps): ReactNode {
+  const { field } = useTextState(props, stringRules("PasswordInput", props));
+  return <Password {...field} />;
+}
+
+PasswordInput.isFormInput = true;

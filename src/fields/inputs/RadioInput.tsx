@@ -1,0 +1,50 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { inputMessages } from "../../i18n/en/input.js";
+import { useMessages } from "../../i18n/react/context.js";
+import { strayChoice } from "../options/choices.js";
+import { ChoiceGroup } from "./choice/ChoiceGroup.js";
+import type { ChoiceInputProps } from "./props.js";
+import { outerProps } from "./state/outerProps.js";
+import { useSingleChoice } from "./state/useSingleChoice.js";
+
+export type RadioInputProps = ChoiceInputProps<unknown>;
+
+/** One choice from radio buttons. Unless it is required, a button clears it. */
+export function RadioInput(props: RadioInputProps): ReactNode {
+  const messages = useMessages("input", inputMessages);
+  const state = useSingleChoice("RadioInput", props);
+  const { choices, listed, store } = state;
+  const stray = listed || state.isEmpty ? undefined : strayChoice(state.entry.value);
+  const selected = listed ?? stray;
+  const canClear = selected && !props.isRequired && !props.isReadOnly && !props.disabled;
+  return (
+    <ChoiceGroup
+      type="radio"
+      choices={stray ? [...choices, stray] : choices}
+      isSelected={(choice) => choice === selected}
+      onToggle={(choice) => store.choose(state.entryOf(choice))}
+      isReadOnly={props.isReadOnly}
+      outer={outerProps("ft-choices", props, state.look)}
+      control={state.control}
+      attach={store.attach}
+    >
+      {canClear && (
+        <button
+          type="button"
+          className="ft-choices-clear"
+          onClick={({ currentTarget }) => {
+            // This button is about to go, and would take the focus with it.
+            currentTarget.parentElement?.querySelector("input")?.focus();
+            store.choose(state.entryOf(undefined));
+          }}
+        >
+          {messages.clear}
+        </button>
+      )}
+    </ChoiceGroup>
+  );
+}
+
+RadioInput.isFormInput = true;

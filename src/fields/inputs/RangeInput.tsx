@@ -1,0 +1,69 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { useLocale } from "../../i18n/react/context.js";
+import { formatNumber } from "../../values/numbers.js";
+import type { InputProps, LocaleOption } from "./props.js";
+import { finiteRules } from "./state/numberRules.js";
+import { outerProps } from "./state/outerProps.js";
+import { useInputState } from "./state/useInputState.js";
+
+export interface RangeInputProps extends InputProps<number>, LocaleOption {
+  /** @default 1 */
+  min?: number;
+  /** @default 60 */
+  max?: number;
+  /** @default 1 */
+  step?: number;
+  /** Without a `step`, gives one of a seventh of itself. */
+  smoothnessIndex?: number;
+  /** Where the thumb rests while there is no value. @default a third of the way along */
+  defaultValue?: number;
+}
+
+function thirdOfTheWay(min: number, max: number, step: number): number {
+  const steps = Math.round((max - min) / 3 / step);
+  return Number((min + steps * step).toPrecision(15));
+}
+
+/** A number on a slider, with the number beside it. */
+export function RangeInput(props: RangeInputProps): ReactNode {
+  const { min = 1, max = 60, smoothnessIndex = 7, step = smoothnessIndex / 7 } = props;
+  const locale = useLocale(props.locale);
+  const { entry, store, control, look } = useInputState(props, finiteRules("RangeInput"));
+  const { placeholder, "aria-required": _notForSliders, ...attributes } = control;
+  const isEmpty = entry.value == null;
+  const shown = entry.value ?? props.defaultValue ?? thirdOfTheWay(min, max, step);
+  const text = (isEmpty && placeholder) || formatNumber(shown, locale);
+  const { attach } = store;
+  return (
+    <div {...outerProps("ft-range", props, look)} data-empty={isEmpty || undefined}>
+      <input
+        {...attributes}
+        ref={attach}
+        type="range"
+        className="ft-slider"
+        min={min}
+        max={max}
+        step={step}
+        value={shown}
+        aria-readonly={props.isReadOnly || undefined}
+        onChange={({ target }) => store.edit({ value: Number(target.value) })}
+        onPointerUp={() => {
+          // A press on the resting thumb moves nothing, yet chooses its number.
+          if (store.entry.value == null && !props.disabled) store.edit({ value: shown });
+          store.finish();
+        }}
+        onKeyUp={(event) => {
+          store.finish();
+          props.onKeyUp?.(event);
+        }}
+      />
+      <span className="ft-range-value" aria-hidden>
+        {text}
+      </span>
+    </div>
+  );
+}
+
+RangeInput.isFormInput = true;

@@ -1,0 +1,153 @@
+"use client";
+
+import { useState, type InputHTMLAttributes, type KeyboardEvent, type ReactNode } from "react";
+import { inputMessages } from "../../../i18n/en/input.js";
+import { useMessages } from "../../../i18n/react/context.js";
+import { Dropdown } from "../../../overlays/Dropdown.js";
+import { Icon } from "../../../overlays/Icon.js";
+import { chevronDownIcon } from "../../../overlays/icons.js";
+import type { OptionSource } from "../../../values/options.js";
+import { isComposing } from "../../composition.js";
+import { exactChoice, type Choice } from "../../options/choices.js";
+import { OptionList } from "../../options/OptionList.js";
+import { useListbox } from "../../options/useListbox.js";
+import { useOptionSearch, type Params } from "../../options/useOptionSearch.js";
+import type { NativeProps } from "../props.js";
+
+interface SearchBoxOptions {
+  choices: Choice[];
+  source: OptionSource | undefined;
+  params: Params;
+  control: NativeProps;
+  isLocked: boolean;
+  /** The list stays open after a pick. */
+  multiple?: boolean;
+  isSelected: (choice: Choice) => boolean;
+  onPick: (choice: Choice) => void;
+  /** Called when typed text is left without a pick, with the option that it spells out, if any. */
+  onLeave: (text: string, match: Choice | undefined) => void;
+  focus: () => void;
+}
+
+interface SearchBox {
+  /** What is being typed, or undefined between searches. */
+  query: string | undefined;
+  inputProps: Omit<InputHTMLAttributes<HTMLInputElement>, "size">;
+  /** The button that opens the list, and the list while it is open. */
+  opener: ReactNode;
+}
+
+/** The ARIA combobox pattern: a text input that searches a list and keeps the focus. */
+export function useSearchBox(options: SearchBoxOptions): SearchBox {
+  const { control, isLocked, isSelected, multiple, params } = options;
+  const messages = useMessages("input", inputMessages);
+  const [query, setQuery] = useState<string>();
+  const [wantsList, setWantsList] = useState(false);
+  const isOpen = wantsList && !isLocked;
+  const search = query?.trim() ?? "";
+  const found = useOptionSearch(options.choices, options.source, { params, search, isOpen });
+  const listbox = useListbox(found, isOpen);
+
+  function open(fallback?: Choice): void {
+    setWantsList(true);
+    listbox.activate(found.choices.find(isSelected) ?? fallback);
+  }
+
+  function close(): void {
+    setWantsList(false);
+    setQuery(undefined);
+  }
+
+  function pick(choice: Choice): void {
+    setQuery(undefined);
+    setWantsList(Boolean(multiple));
+    listbox.activate(query ? undefined : choice);
+    options.onPick(choice);
+  }
+
+  function leave(): void {
+    close();
+    if (query !== undefined) options.onLeave(query, exactChoice(found.choices, query));
+  }
+
+  /** Returns whether Enter was the list's, in which case it submits nothing. */
+  function onEnter(): boolean {
+    const { choices, status } = found;
+    const only = choices.length === 1 ? choices[0] : undefined;
+    const choice = listbox.active ?? (search ? (exactChoice(choices, search) ?? only) : undefined);
+    if (choice) pick(choice);
+    else if (status === "failed") found.loadMore?.();
+    else if (search && (choices.length > 0 || status === "loading")) listbox.activate(choices[0]);
+    else leave();
+    return Boolean(choice ?? search) || status === "failed";
+  }
+
+  /** Returns whether the key was the list's. */
+  function onListKey(event: KeyboardEvent): boolean {
+    if (!isOpen) {
+      if (event.key === "ArrowDown") open(event.altKey ? undefined : found.choices[0]);
+      if (event.key === "ArrowUp") open(found.choices.at(-1));
+      return event.key === "ArrowDown" || event.key === "ArrowUp";
+    }
+    if (event.key === "Enter") return onEnter();
+    if (event.key === "Escape") close();
+    return event.key === "Escape" || listbox.navigate(event);
+  }
+
+  const inputProps: SearchBox["inputProps"] = {
+    ...control,
+    ...listbox.inputProps,
+    readOnly: isLocked,
+    onClick: () => isOpen || open(),
+    onChange({ target }) {
+      setQuery(target.value);
+      setWantsList(true);
+      listbox.activate(undefined);
+    },
+    onKeyDown(event) {
+      if (isLocked || isComposing(event) || !onListKey(event)) {
+        control.onKeyDown?.(event);
+        return;
+      }
+      // A form, a dialog or a table around the input must not act on the same key.
+      event.preventDefault();
+      event.stopPropagation();
+    },
+    onBlur(event) {
+      leave();
+      control.onBlur?.(event);
+    },
+  };
+
+  const opener = !isLocked && (
+    <>
+      <button
+        type="button"
+        className="ft-control-button"
+        tabIndex={-1}
+        aria-label={messages.showOptions}
+        aria-expanded={isOpen}
+        onMouseDown={(event) => event.preventDefault()}
+        onClick={() => {
+          options.focus();
+          if (isOpen) leave();
+          else open();
+        }}
+      >
+        <Icon path={chevronDownIcon} />
+      </button>
+      {isOpen && (
+        <Dropdown>
+          <OptionList
+            listbox={listbox}
+            label={messages.options}
+            multiple={multiple}
+            isSelected={isSelected}
+            onPick={pick}
+          />
+        </Dropdown>
+      )}
+    </>
+  );
+  return { query, inputProps, opener };
+}

@@ -1,0 +1,56 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { inputMessages } from "../../../i18n/en/input.js";
+import { useMessages } from "../../../i18n/react/context.js";
+import { Icon } from "../../../overlays/Icon.js";
+import { closeIcon } from "../../../overlays/icons.js";
+import { formatSize } from "../../../values/files.js";
+import { nameOf, type FileItem } from "./items.js";
+import { Thumbnail } from "./Thumbnail.js";
+
+interface FileRowProps {
+  item: FileItem;
+  locale: string;
+  isLocked: boolean;
+  onRemove: () => void;
+  onRetry: () => void;
+}
+
+export function FileRow({ item, locale, isLocked, onRemove, onRetry }: FileRowProps): ReactNode {
+  const messages = useMessages("input", inputMessages);
+  const { status, file, value, progress } = item;
+  const name = nameOf(item, messages);
+  return (
+    <li className="ft-file" data-status={status}>
+      <Thumbnail file={file} value={value} />
+      <span className="ft-file-text">
+        <bdi className="ft-file-name">{name}</bdi>
+        {status === "loading" && (
+          <progress
+            className="ft-progress"
+            value={progress}
+            aria-label={messages.uploadProgress(name)}
+          />
+        )}
+        {status === "failed" && <small role="alert">{messages.uploadFailed(name)}</small>}
+        {status === "done" && file && <small>{formatSize(file.size, locale)}</small>}
+      </span>
+      {status === "failed" && !isLocked && (
+        <button type="button" className="ft-button" data-size="s" onClick={onRetry}>
+          {messages.retry}
+        </button>
+      )}
+      {!isLocked && (
+        <button
+          type="button"
+          className="ft-control-button"
+          aria-label={messages.remove(name)}
+          onClick={onRemove}
+        >
+          <Icon path={closeIcon} />
+        </button>
+      )}
+    </li>
+  );
+}

@@ -1,0 +1,40 @@
+"use client";
+
+import { useCallback, useState, type ReactNode } from "react";
+import { Icon } from "../../../overlays/Icon.js";
+import type { FileItem } from "./items.js";
+
+const fileIcon = "M4 2h5l3 3v9H4zM9 2v3h3";
+
+/** A preview of an image that is at hand. A stored address is never fetched for one. */
+export function Thumbnail({ file, value }: Pick<FileItem, "file" | "value">): ReactNode {
+  const dataUrl = typeof value === "string" && value.startsWith("data:image/") ? value : undefined;
+  const image = file?.type.startsWith("image/") ? file : undefined;
+  const [broken, setBroken] = useState<unknown>();
+  const source = image ?? dataUrl;
+
+  const showFile = useCallback(
+    (element: HTMLImageElement) => {
+      if (!image || !("createObjectURL" in URL)) return undefined;
+      const url = URL.createObjectURL(image);
+      element.src = url;
+      return () => URL.revokeObjectURL(url);
+    },
+    [image],
+  );
+
+  return (
+    <span className="ft-thumbnail">
+      {source && source !== broken ? (
+        <img
+          ref={image && showFile}
+          src={image ? undefined : dataUrl}
+          alt=""
+          onError={() => setBroken(source)}
+        />
+      ) : (
+        <Icon path={fileIcon} />
+      )}
+    </span>
+  );
+}

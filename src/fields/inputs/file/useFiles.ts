@@ -1,0 +1,114 @@
+"use client";
+
+import { useEffect, useState } from "react";
+import { inputMessages } from "../../../i18n/en/input.js";
+import { useLocale, useMessages } from "../../../i18n/react/context.js";
+import { formatSize, isAccepted } from "../../../values/files.js";
+import { isList } from "../../../values/objects.js";
+import { useInputState, type InputState } from "../state/useInputState.js";
+import { entryOf, itemsOf, readDataUrl, type FileItem } from "./items.js";
+import { isMultiple, type FileInputProps, type Upload } from "./props.js";
+
+interface Files extends InputState<unknown, FileItem[]> {
+  items: FileItem[];
+  /** Why each file of the last pick was left out. */
+  refusals: string[];
+  add: (files: File[]) => void;
+  remove: (index: number) => void;
+  retry: (index: number) => void;
+}
+
+export function useFiles(props: FileInputProps): Files {
+  const messages = useMessages("input", inputMessages);
+  const locale = useLocale(props.locale);
+  const multiple = isMultiple(props);
+  const state = useInputState<unknown, FileItem[]>(props, {
+    name: "FileInput",
+    expects: multiple ? "an array" : "one file",
+    accepts: (value) => isList(value) === multiple,
+    isEmpty: (value) => value == null || value === "" || (isList(value) && value.length === 0),
+  });
+  const { store, entry } = state;
+  const [refusals, setRefusals] = useState<string[]>([]);
+  const [jobs] = useState(() => new Set<AbortController>());
+  const convert = props.upload ?? (props.as === "dataUrl" ? readDataUrl : undefined);
+
+  // A job ends with its file, whether the user removed that or the host gave a new value.
+  useEffect(() => {
+    for (const job of jobs) if (!store.entry.draft?.some((item) => item.job === job)) job.abort();
+  }, [entry, jobs, store]);
+  useEffect(() => () => jobs.forEach((job) => job.abort()), [jobs]);
+
+  function update(job: AbortController, change: Partial<FileItem>): void {
+    const items = itemsOf(store.entry);
+    const index = items.findIndex((item) => item.job === job && item.status === "loading");
+    const item = items[index];
+    if (!item) return;
+    const next = entryOf(items.with(index, { ...item, ...change }), multiple, messages);
+    if (change.status) store.settle(next);
+    else store.replace(next);
+  }
+
+  async function run(upload: Upload, file: File, job: AbortController): Promise<void> {
+    const onProgress = (progress: number): void => update(job, { progress });
+    jobs.add(job);
+    let outcome: Partial<FileItem>;
+    try {
+      outcome = { status: "done", value: await upload(file, { onProgress, signal: job.signal }) };
+    } catch {
+      outcome = { status: "failed" };
+    }
+    jobs.delete(job);
+    update(job, outcome);
+  }
+
+  function itemFor(file: File): FileItem {
+    if (!convert) return { status: "done", file, value: file };
+    return { status: "loading", file, job: new AbortController() };
+  }
+
+  function hold(items: FileItem[]): void {
+    store.choose(entryOf(items, multiple, messages));
+    for (const { status, file, job } of items) {
+      const isNew = status === "loading" && job && !jobs.has(job);
+      if (isNew && file && convert) void run(convert, file, job);
+    }
+  }
+
+  function refusalOf(file: File, count: number): string | undefined {
+    const { accept = "", maxSize = Infinity } = props;
+    const limit = multiple ? (props.maxFiles ?? Infinity) : 1;
+    if (!isAccepted(file, accept)) return messages.wrongFileType(file.name, accept);
+    if (file.size > maxSize) return messages.fileTooLarge(file.name, formatSize(maxSize, locale));
+    return count < limit ? undefined : messages.tooManyFiles(file.name, limit);
+  }
+
+  function add(files: File[]): void {
+    if (props.isReadOnly || props.disabled || files.length === 0) return;
+    const items = multiple ? [...itemsOf(store.entry)] : [];
+    const refused: string[] = [];
+    for (const file of files) {
+      const refusal = refusalOf(file, items.length);
+      if (refusal) refused.push(refusal);
+      else items.push(itemFor(file));
+    }
+    setRefusals(refused);
+    if (refused.length < files.length) hold(items);
+  }
+
+  return {
+    ...state,
+    items: itemsOf(entry),
+    refusals,
+    add,
+    remove(index) {
+      setRefusals([]);
+      hold(itemsOf(store.entry).toSpliced(index, 1));
+    },
+    retry(index) {
+      const items = itemsOf(store.entry);
+      const file = items[index]?.file;
+      if (file) hold(items.with(index, itemFor(file)));
+    },
+  };
+}

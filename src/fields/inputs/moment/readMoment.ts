@@ -1,0 +1,30 @@
+import type { InputMessages } from "../../../i18n/en/input.js";
+import { formatMoment, fromWallClock } from "../../../values/moments.js";
+import type { Entry } from "../state/InputStore.js";
+import { zoneName } from "./zoneChoices.js";
+
+export interface MomentContext {
+  zone: string;
+  locale: string;
+  messages: InputMessages;
+  min?: Date;
+  max?: Date;
+}
+
+/** Why a moment is out of range, or undefined if it is within. */
+export function rangeProblem(moment: Date, context: MomentContext): string | undefined {
+  const { zone, locale, messages, min, max } = context;
+  if (min && moment < min) return messages.tooEarly(formatMoment(min, zone, locale));
+  if (max && moment > max) return messages.tooLate(formatMoment(max, zone, locale));
+  return undefined;
+}
+
+/** The moment that a wall clock stands for. Of a repeated hour's two, the earlier one in range. */
+export function readMoment(text: string, context: MomentContext): Entry<Date> {
+  if (!text) return { value: null };
+  const moments = fromWallClock(text, context.zone);
+  const [first] = moments;
+  if (!first) return { value: null, problem: context.messages.skippedTime(zoneName(context.zone)) };
+  const value = moments.find((moment) => !rangeProblem(moment, context));
+  return value ? { value } : { value: null, problem: rangeProblem(first, context) };
+}

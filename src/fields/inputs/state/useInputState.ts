@@ -1,0 +1,75 @@
+"use client";
+
+import { useImperativeHandle, useLayoutEffect, useState, type KeyboardEvent } from "react";
+import { isComposing } from "../../composition.js";
+import type { DataAttributes } from "../../textfield/props.js";
+import { nativeNames, type InputProps, type NativeProps } from "../props.js";
+import { assertAccepted, InputStore, type Entry, type ValueRules } from "./InputStore.js";
+
+export interface InputState<Value, Draft> {
+  entry: Entry<Value, Draft>;
+  store: InputStore<Value, Draft>;
+  /** For the native control: attributes, ARIA state, and what blur and Enter do. */
+  control: NativeProps;
+  /** For the outermost element: what its look is drawn from. */
+  look: DataAttributes;
+}
+
+const nativeName = new RegExp(`^(aria-.*|data-.*|${nativeNames.join("|")})$`);
+
+function nativeProps(props: NativeProps): NativeProps {
+  return Object.fromEntries(
+    Object.entries(props).filter(([name, value]) => value !== undefined && nativeName.test(name)),
+  );
+}
+
+/** Enter finishes a line, unless it belongs to an IME or a handler has taken it. */
+export function isSubmitKey(event: KeyboardEvent): boolean {
+  const isLine = !/^(TEXTAREA|BUTTON)$/.test(
+    event.target instanceof Element ? event.target.tagName : "",
+  );
+  return event.key === "Enter" && isLine && !event.defaultPrevented && !isComposing(event);
+}
+
+/** The Input specification, for any kind of value. Every input is built on it. */
+export function useInputState<Value, Draft = never>(
+  props: InputProps<Value>,
+  rules: ValueRules<Value>,
+): InputState<Value, Draft> {
+  assertAccepted(rules, props.value, props.name);
+  const [entry, setEntry] = useState<Entry<Value, Draft>>({ value: props.value });
+  const [store] = useState(() => new InputStore(props, rules, setEntry));
+  useImperativeHandle(props.ref, () => store.handle, [store]);
+  useLayoutEffect(() => store.sync(props, rules));
+
+  const hasErrors = Boolean(props.errors?.length);
+  const isUnreadable = Boolean(entry.problem) && !entry.isBusy;
+  return {
+    entry,
+    store,
+    control: {
+      "aria-required": props.isRequired || undefined,
+      "aria-invalid": hasErrors || isUnreadable || undefined,
+      ...nativeProps(props),
+      onBlur(event) {
+        store.finish();
+        props.onBlur?.(event);
+      },
+      onKeyDown(event) {
+        // First, so that a host which acts on Enter has the finished value.
+        if (isSubmitKey(event)) store.finish();
+        props.onKeyDown?.(event);
+        if (!props.onSubmit || !isSubmitKey(event)) return;
+        event.preventDefault();
+        props.onSubmit();
+      },
+    },
+    look: {
+      "data-invalid": hasErrors || undefined,
+      "data-unreadable": isUnreadable || undefined,
+      "data-valid": (props.hasBeenValidated && !hasErrors && !entry.problem) || undefined,
+      "data-readonly": props.isReadOnly || undefined,
+      "data-required": props.isRequired || undefined,
+    },
+  };
+}

@@ -1,0 +1,15 @@
+"use client";
+
+import { useId, type AriaAttributes, type ReactNode } from "react";
+
+/** A word beside a control that its value can't be understood without, tied to the control. */
+export function useNote(
+  text: string | undefined,
+  control: AriaAttributes,
+): [note: ReactNode, describedBy: string | undefined] {
+  const id = useId();
+  const others = control["aria-describedby"];
+  if (!text) return [null, others];
+  const note = <bdi id={id}>{text}</bdi>;
+  return [note, others ? `${others} ${id}` : id];
+}

@@ -1,0 +1,86 @@
+"use client";
+
+import { useEffect, useEffectEvent, useRef, type KeyboardEvent } from "react";
+import { inputMessages } from "../../../i18n/en/input.js";
+import { useMessages } from "../../../i18n/react/context.js";
+import { loadedPhones, loadPhones, type Phones } from "../../../values/phones.js";
+import type { TextInputProps } from "../props.js";
+import type { Entry } from "./InputStore.js";
+import { stringRules } from "./stringRules.js";
+import { isSubmitKey } from "./useInputState.js";
+import { useTextState, type TextDraft, type TextState } from "./useTextState.js";
+
+interface PhoneState extends TextState<string> {
+  /** The entry that a text stands for in a country. */
+  entryIn: (text: string, country: string) => Entry<string, TextDraft>;
+}
+
+/** A number typed before the numbering plans arrive waits for them, and so does its Enter. */
+export function usePhoneState(
+  props: TextInputProps,
+  phones: Phones | undefined,
+  home: string | undefined,
+): PhoneState {
+  const messages = useMessages("input", inputMessages);
+  const awaitedEnter = useRef<TextDraft>(undefined);
+
+  function read(text: string, country = home): Entry<string> {
+    if (!text.trim()) return { value: "" };
+    const plans = loadedPhones();
+    if (!plans) return { value: null, problem: messages.checkingPhone, isBusy: true };
+    const value = plans.parse(text, country);
+    return value ? { value } : { value: null, problem: messages.invalidPhone };
+  }
+
+  const state = useTextState(props, {
+    ...stringRules("PhoneInput", props),
+    tidiesOnBlur: true,
+    write: (value) => phones?.format(value) ?? value,
+    read,
+  });
+  const { store, entry, field } = state;
+
+  const submit = useEffectEvent((): void => {
+    if (props.onSubmit) props.onSubmit();
+    else store.handle.internalFieldReference.current?.form?.requestSubmit();
+  });
+
+  const check = useEffectEvent((hasPlans: boolean): void => {
+    const { draft, isBusy } = store.entry;
+    if (!draft || !isBusy) return;
+    if (!hasPlans) {
+      store.settle({ value: null, draft, problem: messages.uncheckedPhone });
+      return;
+    }
+    store.settle(state.entryOf(draft.text));
+    if (awaitedEnter.current !== draft) return;
+    store.finish();
+    // A host that keeps the value in state needs a turn to take it before it can submit it.
+    setTimeout(submit);
+  });
+
+  useEffect(() => {
+    if (!entry.isBusy) return;
+    loadPhones().then(
+      () => check(true),
+      () => check(false),
+    );
+  }, [entry]);
+
+  function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
+    const { draft, problem } = store.entry;
+    const isUnchecked = problem === messages.checkingPhone || problem === messages.uncheckedPhone;
+    if (draft && isUnchecked && isSubmitKey(event)) {
+      event.preventDefault();
+      awaitedEnter.current = draft;
+      store.replace({ value: null, draft, problem: messages.checkingPhone, isBusy: true });
+    }
+    field.onKeyDown?.(event);
+  }
+
+  return {
+    ...state,
+    field: { ...field, onKeyDown },
+    entryIn: (text, country) => ({ ...read(text, country), draft: { text } }),
+  };
+}

@@ -1,0 +1,92 @@
+"use client";
+
+import { useEffect, useEffectEvent, type ChangeEvent } from "react";
+import type { LineInputProps, NativeControl, NativeProps } from "../props.js";
+import { frameOf, type Frame } from "./frame.js";
+import type { Entry, ValueRules } from "./InputStore.js";
+import { useInputState, type InputState } from "./useInputState.js";
+
+export interface TextDraft {
+  text: string;
+  notation?: string;
+}
+
+/** How one kind of value is written as text and read back. */
+export interface TextRules<Value> extends ValueRules<Value> {
+  write: (value: Value) => string;
+  read: (text: string) => Entry<Value>;
+  /** What the text's meaning depends on, such as a locale. When it changes, text is rewritten. */
+  notation?: string;
+  /** Writes the value in its usual form when focus leaves. */
+  tidiesOnBlur?: boolean;
+}
+
+export interface TextFieldProps extends Frame, NativeProps {
+  ref: (element: NativeControl | null) => void;
+  value: string;
+  readOnly?: boolean;
+  onChange: (event: ChangeEvent<NativeControl>) => void;
+}
+
+export interface TextState<Value> extends InputState<Value, TextDraft> {
+  text: string;
+  /** The entry that a text stands for. */
+  entryOf: (text: string) => Entry<Value, TextDraft>;
+  /** Everything that a member of the Textfield family needs. */
+  field: TextFieldProps;
+}
+
+/** Whether a control shows other text than it was given, beyond what its type strips by itself. */
+function wasFilled(control: NativeControl, text: string): boolean {
+  if (control.value === text) return false;
+  const probe = control.cloneNode();
+  if (!("value" in probe)) return false;
+  probe.value = text;
+  return probe.value !== control.value;
+}
+
+/** An input whose value is typed. What was typed stays on show as it is. */
+export function useTextState<Value>(
+  props: LineInputProps<Value>,
+  rules: TextRules<Value>,
+): TextState<Value> {
+  const state = useInputState<Value, TextDraft>(props, rules);
+  const { store, control, entry } = state;
+  const { value, draft, problem } = entry;
+  let text = "";
+  if (draft && (problem || draft.notation === rules.notation)) text = draft.text;
+  else if (value != null) text = rules.write(value);
+
+  function entryOf(typed: string): Entry<Value, TextDraft> {
+    return { ...rules.read(typed), draft: { text: typed, notation: rules.notation } };
+  }
+
+  // A server's page can be typed in or autofilled before it hydrates, and no event tells of that.
+  const adoptEarlyText = useEffectEvent(() => {
+    const element = store.handle.internalFieldReference.current;
+    const isUntouched = !store.entry.draft && store.entry.value === value;
+    if (element && isUntouched && wasFilled(element, text)) store.choose(entryOf(element.value));
+  });
+  useEffect(() => adoptEarlyText(), []);
+
+  const field: TextFieldProps = {
+    ...frameOf(props, state.look),
+    ...control,
+    ref: store.attach,
+    value: text,
+    readOnly: props.isReadOnly,
+    onChange({ target, nativeEvent }) {
+      store.edit(entryOf(target.value));
+      // Autofill edits fields that have no focus, so no blur will follow.
+      if (nativeEvent.isTrusted && !target.matches(":focus")) store.finish();
+    },
+    onBlur(event) {
+      const latest = store.entry;
+      if (rules.tidiesOnBlur && latest.draft && !latest.problem) {
+        store.replace({ value: latest.value });
+      }
+      control.onBlur?.(event);
+    },
+  };
+  return { ...state, text, entryOf, field };
+}

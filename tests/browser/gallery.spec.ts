@@ -1,0 +1,27 @@
+import { expect, expectAccessible, test } from "./harness.ts";
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`every input in every state passes axe in the ${colorScheme} theme`, async ({
+    page,
+    open,
+  }) => {
+    await page.emulateMedia({ colorScheme });
+    await open("gallery");
+    await expect(page.getByLabel("Phone Filled")).toHaveValue("+62 812 3456 7890");
+    await expect(page.getByLabel("Combobox from a source Filled")).toHaveValue("Part 00400");
+    await expectAccessible(page);
+  });
+}
+
+test("nothing overflows 360 px, in either direction", async ({ page, open }) => {
+  await page.setViewportSize({ width: 360, height: 700 });
+  await open("gallery");
+  await expect(page.getByLabel("Phone Filled")).toHaveValue("+62 812 3456 7890");
+  for (const dir of ["ltr", "rtl"]) {
+    const width = await page.evaluate((direction) => {
+      document.dir = direction;
+      return document.documentElement.scrollWidth;
+    }, dir);
+    expect(width).toBe(360);
+  }
+});

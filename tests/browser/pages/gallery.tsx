@@ -1,0 +1,1 @@
+export { Gallery as default } from "../../../playground/gallery/Gallery.tsx";
