@@ -1,3 +1,4 @@
+import type { Sort } from "../query.js";
 import { isEmptyValue, type SortKey } from "./sortKey.js";
 import type { CompareRows } from "./LazyOrder.js";
 import type { Reader } from "./reader.js";
@@ -12,6 +13,13 @@ export interface SortColumn {
 export interface SortStep {
   column: SortColumn;
   ascending: boolean;
+}
+
+export function sortSteps(
+  sort: readonly Sort[] | undefined,
+  column: (key: string) => SortColumn,
+): SortStep[] {
+  return (sort ?? []).map(({ columnKey, ascending }) => ({ column: column(columnKey), ascending }));
 }
 
 function byCustomSort(rows: readonly unknown[], step: SortStep): CompareRows | undefined {

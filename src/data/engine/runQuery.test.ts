@@ -36,7 +36,7 @@ describe("sorting", () => {
     const orders = [(i: number) => i, (i: number) => -i, (i: number) => (i * 7919) % length];
     for (const order of orders) {
       let comparisons = 0;
-      const customSort = (a: any, b: any) => (comparisons++, a - b);
+      const customSort = (a, b) => (comparisons++, a - b);
       const column = { ...plainColumn("v"), customSort };
       const rows = Array.from({ length }, (_, i) => ({ v: order(i) }));
       sortRows(rows, undefined, [{ column, ascending: true }], "en").slice(0, 50);
@@ -74,7 +74,7 @@ describe("filtering", () => {
 
 test("a sum of cents has no rounding dust", () => {
   const rows = wrap([...Array.from({ length: 10_000 }, () => 0.1), null, "n/a"]);
-  const total = (kind: any) => totalOf(rows, undefined, plainColumn("v").read, kind);
+  const total = (kind) => totalOf(rows, undefined, plainColumn("v").read, kind);
   expect([total("sum"), total("average"), total("count")]).toEqual([1000, 0.1, 10_001]);
 });
 
@@ -92,7 +92,7 @@ describe("against a naive filter and sort", () => {
   const plain = (value: unknown) =>
     `${(value as string) ?? ""}`.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
-  function naiveSort(rows: any[], sort: { columnKey: string; ascending: boolean }[]) {
+  function naiveSort(rows, sort: { columnKey: string; ascending: boolean }[]) {
     return rows.toSorted((first, second) => {
       for (const { columnKey, ascending } of sort) {
         const [a, b] = [first[columnKey] ?? "", second[columnKey] ?? ""];

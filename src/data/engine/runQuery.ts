@@ -4,6 +4,7 @@ import type { SchemaSource } from "../../schema/model.js";
 import type { Query } from "../query.js";
 import { leavesOf } from "../records/leaves.js";
 import { plainColumn } from "./column.js";
+import { sortSteps } from "./compareRows.js";
 import { fieldColumn } from "./fieldColumn.js";
 import { filterRows, type QueryColumns } from "./filterRows.js";
 import { sortRows } from "./rowList.js";
@@ -42,10 +43,7 @@ export function runQuery<Row extends object>(
   const { schema, locale = "en-US", timezone = "UTC" } = options;
   const columns =
     schema === undefined ? plainColumns(rows, query) : schemaColumns(schema, locale, timezone);
-  const steps = (query.sort ?? []).map(({ columnKey, ascending }) => ({
-    column: columns.column(columnKey),
-    ascending,
-  }));
+  const steps = sortSteps(query.sort, columns.column);
   const list = sortRows(rows, filterRows(rows, query, columns), steps, locale);
   const { page = 1, perPage = list.length } = query;
   const start = Math.max(page - 1, 0) * perPage;

@@ -21,7 +21,7 @@ export default function ColumnChooser(props: ColumnChooserProps): ReactNode {
           <label key={key} className="ft-table-item">
             <input
               type="checkbox"
-              className="ft-table-checkbox"
+              className="ft-check ft-table-checkbox"
               checked={isShown}
               disabled={isShown && columns.shown.length === 1}
               onChange={() => columns.place({ key, hidden: isShown })}

@@ -85,7 +85,7 @@ export function FilterOptions({ field, source, values, onChange }: FilterOptions
             <label key={index} className="ft-table-item">
               <input
                 type="checkbox"
-                className="ft-table-checkbox"
+                className="ft-check ft-table-checkbox"
                 checked={isChosen}
                 onChange={() => onChange(isChosen ? others : [...values, value])}
               />

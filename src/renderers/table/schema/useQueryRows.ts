@@ -2,6 +2,7 @@
 
 import { useMemo } from "react";
 import type { QueryColumn } from "../../../data/engine/column.js";
+import { sortSteps } from "../../../data/engine/compareRows.js";
 import { filterRows } from "../../../data/engine/filterRows.js";
 import { sortRows, type Matches, type RowList } from "../../../data/engine/rowList.js";
 import { schemaColumn } from "../../../data/engine/schemaColumn.js";
@@ -29,10 +30,7 @@ export function useQueryRows<Row>(
   }, [data, search, filters, searchedKeys, root, context]);
 
   const rows = useMemo(() => {
-    const steps = sort.map(({ columnKey, ascending }) => ({
-      column: schemaColumn(root, columnKey, context),
-      ascending,
-    }));
+    const steps = sortSteps(sort, (key) => schemaColumn(root, key, context));
     return sortRows(data, matches, steps, context.locale);
   }, [data, matches, sort, root, context]);
 

@@ -15,7 +15,7 @@ export function Checkbox({ label, checked, mixed, disabled, onChange }: Checkbox
     <label className="ft-table-check">
       <input
         type="checkbox"
-        className="ft-table-checkbox"
+        className="ft-check ft-table-checkbox"
         aria-label={label}
         checked={checked}
         disabled={disabled}

@@ -1,0 +1,51 @@
+import type { CsvReadOptions } from "./options.js";
+
+/** Short enough for the page to answer a click and draw its progress. */
+const turnLength = 20;
+
+/** Unlike a timer, a message is not held back in a tab that is out of sight. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = (): void => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(undefined);
+  });
+}
+
+/** Breaks long work into turns, between which it reports progress and heeds an abort. */
+export class Pacer {
+  readonly #options: CsvReadOptions;
+  #turnEnd = performance.now() + turnLength;
+  #done = 0;
+  #part = 0;
+
+  constructor(options: CsvReadOptions) {
+    options.signal?.throwIfAborted();
+    this.#options = options;
+  }
+
+  get isDue(): boolean {
+    return performance.now() > this.#turnEnd;
+  }
+
+  /** The work that follows is this part of the whole, and counts its own progress from 0 to 1. */
+  begin(part: number): void {
+    this.#done += this.#part;
+    this.#part = part;
+  }
+
+  finish(): void {
+    this.#options.signal?.throwIfAborted();
+    this.#options.onProgress?.(1);
+  }
+
+  async rest(share: number): Promise<void> {
+    this.#options.onProgress?.(this.#done + this.#part * share);
+    await nextTask();
+    this.#options.signal?.throwIfAborted();
+    this.#turnEnd = performance.now() + turnLength;
+  }
+}

@@ -1,0 +1,171 @@
+import { kinds } from "../../schema/kinds/kinds.js";
+import type { Finding, Model } from "../../schema/model.js";
+import { startsWith, valueAt, type Path } from "../../schema/path.js";
+import { getOwn, isPlainObject, setOwn } from "../../values/objects.js";
+import { labelLeaves, leafNamed, type Leaf } from "../records/leaves.js";
+import { withComputed } from "../records/withComputed.js";
+import { withValue } from "../records/withValue.js";
+import { readCell } from "./cells/readCell.js";
+import type { ColumnContext } from "./cells/readScalar.js";
+import type { CsvRecord } from "./file/splitRecords.js";
+import type { CsvContext, CsvOptionName } from "./options.js";
+
+export interface CsvRowError {
+  /** As a spreadsheet numbers it, so the header is usually 1. It is 0 for the file as a whole. */
+  row: number;
+  /** The column's heading in the file, or empty for the row as a whole. */
+  column: string;
+  /** The field, such as `address.city`. */
+  name: string;
+  message: string;
+  /** The option that would settle it. */
+  option?: CsvOptionName;
+}
+
+export interface MatchedColumn {
+  position: number;
+  header: string;
+  leaf: Leaf;
+  context: ColumnContext;
+}
+
+export interface RowPlan {
+  model: Model;
+  context: CsvContext;
+  columns: readonly MatchedColumn[];
+  width: number;
+  /** The fields that the file has no column for, but that have a default. */
+  defaults: readonly Leaf[];
+  hasComputed: boolean;
+}
+
+type Row = Record<string, unknown>;
+
+function put(row: Row, path: Path, value: unknown): void {
+  let holder = row;
+  for (const key of path.slice(0, -1)) {
+    const held = getOwn(holder, key);
+    const inner = isPlainObject(held) ? held : {};
+    setOwn(holder, String(key), inner);
+    holder = inner;
+  }
+  setOwn(holder, String(path.at(-1)), value);
+}
+
+/** An empty cell is null where the schema allows it, and is otherwise left out, as in a form. */
+function putEmpty(row: Row, { path, fields }: Leaf): void {
+  for (const [depth, { node, required }] of fields.entries()) {
+    const here = path.slice(0, depth + 1);
+    const held = valueAt(row, here);
+    if (isPlainObject(held)) continue;
+    if (held !== undefined) return;
+    if (node.nullable) return put(row, here, null);
+    if (!required || depth === fields.length - 1) return;
+    put(row, here, {});
+  }
+}
+
+function holdsText({ node }: Leaf): boolean {
+  if (node.kind !== "scalar") return node.kind === "union";
+  const isTextual = node.valueType === "any" || kinds[node.type].order === "text";
+  return isTextual && !node.multiple && !node.options;
+}
+
+function shapeProblem({ cells, hasBrokenQuotes }: CsvRecord, plan: RowPlan): string | undefined {
+  const { texts } = plan.context;
+  if (hasBrokenQuotes) return texts.brokenQuotes;
+  const width = cells.findLastIndex((cell) => cell !== "") + 1;
+  return width > plan.width ? texts.extraCells(width, plan.width) : undefined;
+}
+
+function describe(
+  finding: Finding,
+  row: number,
+  { columns, model, context }: RowPlan,
+): CsvRowError {
+  const { name, path, rule, message } = finding;
+  const column =
+    columns.find(({ leaf }) => startsWith(path, leaf.path)) ??
+    columns.find(({ leaf }) => path.length > 0 && startsWith(leaf.path, path));
+  if (column) return { row, column: column.header, name, message };
+
+  const leaf = leafNamed(model.root, name);
+  const [label = ""] = leaf ? labelLeaves([leaf], context.translate) : [];
+  if (rule !== "required" || !leaf) return { row, column: label, name, message };
+  return {
+    row,
+    column: label,
+    name,
+    message: context.texts.missingColumn(label),
+    option: "columns",
+  };
+}
+
+function complete(row: Row, empties: readonly Leaf[], plan: RowPlan): Row {
+  for (const leaf of empties) putEmpty(row, leaf);
+  for (const { path, node } of plan.defaults) {
+    // A default alone does not bring an optional object into being.
+    if (isPlainObject(valueAt(row, path.slice(0, -1))))
+      put(row, path, structuredClone(node.default));
+  }
+  if (!plan.hasComputed) return row;
+  const isGiven = (path: Path): boolean => (valueAt(row, path) ?? undefined) !== undefined;
+  return withComputed(plan.model.root, row, plan.context.timezone, isGiven);
+}
+
+/** A record as a valid row, or all that is wrong with it. */
+export async function readRow(
+  record: CsvRecord,
+  plan: RowPlan,
+): Promise<{ row: Row; errors: CsvRowError[] }> {
+  const problem = shapeProblem(record, plan);
+  if (problem)
+    return { row: {}, errors: [{ row: record.row, column: "", name: "", message: problem }] };
+
+  let row: Row = {};
+  const errors: CsvRowError[] = [];
+  const unread: Leaf[] = [];
+  const empties: Leaf[] = [];
+  const emptyTexts: Leaf[] = [];
+  for (const { position, header, leaf, context } of plan.columns) {
+    const text = record.cells[position] ?? "";
+    const reading = text === "" ? undefined : readCell(text, leaf.node, context);
+    if (reading && !reading.ok) {
+      const { message, option } = reading;
+      errors.push({
+        row: record.row,
+        column: header,
+        name: leaf.name,
+        message,
+        ...(option && { option }),
+      });
+      unread.push(leaf);
+    } else if (reading?.value !== undefined) {
+      put(row, leaf.path, reading.value);
+    } else if (record.emptyTexts?.includes(position) && holdsText(leaf)) {
+      put(row, leaf.path, "");
+      emptyTexts.push(leaf);
+    } else {
+      empties.push(leaf);
+    }
+  }
+
+  row = complete(row, empties, plan);
+  let { findings } = await plan.model.examine(row, plan.context.options);
+  if (findings.length > 0 && emptyTexts.length > 0) {
+    // Some programs quote every cell. Where empty text is refused, it meant no value.
+    const refused = emptyTexts.filter(({ path }) =>
+      findings.some((one) => one.path[0] === path[0]),
+    );
+    for (const { path } of refused) row = withValue(row, path, undefined);
+    row = complete(row, refused, plan);
+    ({ findings } = await plan.model.examine(row, plan.context.options));
+  }
+
+  const isNew = ({ path }: Finding): boolean =>
+    !unread.some((leaf) => startsWith(path, leaf.path) || startsWith(leaf.path, path));
+  return {
+    row,
+    errors: [...errors, ...findings.filter(isNew).map((one) => describe(one, record.row, plan))],
+  };
+}

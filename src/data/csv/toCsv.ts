@@ -1,0 +1,79 @@
+import { compile } from "../../schema/compile.js";
+import { fieldAt, fieldsOf } from "../../schema/fields.js";
+import type { SchemaSource, ValidateOptions } from "../../schema/model.js";
+import type { Node } from "../../schema/node.js";
+import { pathToName } from "../../schema/path.js";
+import type { QueryColumn } from "../engine/column.js";
+import { sortSteps } from "../engine/compareRows.js";
+import { filterRows } from "../engine/filterRows.js";
+import { sortRows } from "../engine/rowList.js";
+import { schemaColumn } from "../engine/schemaColumn.js";
+import type { Query } from "../query.js";
+import { labelLeaves, leafNamed, leavesOf } from "../records/leaves.js";
+import type { ColumnContext } from "./cells/readScalar.js";
+import { writeCell } from "./cells/writeCell.js";
+import { HeaderMatcher } from "./matchHeaders.js";
+import { csvContext } from "./options.js";
+import { joinCsv, type CsvCell } from "./writeCsv.js";
+
+export interface ToCsvOptions extends ValidateOptions {
+  /** Column keys, in order. Secrets are left out even so. @default every field */
+  columns?: readonly string[];
+  /** Only the rows that match it are written, in its order and whatever its page. */
+  query?: Query;
+  /** What the first row holds. @default "labels" */
+  headers?: "labels" | "names";
+  /** @default "," */
+  delimiter?: string;
+  /** The mark before decimals. @default "." */
+  decimal?: "." | ",";
+}
+
+/** Every field, and those that only a condition or a map declares, if a row has them. */
+function usualKeys(root: Node, rows: readonly object[]): string[] {
+  const seen = new Set<string>();
+  for (const row of rows) for (const key of Object.keys(row)) seen.add(key);
+  for (const { key } of fieldsOf(root)) seen.delete(key);
+  const others = [...seen].filter((key) => fieldAt(root, [key]) !== undefined);
+  return [...leavesOf(root).map(({ name }) => name), ...others.map((key) => pathToName([key]))];
+}
+
+function labelsOf(root: Node, keys: readonly string[], context: ColumnContext): string[] {
+  const matcher = new HeaderMatcher(root, context.translate);
+  return keys.map((key) => {
+    const leaf = leafNamed(root, key);
+    if (!leaf) return key;
+    const at = matcher.leaves.findIndex(({ name }) => name === leaf.name);
+    const label = matcher.labels[at] ?? labelLeaves([leaf], context.translate).join("");
+    // A label that would not lead back to its field gives way to the name.
+    if (matcher.match([label])[0]?.name === leaf.name) return label;
+    return at === -1 ? leaf.path.join(".") : leaf.name;
+  });
+}
+
+/** Writes rows as the text of a CSV file, which `fromCsv` reads back to the same values. */
+export function toCsv(
+  schema: SchemaSource,
+  rows: readonly object[],
+  options: ToCsvOptions = {},
+): string {
+  const { root } = compile(schema);
+  const { delimiter = ",", query = {} } = options;
+  const context: ColumnContext = { ...csvContext(options), delimiter, conventions: {} };
+  const keys = (options.columns ?? usualKeys(root, rows)).filter(
+    (key) => !leafNamed(root, key)?.isSecret,
+  );
+  const column = (key: string): QueryColumn => schemaColumn(root, key, context);
+
+  const matches = filterRows(rows, query, { column, searched: keys.map(column) });
+  const list = sortRows(rows, matches, sortSteps(query.sort, column), context.locale);
+  const writers = keys.map((key) => {
+    const { read } = column(key);
+    const node = leafNamed(root, key)?.node;
+    return (row: object): CsvCell => writeCell(read(row), node, context);
+  });
+
+  const header = options.headers === "names" ? keys : labelsOf(root, keys, context);
+  const body = list.slice(0, list.length).map((row) => writers.map((write) => write(row)));
+  return joinCsv([header, ...body], delimiter);
+}
