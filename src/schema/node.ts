@@ -51,6 +51,8 @@ export interface ObjectNode extends NodeBase {
   /** Users may add keys of their own. */
   readonly isMap: boolean;
   readonly maxEntries?: number;
+  /** The same for every node made from one definition, by which recursion is seen. */
+  readonly definition: unknown;
   /** The node of a key that is no field, or undefined where the schema says nothing of it. */
   entry(key: string): Node | undefined;
   /** A field that only another branch or an unmet condition declares. */
@@ -83,6 +85,8 @@ export interface Branch {
 export interface UnionNode extends NodeBase {
   readonly kind: "union";
   readonly branches: readonly Branch[];
+  /** The key whose constant value tells the branches apart. */
+  readonly discriminator?: string;
   /** The index of the branch that suits a value best. */
   match(value: unknown): number;
 }

@@ -12,7 +12,7 @@ import type { Field, Node, ObjectNode } from "../node.js";
 import { openConditions, type Condition } from "./conditions.js";
 import type { NodeBuilder } from "./NodeBuilder.js";
 import { overlaysAt } from "./overlay.js";
-import { lazy, settle, tightest, type Mix } from "./Recipe.js";
+import { first, lazy, settle, tightest, type Mix } from "./Recipe.js";
 import { toWords } from "./words.js";
 
 class LazyField implements Field {
@@ -111,6 +111,7 @@ export function objectNode(mix: Mix, builder: NodeBuilder): ObjectNode {
       return fields();
     },
     isMap,
+    definition: first(parts, "properties") ?? parts.at(-1),
     maxEntries: tightest(parts, "maxProperties"),
     entry(key) {
       if (!isMap) return undefined;

@@ -108,6 +108,7 @@ function branchUnion(mix: Mix, key: Schema[], members: Member[], builder: NodeBu
     ...mix.base,
     kind: "union",
     branches,
+    discriminator: discriminator ?? tags[0]?.[0],
     match: (value) => indexOfLeast(members.map((member, index) => score(member, index, value))),
   };
 }

@@ -1,0 +1,76 @@
+"use client";
+
+import type { FormHTMLAttributes, MouseEvent, ReactNode, SubmitEvent } from "react";
+import { SchemaErrorView } from "../SchemaErrorView.js";
+import { FormContext } from "./context.js";
+import { positionIn, stepsOf, stepTo } from "./state/sections.js";
+import type { FormEngine } from "./useFormEngine.js";
+import { DraftNotice } from "./views/DraftNotice.js";
+import { FocusKeeper } from "./views/FocusKeeper.js";
+
+export type FormAttributes = Pick<
+  FormHTMLAttributes<HTMLFormElement>,
+  | "id"
+  | "name"
+  | "className"
+  | "style"
+  | "autoComplete"
+  | "aria-label"
+  | "aria-labelledby"
+  | "aria-describedby"
+>;
+
+interface FormShellProps {
+  engine: FormEngine;
+  attributes: FormAttributes;
+  /** Whether the schema's layout is in force, so that submitting may mean a wizard's next step. */
+  hasLayout: boolean;
+  children: ReactNode;
+}
+
+/** A quick `onSubmit` is over before a double click's second half, which would then send again. */
+function ignoreSecondClick(event: MouseEvent): void {
+  const button = event.target instanceof Element ? event.target.closest("button, input") : null;
+  if (
+    event.detail > 1 &&
+    button?.getAttribute("type") !== "button" &&
+    button?.matches("button, [type=submit]")
+  ) {
+    event.preventDefault();
+  }
+}
+
+/** The `<form>` element, and what every form has whatever its layout. */
+export function FormShell({ engine, attributes, hasLayout, children }: FormShellProps): ReactNode {
+  const { environment, handle, error } = engine;
+  if (error) return <SchemaErrorView error={error} />;
+
+  function onSubmit(event: SubmitEvent): void {
+    // A form in a dialog may be this one's child in React, though not in the page.
+    if (event.target !== event.currentTarget) return;
+    event.preventDefault();
+    const { store } = environment;
+    const wizard = store.tree.root.inner;
+    const steps = hasLayout ? stepsOf(wizard) : [];
+    const next = positionIn(steps, wizard.section) + 1;
+    void (next < steps.length ? stepTo(store, wizard, next) : handle.submit());
+  }
+
+  const { className } = attributes;
+  return (
+    <FormContext value={environment}>
+      <form
+        {...attributes}
+        className={className ? `ft-root ft-form ${className}` : "ft-root ft-form"}
+        data-readonly={environment.isReadOnly ? "" : undefined}
+        noValidate
+        onSubmit={onSubmit}
+        onClickCapture={ignoreSecondClick}
+      >
+        <DraftNotice />
+        {children}
+        <FocusKeeper />
+      </form>
+    </FormContext>
+  );
+}

@@ -1,0 +1,46 @@
+"use client";
+
+import { createContext, useContext, useSyncExternalStore } from "react";
+import type { FormMessages } from "../../i18n/en/form.js";
+import type { KindContext } from "../../schema/kinds/Kind.js";
+import type { FormOptions } from "./options.js";
+import type { FormState, FormStore } from "./state/FormStore.js";
+import type { Slot, View } from "./state/Slot.js";
+
+/** What every field of a form draws with. When it changes, they all render again. */
+export interface FormEnvironment extends Pick<
+  FormOptions<unknown>,
+  "widgets" | "optionSources" | "upload"
+> {
+  store: FormStore;
+  formId: string;
+  messages: FormMessages;
+  kindContext: KindContext;
+  isReadOnly: boolean;
+}
+
+export const FormContext = createContext<FormEnvironment | undefined>(undefined);
+
+export function useEnvironment(): FormEnvironment {
+  const environment = useContext(FormContext);
+  if (environment) return environment;
+  throw new Error("SchemaField needs a `form` from useSchemaForm, or a SchemaForm around it.");
+}
+
+export function useView(slot: Slot): View {
+  const read = (): View | undefined => slot.view;
+  const view = useSyncExternalStore(slot.subscribe, read, read);
+  if (!view) throw new Error("A field was drawn before the form had published it.");
+  return view;
+}
+
+/** One part of the form's state. `select` must give the same value until that part changes. */
+export function useFormState<Part>(store: FormStore, select: (state: FormState) => Part): Part {
+  const read = (): Part => select(store.state);
+  return useSyncExternalStore(store.subscribe, read, read);
+}
+
+/** The id of a slot's main control, or of another of its parts. */
+export function idOf({ formId }: FormEnvironment, slot: Slot, part?: string): string {
+  return part ? `${formId}-${slot.id}-${part}` : `${formId}-${slot.id}`;
+}

@@ -1,0 +1,78 @@
+import type { ComponentType } from "react";
+import type { UseFormReturn } from "react-hook-form";
+import type { CompileOptions, FieldError } from "../../schema/model.js";
+import type { Path } from "../../schema/path.js";
+import type { OptionSource } from "../../values/options.js";
+import type { Upload, WidgetProps } from "./widgets/WidgetProps.js";
+
+export type ValidationMoment = "changing" | "changed" | "submit";
+
+/** A server's error. With neither `name` nor `path`, it belongs to the form as a whole. */
+export interface SubmitError {
+  /** Such as `lines[0].qty`, `lines.0.qty` or `/lines/0/qty`. */
+  name?: string;
+  path?: Path;
+  message: string;
+}
+
+/** Gives a message if the value is refused. `signal` aborts once the value has changed again. */
+export type FieldCheck = (
+  value: unknown,
+  context: { values: unknown; signal: AbortSignal },
+) => Promise<string | null | undefined> | string | null | undefined;
+
+export interface FormBehaviour<Value> {
+  /** The record to edit. No default is put into it. One of different content resets the form. */
+  value?: unknown;
+  /** What a new record starts with, laid over the schema's defaults. */
+  defaultValues?: unknown;
+  /**
+   * Gets the valid value. To refuse it, resolve to `{ ok: false, errors }` or throw: everything
+   * typed stays.
+   */
+  onSubmit?: (value: Value) => unknown;
+  /** Called on each keystroke, with the value so far, valid or not. */
+  onChanging?: (value: unknown) => void;
+  /** Called when an edit is finished: on leaving an input, on Enter or on a choice. */
+  onChange?: (value: unknown) => void;
+  /** When a field is first validated. @default "submit" */
+  validateOn?: ValidationMoment;
+  /** When it is validated again. @default "changing" */
+  revalidateOn?: ValidationMoment;
+  /** Shows the value with no way to change or submit it. @default false */
+  isReadOnly?: boolean;
+  /** By the name in a field's `check` hint, or by the field's own name. */
+  checks?: Readonly<Record<string, FieldCheck>>;
+}
+
+export interface FormOptions<Value> extends FormBehaviour<Value>, CompileOptions {
+  /** @default the provider's, else the browser's */
+  locale?: string;
+  /** For moments whose field names no zone. @default the provider's, else the browser's */
+  timezone?: string;
+  /** Inputs by the name in a `widget` hint. A field type's name replaces that type's input. */
+  widgets?: Readonly<Record<string, ComponentType<WidgetProps>>>;
+  /** By the name in a field's `source` or `resource`. */
+  optionSources?: Readonly<Record<string, OptionSource>>;
+  /** Stores the files of fields that have `"as": "upload"`. What it returns is their value. */
+  upload?: Upload;
+  /** Saves unsent edits in localStorage under this key, without passwords, pins or files. */
+  draftKey?: string;
+}
+
+export interface SchemaFormHandle {
+  /** The value as it would be sent, before any Zod transform. */
+  getValue: () => unknown;
+  /** Replaces the value as an edit would, so that the form is dirty. */
+  setValue: (value: unknown) => void;
+  /** Goes back to the `value` or `defaultValues` prop. */
+  resetValue: () => void;
+  /** Whether the value differs from the one loaded or last submitted. */
+  isDirty: () => boolean;
+  /** Validates everything, shows the errors and resolves to them. */
+  validate: () => Promise<FieldError[]>;
+  /** Resolves to whether the value was valid and `onSubmit` took it. */
+  submit: () => Promise<boolean>;
+  /** The react-hook-form instance. Keys that it would misread are escaped behind a "~". */
+  form: UseFormReturn;
+}

@@ -1,0 +1,333 @@
+import type { FieldErrors, UseFormReturn } from "react-hook-form";
+import type { FormMessages } from "../../../i18n/en/form.js";
+import type { Model, ValidateOptions } from "../../../schema/model.js";
+import { isEqual } from "../../../values/objects.js";
+import type { FormBehaviour, ValidationMoment } from "../options.js";
+import { updateCheck } from "./checks.js";
+import { forgetChildren } from "./edits.js";
+import { decodeValue, encodeValue } from "./keys.js";
+import { sameItems } from "./Pass.js";
+import { publish, type ShownError } from "./publish.js";
+import { forEachSlot, type Slot } from "./Slot.js";
+import { rootNameFor, Tree } from "./Tree.js";
+import { Validation } from "./Validation.js";
+
+export interface StoreSettings extends FormBehaviour<unknown> {
+  model: Model;
+  context: ValidateOptions & { timezone: string };
+  messages: FormMessages;
+  hasWidget: (name: string) => boolean;
+}
+
+export interface FormState {
+  root: Slot;
+  value: unknown;
+  errors: readonly ShownError[];
+  isSubmitting: boolean;
+  /** A submit or a wizard's step has been refused, so the summary shows. */
+  wasRefused: boolean;
+  /** Asks the page to move the focus to an element, or else to the first error. */
+  focus: { slot?: Slot; part?: string } | undefined;
+  announcement: string;
+  draft: "restored" | "unreadable" | "failed" | undefined;
+}
+
+/** A new record was loaded, the value was edited, or its edits were sent or given up. */
+export type Milestone = "loaded" | "edited" | "settled";
+
+interface FormEvent {
+  name?: string;
+  errors?: FieldErrors;
+  defaultValues?: unknown;
+}
+
+/** A form's state outside React. It has the one subscription to react-hook-form. */
+export class FormStore {
+  settings: StoreSettings;
+  tree: Tree;
+  state: FormState;
+  form: UseFormReturn | undefined;
+  /** Counts the changes of value. */
+  revision = 0;
+  /** The payload that counts as unchanged. */
+  baseline: unknown;
+  readonly validation = new Validation(this);
+
+  private lastId = 0;
+  private isResetting = false;
+  private lastEvent: FormEvent = {};
+  private finishedRevision = 0;
+  private validatedRevision = 0;
+  /** What `onChanging` was given. A host that hands one back late must not undo newer typing. */
+  private readonly emitted = new WeakSet<object>();
+  private readonly listeners = new Set<() => void>();
+  private readonly followers = new Set<(milestone: Milestone) => void>();
+
+  constructor(settings: StoreSettings) {
+    this.settings = settings;
+    this.tree = this.plant();
+    this.baseline = this.tree.root.payload;
+    this.state = this.freshState();
+    this.publish();
+  }
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  onMilestone(listener: (milestone: Milestone) => void): () => void {
+    this.followers.add(listener);
+    return () => this.followers.delete(listener);
+  }
+
+  reach(milestone: Milestone): void {
+    for (const listener of this.followers) listener(milestone);
+  }
+
+  get isDirty(): boolean {
+    let hasUnreadable = false;
+    forEachSlot(this.tree.root, (slot) => (hasUnreadable ||= slot.problem !== undefined));
+    return hasUnreadable || !isEqual(this.tree.root.payload, this.baseline);
+  }
+
+  /** Follows a form that was created with `tree.values`. Returns the way to stop. */
+  attach(form: UseFormReturn): () => void {
+    this.form = form;
+    const stop = form.subscribe({
+      formState: { values: true, errors: true },
+      callback: (event) => this.follow(event),
+    });
+    this.tree.handOver(form);
+    return () => {
+      stop();
+      forEachSlot(this.tree.root, (slot) => {
+        slot.check?.cancel();
+        slot.check = undefined;
+      });
+    };
+  }
+
+  /** Takes new props. What is equal in content to the last resets nothing. */
+  configure(settings: StoreSettings): void {
+    const before = this.settings;
+    this.settings = settings;
+    const { value, defaultValues, model, context } = settings;
+    const { root, hasEdits } = this.tree;
+
+    const isNewValue = !isEqual(value, before.value);
+    const isEcho = this.emitted.has(Object(value)) || (hasEdits && isEqual(value, root.payload));
+    if (isNewValue && isEcho && value !== undefined) this.baseline = value;
+    else if (isNewValue) return this.load();
+
+    const isNewSchema = model.root !== before.model.root;
+    const isNewStart =
+      !isEqual(defaultValues, before.defaultValues) || context.timezone !== before.context.timezone;
+    if (!hasEdits && !this.validation.hasBegun && !isNewSchema && isNewStart) {
+      if (!isEqual(this.plant().root.payload, root.payload)) this.load();
+    } else if (isNewSchema) this.changeSchema();
+    else if (context !== before.context && this.validation.hasBegun) void this.validation.trigger();
+  }
+
+  /** Goes back to the `value` or `defaultValues` prop. */
+  reset(): void {
+    this.load("settled");
+  }
+
+  /** Replaces the whole value, as though the user had. */
+  setValue(value: unknown): void {
+    const { wasRefused } = this.state;
+    this.replaceTree(this.plant({ value }));
+    this.tree.hasEdits = true;
+    this.emit("changing");
+    this.emit("changed");
+    if (wasRefused) void this.validation.trigger([this.tree.root]);
+  }
+
+  /** An input has a new value. */
+  edit(slot: Slot, value: unknown): void {
+    this.change(slot, () => this.tree.write(slot.name, encodeValue(value), true), false);
+  }
+
+  /** Makes an edit at a slot, and lets everything follow from it. */
+  change(slot: Slot, edit: (tree: Tree) => void, isFinished = true): void {
+    edit(this.tree);
+    this.tree.hasEdits = true;
+    this.tree.settle();
+    this.revision++;
+    for (const one of slot.lineage) {
+      if (one.role !== "root" || one === slot) one.serverError = undefined;
+      this.updateCheck(one);
+    }
+    this.publish();
+    this.emit("changing");
+    this.validateAt(slot, "changing");
+    if (isFinished) this.finish(slot);
+  }
+
+  /** The user has finished an edit, by leaving the input, pressing Enter or choosing. */
+  finish(slot: Slot): void {
+    if (this.finishedRevision === this.revision) return;
+    this.finishedRevision = this.revision;
+    this.emit("changed");
+    this.validateAt(slot, "changed");
+  }
+
+  /** The focus has left a field, so what couldn't be read there is no longer half typed. */
+  leave(slot: Slot): void {
+    if (slot.showsProblem || slot.problem === undefined) return;
+    slot.showsProblem = true;
+    this.publish();
+  }
+
+  /** An input holds text that is no value, or no longer does. */
+  setProblem(slot: Slot, problem: string | undefined): void {
+    if (slot.problem === problem) return;
+    this.change(
+      slot,
+      () => {
+        if (slot.error === slot.problem) slot.error = undefined;
+        slot.problem = problem;
+        slot.showsProblem &&= slot.isValidated;
+      },
+      false,
+    );
+  }
+
+  /** Shows the fields of an object that opens on demand. Until one is filled in, nothing changes. */
+  open(slot: Slot): void {
+    slot.isOpen = true;
+    this.tree.settle();
+    this.publish({ focus: { slot } });
+  }
+
+  /** Shows another tab or step. */
+  turnTo(slot: Slot, section: number, focus?: FormState["focus"]): void {
+    slot.section = section;
+    this.publish(focus && { focus });
+  }
+
+  updateCheck(slot: Slot): void {
+    updateCheck(slot, {
+      checks: this.settings.checks,
+      values: () => this.tree.root.payload,
+      failureMessage: this.settings.messages.checkFailed,
+      onAnswer: () => void this.validation.trigger(),
+    });
+  }
+
+  /** Tells the slots and the form's own listeners of whatever has changed. */
+  publish(change: Partial<FormState> = {}): void {
+    const { root } = this.tree;
+    const found = publish(root, (slot) => this.validation.liveError(slot));
+    const spread = (list: readonly ShownError[]): unknown[] =>
+      list.flatMap(({ slot, message }) => [slot, slot.name, message]);
+    const isSame = sameItems(spread(found), spread(this.state.errors));
+    const errors = isSame ? this.state.errors : found;
+    this.state = { ...this.state, root, value: root.payload, errors, ...change };
+    for (const listener of this.listeners) listener();
+  }
+
+  private load(milestone: Milestone = "loaded"): void {
+    this.replaceTree(this.plant());
+    this.baseline = this.tree.root.payload;
+    this.reach(milestone);
+  }
+
+  private freshState(): FormState {
+    const { root } = this.tree;
+    const idle = { wasRefused: false, focus: undefined, announcement: "", draft: undefined };
+    return { root, value: root.payload, errors: [], isSubmitting: false, ...idle };
+  }
+
+  private plant(given?: { value: unknown }): Tree {
+    const { model, value, defaultValues } = this.settings;
+    const start = value === undefined ? defaultValues : value;
+    const tree = new Tree(model.root, value, given ? given.value : start, () => ({
+      timezone: this.settings.context.timezone,
+      hasWidget: this.settings.hasWidget,
+      nextId: () => ++this.lastId,
+    }));
+    tree.settle({ isLoading: true, isComplete: given !== undefined });
+    return tree;
+  }
+
+  private replaceTree(tree: Tree): void {
+    const old = this.tree.root;
+    forEachSlot(old, (slot) => slot.check?.cancel());
+    tree.root.section = old.section;
+    this.tree = tree;
+    this.revision++;
+    this.validation.hasBegun = false;
+    if (this.form) {
+      this.isResetting = true;
+      this.form.reset(tree.values, { keepFieldsRef: true });
+      this.isResetting = false;
+      tree.handOver(this.form);
+    }
+    this.publish({ ...this.freshState(), isSubmitting: this.state.isSubmitting });
+  }
+
+  /** What was typed stays, in whichever fields the new schema still has. */
+  private changeSchema(): void {
+    const { root, hasEdits } = this.tree;
+    const node = this.settings.model.root;
+    if (!hasEdits || rootNameFor(node, root.payload) !== root.name) return this.load();
+    root.declared = node;
+    root.shape = undefined;
+    forEachSlot(root, (slot) => {
+      slot.isRaw = false;
+      slot.shapedFor = undefined;
+    });
+    this.tree.settle({ isLoading: true });
+    this.revision++;
+    this.publish();
+    this.emit("changing");
+    if (this.validation.hasBegun) void this.validation.trigger();
+  }
+
+  private follow({ name, errors, defaultValues }: FormEvent): void {
+    const hasNewErrors = errors !== this.lastEvent.errors;
+    const isErrorsOnly = hasNewErrors && defaultValues === this.lastEvent.defaultValues;
+    this.lastEvent = { errors, defaultValues };
+    if (this.isResetting || this.tree.isWriting) return;
+    if (errors && hasNewErrors) this.validation.read(errors);
+    if (isErrorsOnly || !this.followHost(name)) this.publish();
+  }
+
+  /** Follows a value that the host has set through the react-hook-form instance, if it has. */
+  private followHost(name: string | undefined): boolean {
+    const { tree } = this;
+    const { root } = tree;
+    const before = root.payload;
+    tree.settle();
+    if (root.payload === before) return false;
+    let target: Slot | undefined;
+    forEachSlot(root, (slot) => (target ??= slot.name === name ? slot : undefined));
+    if (name === undefined) this.setValue(decodeValue(tree.read(root.name)));
+    else this.change(target ?? root, () => target && forgetChildren(target));
+    return true;
+  }
+
+  private emit(moment: "changing" | "changed"): void {
+    const { payload } = this.tree.root;
+    if (typeof payload === "object" && payload !== null) this.emitted.add(payload);
+    this.settings[moment === "changing" ? "onChanging" : "onChange"]?.(payload);
+    if (moment === "changing") this.reach("edited");
+  }
+
+  private validateAt(slot: Slot, moment: ValidationMoment): void {
+    const { validateOn = "submit", revalidateOn = "changing" } = this.settings;
+    const isDue = (mode: ValidationMoment): boolean => mode === moment || mode === "changing";
+    const isFirst = !slot.isValidated && isDue(validateOn);
+    if (isFirst) {
+      for (const one of slot.lineage) one.isValidated = true;
+      this.validation.hasBegun = true;
+    }
+    const isStale = this.validatedRevision !== this.revision;
+    const hasErrors = this.validation.hasBegun || this.state.errors.length > 0;
+    if (!isFirst && !(isStale && hasErrors && isDue(revalidateOn))) return;
+    this.validatedRevision = this.revision;
+    void this.validation.trigger();
+  }
+}

@@ -1,0 +1,93 @@
+import { readName } from "../../../schema/expressions/evaluate.js";
+import { isEmpty } from "../../../schema/expressions/functions.js";
+import { isTrue } from "../../../schema/expressions/operators.js";
+import { parseExpression } from "../../../schema/expressions/parse.js";
+import { nameToPath } from "../../../schema/path.js";
+import { isEqual, setOwn } from "../../../values/objects.js";
+import { clearedValue } from "./fits.js";
+import { encodeValue } from "./keys.js";
+import { sameItems, type Pass } from "./Pass.js";
+import type { Slot } from "./Slot.js";
+
+/** An expression's result, worked out again only when a value that it names has changed. */
+function resultOf(source: string, slot: Slot, pass: Pass): unknown {
+  const { names, run } = parseExpression(source);
+  const { scope } = slot;
+  const inputs = names.map((name) => readName(name, scope));
+  const last = (slot.memo ??= new Map<string, { inputs: unknown[]; result: unknown }>()).get(
+    source,
+  );
+  if (last && sameItems(last.inputs, inputs)) return last.result;
+  const result = run(inputs, pass.timezone);
+  slot.memo.set(source, { inputs, result });
+  return result;
+}
+
+function decideShape(slot: Slot): boolean {
+  const { declared, content, shape } = slot;
+  if (declared.kind !== "object" || !declared.refine || slot.isHidden) return false;
+  if (content === undefined || content === slot.shapedFor) return false;
+  slot.shapedFor = content;
+  slot.shape = declared.refine(content);
+  return slot.shape !== shape;
+}
+
+function decideComputed(slot: Slot, source: string | undefined, pass: Pass): boolean {
+  const before = slot.computed;
+  if (source === undefined) {
+    slot.computed = undefined;
+    return before !== undefined;
+  }
+  const result = resultOf(source, slot, pass);
+  const value = isEmpty(result) ? undefined : result;
+  if (before && isEqual(before.value, value)) return false;
+  slot.computed = { value, first: before && !pass.isLoading ? before.first : value };
+  pass.writes.push([slot.name, encodeValue(value)]);
+  return true;
+}
+
+/** A choice that was made among options for other values no longer stands. */
+function decideParams(slot: Slot, names: readonly string[] | undefined, pass: Pass): boolean {
+  if (!names) return false;
+  const params: Record<string, unknown> = {};
+  for (const name of names) setOwn(params, name, readName(nameToPath(name), slot.scope));
+  const before = slot.params;
+  if (isEqual(before, params)) return false;
+  slot.params = params;
+  if (!before || pass.isLoading || isEmpty(slot.payload)) return false;
+  pass.writes.push([slot.name, clearedValue(slot.node)]);
+  return true;
+}
+
+function decideHints(slot: Slot, pass: Pass): boolean {
+  const { visibleWhen, requiredWhen, readOnlyWhen, computed, dependsOn } = slot.declared.hints;
+  const holds = (source: string | undefined): boolean =>
+    source !== undefined && isTrue(resultOf(source, slot, pass));
+  const { isHidden: wasHidden, isRequiredNow: wasRequired } = slot;
+
+  slot.isHidden = visibleWhen !== undefined && !holds(visibleWhen);
+  slot.isRequiredNow = holds(requiredWhen);
+  slot.isReadOnlyNow = holds(readOnlyWhen);
+  // Text that couldn't be read goes with its input.
+  if (slot.isHidden) slot.problem = undefined;
+  const isRevealed = wasHidden && !slot.isHidden && !slot.wasShown && !pass.isLoading;
+  if (isRevealed && slot.loaded === undefined) slot.isFresh = slot.wantsSeed = true;
+
+  const changes = [
+    slot.isHidden !== wasHidden,
+    slot.isRequiredNow !== wasRequired,
+    decideComputed(slot, computed, pass),
+    decideParams(slot, dependsOn, pass),
+  ];
+  return changes.includes(true);
+}
+
+/** Applies conditions and expressions to what a pass gave. True if another pass is needed. */
+export function decide(pass: Pass): boolean {
+  let hasChanged = false;
+  for (const slot of pass.logical) {
+    if (slot.role !== "branch" && decideHints(slot, pass)) hasChanged = true;
+    if (decideShape(slot)) hasChanged = true;
+  }
+  return hasChanged;
+}

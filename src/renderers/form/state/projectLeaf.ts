@@ -1,0 +1,54 @@
+import { isEqual } from "../../../values/objects.js";
+import { isFlag } from "./fits.js";
+import { decodeValue } from "./keys.js";
+import { mayImply, setChildren, type Pass } from "./Pass.js";
+import type { Slot } from "./Slot.js";
+
+/** Whether a slot is the constant that its union's picker stands for. */
+export function isDiscriminator({ parent, key, node }: Slot): boolean {
+  if (node.kind !== "scalar" || !node.constant) return false;
+  for (let branch = parent; branch?.role === "branch"; branch = branch.parent) {
+    const union = branch.parent?.node;
+    if (union?.kind === "union" && union.discriminator === key) return true;
+  }
+  return false;
+}
+
+/** What an untouched control already says, such as a required checkbox's `false`. */
+function impliedValue(slot: Slot, pass: Pass): unknown {
+  const { node } = slot;
+  const constant = node.kind === "scalar" ? node.constant : undefined;
+  if (slot.isFresh && isDiscriminator(slot)) return constant?.value;
+  if (!mayImply(slot, pass) || slot.problem !== undefined) return undefined;
+  if (node.nullable) return null;
+  if (isFlag(node)) return false;
+  return node.kind === "scalar" && node.multiple ? [] : constant?.value;
+}
+
+function projectComputed(slot: Slot, { value, first }: NonNullable<Slot["computed"]>): void {
+  const wasLeftOut = !slot.isFresh && slot.loaded === undefined && !slot.isRequired;
+  const isAsLoaded = isEqual(value, slot.loaded ?? undefined);
+  slot.content = value;
+  slot.payload = value;
+  if (isAsLoaded) slot.payload = slot.loaded;
+  else if (wasLeftOut && isEqual(value, first)) slot.payload = undefined;
+  slot.speaks = isAsLoaded && slot.loaded !== undefined;
+}
+
+export function projectLeaf(slot: Slot, draft: unknown, pass: Pass): void {
+  setChildren(slot);
+  if (slot.computed) return projectComputed(slot, slot.computed);
+
+  const given = decodeValue(draft);
+  let value = given === undefined ? impliedValue(slot, pass) : given;
+  if (typeof value === "object" && isEqual(value, slot.content)) value = slot.content;
+  slot.content = value;
+  slot.payload = value;
+
+  // A cleared field or a box left unticked says nothing, unless the record said just that.
+  const isBlank =
+    (given === null && slot.loaded !== null) ||
+    (given === false && slot.loaded === undefined && slot.seed === undefined && isFlag(slot.node));
+  const isDefault = slot.seed !== undefined && isEqual(given, slot.seed);
+  slot.speaks = slot.problem !== undefined || (given !== undefined && !isBlank && !isDefault);
+}

@@ -1,0 +1,76 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { TextareaInput } from "../../../fields/inputs/TextareaInput.js";
+import { TextInput } from "../../../fields/inputs/TextInput.js";
+import { plainText, type Parsed } from "../../../schema/kinds/Kind.js";
+import { kinds } from "../../../schema/kinds/kinds.js";
+import type { Node } from "../../../schema/node.js";
+import { useEnvironment, type FormEnvironment } from "../context.js";
+import { forgetChildren } from "../state/edits.js";
+import { clearedValue } from "../state/fits.js";
+import { unknownNode } from "../state/projectObject.js";
+import type { Slot } from "../state/Slot.js";
+import type { ControlProps } from "../widgets/WidgetProps.js";
+
+interface RawControlProps extends Omit<ControlProps, "onChanging" | "onChange"> {
+  slot: Slot;
+  node: Node;
+}
+
+function read(text: string, node: Node, wasText: boolean, environment: FormEnvironment): Parsed {
+  if (text === "") return { ok: true, value: clearedValue(node) };
+  if (node.kind === "scalar" && !node.multiple && node !== unknownNode) {
+    return kinds[node.type].parse(text, node, environment.kindContext);
+  }
+  try {
+    return { ok: true, value: wasText ? text : JSON.parse(text) };
+  } catch {
+    return { ok: false, message: environment.messages.notJson };
+  }
+}
+
+/** A value that its field's own input can't hold, as text that can be mended or cleared. */
+export function RawControl({ slot, node, value, ...control }: RawControlProps): ReactNode {
+  const environment = useEnvironment();
+  const { store, messages } = environment;
+  const [first] = useState(() => ({
+    isText: typeof value === "string",
+    text: typeof value === "object" ? JSON.stringify(value, null, 2) : plainText(value),
+  }));
+  const [text, setText] = useState(first.text);
+  const Input = first.text.includes("\n") ? TextareaInput : TextInput;
+
+  function onChanging(typed: string | null | undefined): void {
+    if ((typed ?? "") === text) return;
+    setText(typed ?? "");
+    const parsed = read(typed ?? "", node, first.isText, environment);
+    store.setProblem(slot, parsed.ok ? undefined : parsed.message);
+    if (parsed.ok) store.edit(slot, parsed.value);
+  }
+
+  function clear(): void {
+    store.change(slot, (tree) => {
+      forgetChildren(slot);
+      tree.write(slot.name, clearedValue(node), true);
+    });
+    store.publish({ focus: { slot } });
+  }
+
+  return (
+    <div className="ft-field-raw">
+      <Input
+        {...control}
+        stretch
+        value={text}
+        onChanging={onChanging}
+        onChange={() => store.finish(slot)}
+      />
+      {node !== unknownNode && !control.isReadOnly && (
+        <button type="button" className="ft-button" onClick={clear}>
+          {messages.clear}
+        </button>
+      )}
+    </div>
+  );
+}

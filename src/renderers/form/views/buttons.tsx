@@ -1,0 +1,60 @@
+import type { ReactNode } from "react";
+import { Icon } from "../../../overlays/Icon.js";
+import { plusIcon } from "../../../overlays/icons.js";
+
+interface ButtonProps {
+  id?: string;
+  /** The accessible name. */
+  label: string;
+  /** It stays focusable, so that the focus isn't lost when a limit is reached. */
+  isDisabled?: boolean;
+  onPress: () => void;
+}
+
+export function IconButton({
+  id,
+  label,
+  icon,
+  isDisabled,
+  onPress,
+}: ButtonProps & { icon: string }): ReactNode {
+  return (
+    <button
+      type="button"
+      className="ft-button"
+      data-variant="quiet"
+      data-size="s"
+      data-icon=""
+      id={id}
+      aria-label={label}
+      aria-disabled={isDisabled || undefined}
+      title={label}
+      onClick={isDisabled ? undefined : onPress}
+    >
+      <Icon path={icon} />
+    </button>
+  );
+}
+
+export function AddButton({
+  id,
+  label,
+  text,
+  isDisabled,
+  onPress,
+}: ButtonProps & { text: string }): ReactNode {
+  return (
+    <button
+      type="button"
+      className="ft-button ft-add"
+      data-size="s"
+      id={id}
+      aria-label={label === text ? undefined : label}
+      aria-disabled={isDisabled || undefined}
+      onClick={isDisabled ? undefined : onPress}
+    >
+      <Icon path={plusIcon} />
+      {text}
+    </button>
+  );
+}

@@ -1,0 +1,34 @@
+"use client";
+
+import { useState, type ComponentType, type ReactNode } from "react";
+import type { TextInputProps } from "../../../fields/inputs/props.js";
+import { TextareaInput } from "../../../fields/inputs/TextareaInput.js";
+import { textProps, type WidgetViewProps } from "./lineProps.js";
+
+interface TextWidgetProps extends WidgetViewProps {
+  /** The input for text of one line. Without one, it is always a textarea. */
+  Line?: ComponentType<TextInputProps>;
+}
+
+/** Text that has line breaks gets a textarea, and keeps the kind of break that it came with. */
+export function TextWidget({ control, context, Line }: TextWidgetProps): ReactNode {
+  const props = textProps(control, context);
+  const found = /\r\n|\r|\n/.exec(props.value ?? "")?.[0];
+  const [lineBreak, setLineBreak] = useState(found);
+  if (found && !lineBreak) setLineBreak(found);
+  if (Line && !lineBreak && !found) return <Line {...props} />;
+
+  // A textarea reports every break as "\n".
+  const shown = props.value?.replace(/\r\n?/g, "\n");
+  const restore = (text: string | null | undefined): unknown =>
+    text === shown ? control.value : text?.replaceAll("\n", lineBreak ?? "\n");
+  return (
+    <TextareaInput
+      {...props}
+      value={shown}
+      extent={context.node.hints.extent}
+      resizeHorizontal={false}
+      onChanging={(text) => control.onChanging(restore(text))}
+    />
+  );
+}

@@ -1,0 +1,33 @@
+"use client";
+
+import { useMemo } from "react";
+import { validationMessages } from "../../../i18n/en/validation.js";
+import { useMessages } from "../../../i18n/react/context.js";
+import { optionLabel } from "../../../schema/kinds/choices.js";
+import type { Node } from "../../../schema/node.js";
+import type { Option, Options } from "../../../values/options.js";
+import { isFlag } from "../state/fits.js";
+
+const yesOrNo: Options = [true, false].map((value) => ({ label: "", value }));
+
+/** A box has two states, so a boolean that may also be null is a select. */
+export function isToggle(node: Node): boolean {
+  return isFlag(node) && !node.nullable;
+}
+
+/** A node's options with the labels that the user is to see. */
+export function useOptions(node: Node, translate: (text: string) => string): Options | undefined {
+  const messages = useMessages("validation", validationMessages);
+  return useMemo(() => {
+    if (node.kind !== "scalar" || isToggle(node)) return undefined;
+    const worded = (option: Option): Option => ({
+      ...option,
+      label: optionLabel(option, { messages, translate }),
+    });
+    return (isFlag(node) ? yesOrNo : node.options)?.map((entry) =>
+      "optgroup" in entry
+        ? { optgroup: translate(entry.optgroup), options: entry.options.map(worded) }
+        : worded(entry),
+    );
+  }, [node, messages, translate]);
+}
