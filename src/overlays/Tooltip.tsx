@@ -69,12 +69,11 @@ export function Tooltip(props: TooltipProps): ReactNode {
       {cloneElement(target, {
         ...(isInert(target) && { tabIndex: 0 }),
         ...getReferenceProps(target.props),
-        "aria-describedby": [...describers].join(" "),
+        ...(open && { "aria-describedby": [...describers].join(" ") }),
         ref: targetRef,
       })}
-      {open ? (
+      {open && (
         <span
-          key="shown"
           {...getFloatingProps(attributes)}
           ref={tooltipRef}
           id={id}
@@ -95,11 +94,6 @@ export function Tooltip(props: TooltipProps): ReactNode {
               style={{ left: middlewareData.arrow?.x, top: middlewareData.arrow?.y }}
             />
           )}
-        </span>
-      ) : (
-        // A screen reader reads the description as focus arrives, before the tooltip has opened.
-        <span key="hidden" id={id} hidden>
-          {title} {children}
         </span>
       )}
     </>

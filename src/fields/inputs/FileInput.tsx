@@ -43,7 +43,7 @@ export function FileInput(props: FileInputProps): ReactNode {
       <div
         className="ft-drop"
         data-over={isOver || undefined}
-        data-icon={props.iconOnly || undefined}
+        data-icon={(props.iconOnly && !props.isReadOnly) || undefined}
       >
         <input
           title={props.iconOnly ? prompt : ""}
@@ -63,8 +63,14 @@ export function FileInput(props: FileInputProps): ReactNode {
             target.value = "";
           }}
         />
-        <Icon path={props.iconOnly ? plusIcon : uploadIcon} />
-        {!props.iconOnly && prompt}
+        {props.isReadOnly ? (
+          items.length === 0 && messages.noFile
+        ) : (
+          <>
+            <Icon path={props.iconOnly ? plusIcon : uploadIcon} />
+            {!props.iconOnly && prompt}
+          </>
+        )}
       </div>
       {items.length > 0 && (
         <ul className="ft-file-list">

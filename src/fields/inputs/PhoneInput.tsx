@@ -40,9 +40,11 @@ export function PhoneInput(props: PhoneInputProps): ReactNode {
       autoComplete="tel"
       {...field}
       onChange={(event) => {
-        // The country stays when the number that chose it is erased.
-        if (hasCode && !event.target.value) setPicked(iso);
-        field.onChange(event);
+        const typed = event.target.value;
+        if (!iso || iso === home || isInternational(typed)) return field.onChange(event);
+        // The country on show stays when the dial code that chose it is typed over.
+        setPicked(iso);
+        store.edit(entryIn(typed, iso));
       }}
       wrapperProps={{ ...field.wrapperProps, "data-separator": true }}
       addOnStart={

@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactNode } from "react";
+import type { CSSProperties, ReactNode } from "react";
 import { useLocale } from "../../i18n/react/context.js";
 import { formatNumber } from "../../values/numbers.js";
 import type { InputProps, LocaleOption } from "./props.js";
@@ -35,6 +35,8 @@ export function RangeInput(props: RangeInputProps): ReactNode {
   const isEmpty = entry.value == null;
   const shown = entry.value ?? props.defaultValue ?? thirdOfTheWay(min, max, step);
   const text = (isEmpty && placeholder) || formatNumber(shown, locale);
+  const filled = ((shown - min) / (max - min || 1)) * 100;
+  const track: CSSProperties & Record<string, string> = { "--ft-filled": `${filled}%` };
   const { attach } = store;
   return (
     <div {...outerProps("ft-range", props, look)} data-empty={isEmpty || undefined}>
@@ -43,6 +45,7 @@ export function RangeInput(props: RangeInputProps): ReactNode {
         ref={attach}
         type="range"
         className="ft-slider"
+        style={track}
         min={min}
         max={max}
         step={step}

@@ -49,6 +49,7 @@ export const inputMessages = {
 
   chooseFile: "Choose a file or drop it here",
   chooseFiles: "Choose files or drop them here",
+  noFile: "No file",
   unnamedFile: "File",
   uploading: (name: string): string => `${name} is still loading`,
   uploadProgress: (name: string): string => `Loading ${name}`,

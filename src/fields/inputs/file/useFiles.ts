@@ -37,13 +37,20 @@ export function useFiles(props: FileInputProps): Files {
   useEffect(() => {
     for (const job of jobs) if (!store.entry.draft?.some((item) => item.job === job)) job.abort();
   }, [entry, jobs, store]);
-  useEffect(() => () => jobs.forEach((job) => job.abort()), [jobs]);
+
+  useEffect(() => {
+    const control = store.handle.internalFieldReference.current;
+    return () => {
+      // Effects also end when a tab or a step is only hidden, and then its uploads go on.
+      if (!control?.isConnected) for (const job of jobs) job.abort();
+    };
+  }, [jobs, store]);
 
   function update(job: AbortController, change: Partial<FileItem>): void {
     const items = itemsOf(store.entry);
     const index = items.findIndex((item) => item.job === job && item.status === "loading");
     const item = items[index];
-    if (!item) return;
+    if (!item || job.signal.aborted) return;
     const next = entryOf(items.with(index, { ...item, ...change }), multiple, messages);
     if (change.status) store.settle(next);
     else store.replace(next);

@@ -19,7 +19,7 @@ const lists = new Map<string, Choice[]>();
 export function zoneName(zone: string): string {
   const offset = parseOffset(zone);
   if (offset !== undefined) return `UTC${formatOffset(offset)}`;
-  return (renamed[zone] ?? zone).replaceAll("_", " ");
+  return renamed[zone] ?? zone;
 }
 
 export function offsetName(time: number, zone: string): string {

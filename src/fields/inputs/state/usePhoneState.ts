@@ -1,6 +1,7 @@
 "use client";
 
 import { useEffect, useEffectEvent, useRef, type KeyboardEvent } from "react";
+import { flushSync } from "react-dom";
 import { inputMessages } from "../../../i18n/en/input.js";
 import { useMessages } from "../../../i18n/react/context.js";
 import { loadedPhones, loadPhones, type Phones } from "../../../values/phones.js";
@@ -52,11 +53,13 @@ export function usePhoneState(
       store.settle({ value: null, draft, problem: messages.uncheckedPhone });
       return;
     }
-    store.settle(state.entryOf(draft.text));
-    if (awaitedEnter.current !== draft) return;
-    store.finish();
-    // A host that keeps the value in state needs a turn to take it before it can submit it.
-    setTimeout(submit);
+    const isSubmitted = awaitedEnter.current === draft;
+    // A host that keeps the value in state must have rendered it before it can submit it.
+    flushSync(() => {
+      store.settle(state.entryOf(draft.text));
+      if (isSubmitted) store.finish();
+    });
+    if (isSubmitted) submit();
   });
 
   useEffect(() => {
