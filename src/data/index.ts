@@ -1,3 +1,10 @@
+export { CsvError } from "./csv/CsvError.js";
+export { fromCsv, type CsvImport, type FromCsvOptions } from "./csv/fromCsv.js";
+export { inferSchema } from "./csv/inferSchema.js";
+export type { CsvReadOptions, CsvSource } from "./csv/options.js";
+export { readCsvHeaders, type CsvHeaders } from "./csv/readCsvHeaders.js";
+export type { CsvRowError } from "./csv/readRow.js";
+export { toCsv, type ToCsvOptions } from "./csv/toCsv.js";
 export { runQuery, type RunQueryOptions } from "./engine/runQuery.js";
 export { openApiProvider, type OpenApiOptions } from "./openapi/openApiProvider.js";
 export {

@@ -1,1 +1,17 @@
-export {};
+export { AdminProvider, type AdminProviderProps } from "./AdminProvider.js";
+export { useList, type ListState } from "./list/useList.js";
+export { ConflictDialog } from "./record/ConflictDialog.js";
+export { useCreate, type CreateState } from "./record/useCreate.js";
+export { useDelete } from "./record/useDelete.js";
+export { useEdit, type EditState } from "./record/useEdit.js";
+export { useShow, type RecordState } from "./record/useRecord.js";
+export type { AdminAction, RecordScope, Resource } from "./resources/resource.js";
+export { AdminLink } from "./routing/Link.js";
+export type { Scope } from "./routing/routes.js";
+export type { AdminRouter } from "./routing/useRouter.js";
+export { SchemaAdmin, type SchemaAdminProps } from "./SchemaAdmin.js";
+export { CreateScreen } from "./screens/CreateScreen.js";
+export { CurrentScreen } from "./screens/CurrentScreen.js";
+export { EditScreen } from "./screens/EditScreen.js";
+export { ListScreen } from "./screens/ListScreen.js";
+export { ShowScreen } from "./screens/ShowScreen.js";

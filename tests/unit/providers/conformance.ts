@@ -15,7 +15,7 @@ const samples = [
 
 interface Subject {
   /** Gives a provider whose "products" are empty. */
-  open: () => Promise<DataProvider> | DataProvider;
+  open: () => Promise<DataProvider>;
   /** json-server writes whatever it is sent. */
   detectsConflicts: boolean;
 }

@@ -30,7 +30,7 @@ afterAll(async () => {
 });
 
 describeProvider("restProvider on the example server", {
-  open: () => provider,
+  open: async () => provider,
   detectsConflicts: true,
 });
 

@@ -35,7 +35,7 @@ async function startJsonServer() {
 }
 
 afterAll(async () => {
-  await Promise.all(processes.map((child) => child.kill() && once(child, "exit")));
+  await Promise.all(processes.filter((child) => child.kill()).map((child) => once(child, "exit")));
   rmSync(folder, { recursive: true, force: true });
 });
 

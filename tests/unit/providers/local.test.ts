@@ -3,6 +3,9 @@ import "fake-indexeddb/auto";
 import { indexedDbProvider, memoryProvider } from "formtable/data";
 import { describeProvider } from "./conformance.js";
 
-describeProvider("memoryProvider", { open: () => memoryProvider(), detectsConflicts: true });
+describeProvider("memoryProvider", { open: async () => memoryProvider(), detectsConflicts: true });
 
-describeProvider("indexedDbProvider", { open: () => indexedDbProvider(), detectsConflicts: true });
+describeProvider("indexedDbProvider", {
+  open: async () => indexedDbProvider(),
+  detectsConflicts: true,
+});

@@ -1,0 +1,84 @@
+"use client";
+
+import { useEffect, useRef, type ReactNode } from "react";
+import { useTranslate } from "../../i18n/react/context.js";
+import { AdminProvider, type AdminProviderProps } from "./AdminProvider.js";
+import { topLevelEntries } from "./resources/catalog.js";
+import { AdminLink } from "./routing/Link.js";
+import { splitPath, writeRoute } from "./routing/routes.js";
+import { CurrentScreen, useRoute } from "./screens/CurrentScreen.js";
+import { useAdmin, useAdminMessages } from "./state/context.js";
+
+export interface SchemaAdminProps extends Omit<AdminProviderProps, "children"> {
+  /** Stands above the navigation. */
+  title?: ReactNode;
+  /** Stands below the navigation: a place for an account menu. */
+  footer?: ReactNode;
+  className?: string;
+}
+
+function Sidebar({ title, footer }: Pick<SchemaAdminProps, "title" | "footer">): ReactNode {
+  const { catalog } = useAdmin();
+  const messages = useAdminMessages();
+  const translate = useTranslate();
+  const route = useRoute();
+  const open = route && (catalog.entries.get(route.resource)?.definition.parent ?? route.resource);
+  return (
+    <div className="ft-admin-sidebar">
+      {title !== undefined && <div className="ft-admin-brand">{title}</div>}
+      <nav className="ft-admin-nav" aria-label={messages.navigation}>
+        {topLevelEntries(catalog).map(({ name, label }) => (
+          <AdminLink
+            key={name}
+            className="ft-admin-nav-link"
+            to={writeRoute({ resource: name, screen: "list" })}
+            aria-current={name === open ? "page" : undefined}
+          >
+            {translate(label)}
+          </AdminLink>
+        ))}
+      </nav>
+      {footer !== undefined && <div className="ft-admin-footer">{footer}</div>}
+    </div>
+  );
+}
+
+function Content(): ReactNode {
+  const { pathname } = splitPath(useAdmin().navigation.path);
+  const ref = useRef<HTMLDivElement>(null);
+  const shown = useRef(pathname);
+
+  // As after a page load, a new screen starts at its top. Focus that is elsewhere is left alone.
+  useEffect(() => {
+    const content = ref.current;
+    if (shown.current === pathname || !content) return;
+    shown.current = pathname;
+    const active = document.activeElement;
+    if (content.getBoundingClientRect().top < 0) content.scrollIntoView();
+    content.scrollTop = 0;
+    if (active !== document.body && !content.parentElement?.contains(active)) return;
+    content.querySelector<HTMLElement>(".ft-admin-title")?.focus({ preventScroll: true });
+  }, [pathname]);
+
+  return (
+    <div ref={ref} className="ft-admin-content">
+      <CurrentScreen />
+    </div>
+  );
+}
+
+/** A whole back office: navigation, and each resource's list, show, create and edit screens. */
+export function SchemaAdmin({ title, footer, className, ...rest }: SchemaAdminProps): ReactNode {
+  return (
+    <div className={className ? `ft-admin ft-root ${className}` : "ft-admin ft-root"}>
+      <AdminProvider {...rest}>
+        <div className="ft-admin-frame">
+          <div className="ft-admin-layout">
+            <Sidebar title={title} footer={footer} />
+            <Content />
+          </div>
+        </div>
+      </AdminProvider>
+    </div>
+  );
+}

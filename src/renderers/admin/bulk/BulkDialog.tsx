@@ -1,0 +1,174 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import type { Query } from "../../../data/query.js";
+import { withValue } from "../../../data/records/withValue.js";
+import { useTranslate } from "../../../i18n/react/context.js";
+import { Dialog } from "../../../overlays/Dialog.js";
+import { startsWith } from "../../../schema/path.js";
+import type { RowSelection } from "../../table/selection.js";
+import { Button } from "../parts/Button.js";
+import { Failure, Loading } from "../parts/States.js";
+import { checkFormValue, toFormValue } from "../record/values.js";
+import type { Bound } from "../resources/bind.js";
+import { useAdmin, useAdminMessages } from "../state/context.js";
+import { useValidateOptions } from "../state/useValidateOptions.js";
+import { changeField } from "./changeField.js";
+import { FieldChanger, type ChangeDraft } from "./FieldChanger.js";
+import { ProblemTable, Progress, reasonOf, Tally } from "./JobViews.js";
+import type { JobResult } from "./runJob.js";
+import { useJob } from "./useJob.js";
+import { useTargets, type Target } from "./useTargets.js";
+
+export interface BulkRequest {
+  action: "edit" | "delete";
+  selection: RowSelection;
+  query: Query;
+  /** Called when the dialog closes after anything was written. */
+  onDone: () => void;
+}
+
+interface BulkDialogProps {
+  resource: Bound;
+  request: BulkRequest;
+  onClose: () => void;
+}
+
+const lanes = 4;
+
+/** Confirms a bulk edit or delete, runs it, and reports what failed. */
+export function BulkDialog({ resource, request, onClose }: BulkDialogProps): ReactNode {
+  const { action, selection, query, onDone } = request;
+  const { notices } = useAdmin();
+  const messages = useAdminMessages();
+  const translate = useTranslate();
+  const options = useValidateOptions();
+  const { targets, error, retry } = useTargets(resource, selection, query);
+  const job = useJob<Target>();
+  const [draft, setDraft] = useState<ChangeDraft>();
+  const [refused, setRefused] = useState<{ value: unknown; name: string; message: string }>();
+  const [result, setResult] = useState<JobResult<Target>>();
+  const allowed = targets?.filter(({ record }) => resource.can(action, record)) ?? [];
+  const isDelete = action === "delete";
+  const title = (isDelete ? messages.bulkDeleteTitle : messages.bulkEditTitle)(allowed.length);
+  const success = isDelete ? messages.bulkDeleted : messages.bulkEdited;
+
+  async function run(items: readonly Target[]): Promise<void> {
+    const work = ({ id }: Target): Promise<unknown> =>
+      draft ? changeField(resource, id, draft, options) : resource.remove(id);
+    const outcome = await job.run(items, work, lanes);
+    const done = (result?.done ?? 0) + outcome.done;
+    if (outcome.done < items.length) return setResult({ ...outcome, done });
+    notices.add({ text: success(done) });
+    onDone();
+    onClose();
+  }
+
+  /** A value that the first record refuses on that very field is shown as the input's error. */
+  async function check({ leaf, value, unreadable }: ChangeDraft): Promise<void> {
+    const write = resource.editModel();
+    const first = allowed[0]?.record ?? {};
+    const { errors } = await checkFormValue(
+      write,
+      withValue(toFormValue(write, first), leaf.path, value),
+      first,
+      options,
+    );
+    const message = unreadable ?? errors.find(({ path }) => startsWith(path, leaf.path))?.message;
+    if (message === undefined) await run(allowed);
+    else setRefused({ value, name: leaf.name, message });
+  }
+
+  function close(): void {
+    if (job.progress) return job.stop();
+    if (result && result.done > 0) onDone();
+    onClose();
+  }
+
+  function show(heading: string, body: ReactNode, actions: ReactNode): ReactNode {
+    return (
+      <Dialog open title={heading} onClose={close} actions={actions}>
+        <div className="ft-admin-stack">{body}</div>
+      </Dialog>
+    );
+  }
+
+  const leave = (label: string): ReactNode => (
+    <Button key="leave" data-autofocus onClick={close}>
+      {label}
+    </Button>
+  );
+  if (!targets) {
+    const body = error ? (
+      <Failure error={error} onRetry={retry} />
+    ) : (
+      <Loading text={messages.finding} />
+    );
+    return show(messages[action], body, [leave(messages.cancel)]);
+  }
+  if (job.progress)
+    return show(title, <Progress {...job.progress} label={title} />, [leave(messages.stop)]);
+  if (result) {
+    const rest = [...result.failures.map(({ item }) => item), ...result.skipped];
+    const { root } = resource.model;
+    const report = (
+      <>
+        <Tally
+          done={result.done}
+          success={success(result.done)}
+          failed={result.failures.length}
+          skipped={result.skipped.length}
+        />
+        <ProblemTable
+          subject={messages.record}
+          items={result.failures}
+          describe={({ item, error: why }) => [
+            resource.labelOf(item.record),
+            reasonOf(why, root, messages, translate),
+          ]}
+        />
+      </>
+    );
+    const again = (
+      <Button key="again" onClick={() => void run(rest)}>
+        {messages.retryRest}
+      </Button>
+    );
+    return show(messages[action], report, [again, leave(messages.close)]);
+  }
+
+  const isStillRefused =
+    refused !== undefined && refused.name === draft?.leaf.name && refused.value === draft.value;
+  const confirm = (): void => void (draft ? check(draft) : run(allowed));
+  const body = (
+    <>
+      {isDelete ? (
+        <p>{messages.bulkDeleteAdvice}</p>
+      ) : (
+        <FieldChanger
+          resource={resource}
+          draft={draft}
+          problem={isStillRefused ? refused.message : undefined}
+          onChange={setDraft}
+          onSubmit={confirm}
+        />
+      )}
+      {allowed.length < targets.length && (
+        <p className="ft-notice" data-tone="warning">
+          {messages.notAllowedCount(targets.length - allowed.length)}
+        </p>
+      )}
+    </>
+  );
+  const proceed = (
+    <Button
+      key="proceed"
+      variant={isDelete ? "danger" : "primary"}
+      disabled={allowed.length === 0 || (!isDelete && !draft)}
+      onClick={confirm}
+    >
+      {(isDelete ? messages.bulkDelete : messages.bulkEdit)(allowed.length)}
+    </Button>
+  );
+  return show(title, body, [leave(messages.cancel), proceed]);
+}

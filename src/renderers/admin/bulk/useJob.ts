@@ -1,0 +1,43 @@
+"use client";
+
+import { useEffect, useRef, useState } from "react";
+import { useUnsaved } from "../routing/useUnsaved.js";
+import { useAdmin } from "../state/context.js";
+import { runJob, type JobResult } from "./runJob.js";
+
+export interface Job<Item> {
+  /** Set while it runs. */
+  progress: { done: number; total: number } | undefined;
+  run: (
+    items: readonly Item[],
+    work: (item: Item) => Promise<unknown>,
+    lanes: number,
+  ) => Promise<JobResult<Item>>;
+  stop: () => void;
+}
+
+/** Many writes, with progress. Leaving the page asks first while they run. */
+export function useJob<Item>(): Job<Item> {
+  const { client } = useAdmin();
+  const [, setUnsaved] = useUnsaved();
+  const [progress, setProgress] = useState<Job<Item>["progress"]>();
+  const running = useRef<AbortController>(undefined);
+  useEffect(() => () => running.current?.abort(), []);
+
+  return {
+    progress,
+    stop: () => running.current?.abort(),
+    async run(items, work, lanes) {
+      const controller = new AbortController();
+      const onProgress = (done: number): void => setProgress({ done, total: items.length });
+      running.current = controller;
+      onProgress(0);
+      setUnsaved(true);
+      const result = await runJob(items, work, { signal: controller.signal, lanes, onProgress });
+      void client.invalidateQueries();
+      setUnsaved(false);
+      setProgress(undefined);
+      return result;
+    },
+  };
+}

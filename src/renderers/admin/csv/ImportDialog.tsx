@@ -1,0 +1,175 @@
+"use client";
+
+import { useState, type ReactNode } from "react";
+import { toProviderError } from "../../../data/providers/errors.js";
+import { useTranslate } from "../../../i18n/react/context.js";
+import { Dialog } from "../../../overlays/Dialog.js";
+import { ProblemTable, Progress, reasonOf, Tally } from "../bulk/JobViews.js";
+import type { JobResult } from "../bulk/runJob.js";
+import { useJob } from "../bulk/useJob.js";
+import { Button } from "../parts/Button.js";
+import { downloadIcon } from "../parts/icons.js";
+import type { Bound } from "../resources/bind.js";
+import { useAdmin, useAdminMessages } from "../state/context.js";
+import { useValidateOptions } from "../state/useValidateOptions.js";
+import { ColumnMatcher } from "./ColumnMatcher.js";
+import { downloadCsv } from "./download.js";
+import { rejectedCsv, type Preview, type ReadyRow, type RejectedRow } from "./preview.js";
+import { ReadingSettings } from "./ReadingSettings.js";
+import { useImportPreview, type ImportSettings } from "./useImportPreview.js";
+
+function Rejections({ rows }: { rows: readonly RejectedRow[] }): ReactNode {
+  const messages = useAdminMessages();
+  return (
+    <ProblemTable
+      subject={messages.row}
+      items={rows}
+      describe={({ row, problem }) => [String(row), problem]}
+    />
+  );
+}
+
+function Verdict({ preview: { ready, rejected } }: { preview: Preview }): ReactNode {
+  const messages = useAdminMessages();
+  return (
+    <>
+      <span className="ft-badge" data-tone={ready.length > 0 ? "success" : undefined}>
+        {messages.rowsReady(ready.length)}
+      </span>{" "}
+      {rejected.length > 0 && (
+        <span className="ft-badge" data-tone="danger">
+          {messages.rowsWithErrors(rejected.length)}
+        </span>
+      )}
+    </>
+  );
+}
+
+interface ImportDialogProps {
+  resource: Bound;
+  file: File;
+  onClose: () => void;
+}
+
+/** Matches a file's columns, previews its errors, writes the good rows and reports the rest. */
+export function ImportDialog({ resource, file, onClose }: ImportDialogProps): ReactNode {
+  const { notices } = useAdmin();
+  const messages = useAdminMessages();
+  const translate = useTranslate();
+  const options = useValidateOptions();
+  const [settings, setSettings] = useState<ImportSettings>({});
+  const { top, preview, share, problem, needsEncoding, retry } = useImportPreview(
+    resource,
+    file,
+    settings,
+  );
+  const job = useJob<ReadyRow>();
+  const [result, setResult] = useState<JobResult<ReadyRow>>();
+
+  const { root } = resource.createModel().full;
+  const refused = result?.failures.map(({ item, error }) => ({
+    row: item.row,
+    problem: reasonOf(error, root, messages, translate),
+  }));
+  const rejected = [...(preview?.rejected ?? []), ...(refused ?? [])].toSorted(
+    (a, b) => a.row - b.row,
+  );
+  const skipped = result?.skipped.map(({ row }) => ({ row, problem: messages.notAttempted })) ?? [];
+
+  async function run({ ready, rejected: left }: Preview): Promise<void> {
+    // One at a time, so that the records keep the file's order.
+    const outcome = await job.run(ready, ({ record }) => resource.create(record), 1);
+    if (outcome.done < ready.length || left.length > 0) return setResult(outcome);
+    notices.add({ text: messages.imported(outcome.done) });
+    onClose();
+  }
+
+  async function download(): Promise<void> {
+    const reading = { ...options, encoding: settings.encoding, problemHeading: messages.problem };
+    try {
+      downloadCsv(
+        `${resource.name}-rejected`,
+        await rejectedCsv(resource, file, [...rejected, ...skipped], reading),
+      );
+    } catch (error) {
+      notices.add({ text: messages.notExported, failure: toProviderError(error) });
+    }
+  }
+
+  const close = job.progress ? job.stop : onClose;
+  const unfinished = job.progress ? messages.stop : messages.cancel;
+  const actions = (
+    <>
+      {!job.progress && rejected.length + skipped.length > 0 && (
+        <Button icon={downloadIcon} onClick={() => void download()}>
+          {messages.downloadRejected}
+        </Button>
+      )}
+      <Button data-autofocus onClick={close}>
+        {result ? messages.close : unfinished}
+      </Button>
+      {!job.progress && !result && (
+        <Button
+          variant="primary"
+          disabled={!preview?.ready.length}
+          onClick={() => void (preview && run(preview))}
+        >
+          {preview?.ready.length ? messages.importRows(preview.ready.length) : messages.import}
+        </Button>
+      )}
+    </>
+  );
+
+  function body(): ReactNode {
+    if (job.progress) return <Progress {...job.progress} label={messages.importTitle} />;
+    if (result) {
+      return (
+        <>
+          <Tally
+            done={result.done}
+            success={messages.imported(result.done)}
+            failed={rejected.length}
+            skipped={skipped.length}
+          />
+          <Rejections rows={rejected} />
+        </>
+      );
+    }
+    return (
+      <>
+        <p className="ft-admin-muted">{messages.importAdvice}</p>
+        {top && (
+          <ColumnMatcher top={top} onChange={(columns) => setSettings({ ...settings, columns })} />
+        )}
+        <ReadingSettings
+          settings={settings}
+          unsettled={needsEncoding ? ["encoding"] : (preview?.unsettled ?? [])}
+          onChange={setSettings}
+        />
+        <div className="ft-admin-actions" role="status">
+          {preview && !problem && <Verdict preview={preview} />}
+          {!preview && !problem && (
+            <progress className="ft-admin-progress" value={share} aria-label={messages.reading} />
+          )}
+        </div>
+        {problem && (
+          <div className="ft-notice ft-admin-notice" data-tone="danger">
+            <span role="alert">{problem}</span>
+            {top && !preview && (
+              <Button size="s" onClick={retry}>
+                {messages.retry}
+              </Button>
+            )}
+          </div>
+        )}
+        <Rejections rows={rejected} />
+      </>
+    );
+  }
+
+  return (
+    <Dialog open size="l" title={messages.importFile(file.name)} onClose={close} actions={actions}>
+      <div className="ft-admin-stack">{body()}</div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,94 @@
+"use client";
+
+import { useId, type ReactNode } from "react";
+import type { CsvOptionName } from "../../../data/csv/options.js";
+import { SelectInput } from "../../../fields/inputs/SelectInput.js";
+import { useAdminMessages } from "../state/context.js";
+import type { ImportSettings } from "./useImportPreview.js";
+
+interface Answer {
+  label: string;
+  settings: ImportSettings;
+}
+
+interface ReadingSettingsProps {
+  settings: ImportSettings;
+  unsettled: readonly CsvOptionName[];
+  onChange: (settings: ImportSettings) => void;
+}
+
+const encodings = [
+  "UTF-8",
+  "UTF-16LE",
+  "Windows-1252",
+  "Windows-1250",
+  "Windows-1251",
+  "Windows-1256",
+  "Shift_JIS",
+  "GBK",
+  "Big5",
+  "EUC-KR",
+];
+
+/** Asks about what the file leaves open, such as whether 03/04 is in March. */
+export function ReadingSettings({
+  settings,
+  unsettled,
+  onChange,
+}: ReadingSettingsProps): ReactNode {
+  const messages = useAdminMessages();
+  const id = useId();
+  const questions: [name: Exclude<CsvOptionName, "columns">, label: string, answers: Answer[]][] = [
+    [
+      "dateOrder",
+      messages.dateOrder,
+      [
+        { label: messages.dayFirst, settings: { dateOrder: "dmy" } },
+        { label: messages.monthFirst, settings: { dateOrder: "mdy" } },
+      ],
+    ],
+    [
+      "decimal",
+      messages.decimalMark,
+      [
+        { label: messages.decimalPoint, settings: { decimal: "." } },
+        { label: messages.decimalComma, settings: { decimal: "," } },
+      ],
+    ],
+    [
+      "firstYear",
+      messages.firstYear,
+      [1900, 1930, 1950, 2000].map((firstYear) => ({
+        label: messages.yearRange(firstYear, firstYear + 99),
+        settings: { firstYear },
+      })),
+    ],
+    [
+      "encoding",
+      messages.encoding,
+      encodings.map((encoding) => ({ label: encoding, settings: { encoding } })),
+    ],
+  ];
+  const asked = questions.filter(
+    ([name]) => unsettled.includes(name) || settings[name] !== undefined,
+  );
+
+  return asked.map(([name, label, answers]) => (
+    <div key={name}>
+      <label className="ft-admin-label" htmlFor={id + name}>
+        {label}
+      </label>
+      <SelectInput
+        id={id + name}
+        options={answers.map((answer) => ({ label: answer.label, value: answer.settings[name] }))}
+        emptyLabel={messages.detect}
+        value={settings[name]}
+        onChange={(value) => {
+          const answer = answers.find((one) => one.settings[name] === value);
+          if ((value ?? undefined) !== settings[name])
+            onChange({ ...settings, [name]: undefined, ...answer?.settings });
+        }}
+      />
+    </div>
+  ));
+}

@@ -1,0 +1,125 @@
+import { openCsv } from "../../../data/csv/file/openCsv.js";
+import { fromCsv, type FromCsvOptions } from "../../../data/csv/fromCsv.js";
+import { HeaderMatcher } from "../../../data/csv/matchHeaders.js";
+import { csvContext, type CsvOptionName } from "../../../data/csv/options.js";
+import { Pacer } from "../../../data/csv/Pacer.js";
+import { writeCsv } from "../../../data/csv/writeCsv.js";
+import { isId, type DataRecord, type Id } from "../../../data/providers/provider.js";
+import { withValue } from "../../../data/records/withValue.js";
+import type { Path } from "../../../schema/path.js";
+import { labelAlong } from "../record/labelAlong.js";
+import { checkFormValue } from "../record/values.js";
+import { findByIds } from "../references/batch.js";
+import { referenceFields, valuesAlong } from "../references/referenceFields.js";
+import { bind, type Binding, type Bound } from "../resources/bind.js";
+
+export interface ReadyRow {
+  /** As a spreadsheet numbers it. */
+  row: number;
+  record: DataRecord;
+}
+
+export interface RejectedRow {
+  row: number;
+  /** One line for each problem. */
+  problem: string;
+}
+
+export interface Preview {
+  ready: ReadyRow[];
+  rejected: RejectedRow[];
+  /** Why the file as a whole can't be read. */
+  fileProblem: string | undefined;
+  /** The settings that would settle some of the errors. */
+  unsettled: CsvOptionName[];
+}
+
+type Reject = (row: number, path: Path, message: string) => void;
+
+/** Gives each reference its record's own id, since a file can't say whether `12` is text. */
+async function linkReferences(
+  binding: Binding,
+  resource: Bound,
+  rows: ReadyRow[],
+  reject: Reject,
+  signal: AbortSignal | undefined,
+): Promise<void> {
+  for (const field of referenceFields(resource.createModel().full.root)) {
+    const target = bind(binding, { resource: field.target });
+    if (!target?.can("show")) continue;
+    const uses = rows.flatMap((item) =>
+      valuesAlong(item.record, field.path).flatMap(({ path, value }) =>
+        isId(value) ? [{ item, path, value }] : [],
+      ),
+    );
+    const ids = new Map<string, Id>(uses.map(({ value }) => [String(value), value]));
+    const found = await findByIds(target, [...ids.values()], signal);
+    for (const { item, path, value } of uses) {
+      const record = found.get(String(value));
+      if (record) item.record = withValue(item.record, path, target.idOf(record));
+      else reject(item.row, path, binding.messages.unknownReference(String(value)));
+    }
+  }
+}
+
+/** What importing a file would do. Nothing is written. */
+export async function previewImport(
+  binding: Binding,
+  resource: Bound,
+  file: Blob,
+  options: FromCsvOptions,
+): Promise<Preview> {
+  const { messages, translate } = binding;
+  const write = resource.createModel();
+  const { rows, rowNumbers, errors } = await fromCsv(write.form, file, options);
+
+  const problems = new Map<number, string[]>();
+  function note(row: number, field: string, message: string): void {
+    const line = field === "" ? message : messages.fieldProblem(field, message);
+    problems.set(row, [...(problems.get(row) ?? []), line]);
+  }
+  const reject: Reject = (row, path, message) =>
+    note(row, labelAlong(write.full.root, path, translate), message);
+  for (const { row, column, message } of errors) note(row, column, message);
+
+  const candidates = rows.map((record, index) => ({ record, row: rowNumbers[index] ?? 0 }));
+  await linkReferences(binding, resource, candidates, reject, options.signal);
+  if (write.transforms) {
+    const pacer = new Pacer({ signal: options.signal });
+    for (const item of candidates) {
+      const checked = await checkFormValue(write, item.record, undefined, options);
+      item.record = checked.output;
+      for (const { path, message } of checked.errors) reject(item.row, path, message);
+      if (pacer.isDue) await pacer.rest(0);
+    }
+  }
+
+  const rejected = Array.from(problems, ([row, lines]) => ({ row, problem: lines.join("\n") }));
+  return {
+    ready: candidates.filter(({ row }) => !problems.has(row)),
+    rejected: rejected.filter(({ row }) => row > 0).toSorted((a, b) => a.row - b.row),
+    fileProblem: problems.get(0)?.join("\n"),
+    unsettled: [...new Set(errors.flatMap(({ option }) => option ?? []))],
+  };
+}
+
+/** The rejected rows as they were written, each with its problem, to be mended and imported again. */
+export async function rejectedCsv(
+  resource: Bound,
+  file: Blob,
+  rejected: readonly RejectedRow[],
+  options: FromCsvOptions & { problemHeading: string },
+): Promise<string> {
+  const context = csvContext(options);
+  const matcher = new HeaderMatcher(resource.createModel().form.root, context.translate);
+  const { headers, records, delimiter } = await openCsv(file, context, new Pacer({}), {
+    countMatches: matcher.count,
+  });
+  const problems = new Map(rejected.map(({ row, problem }) => [row, problem]));
+  // The problem comes first, since a faulty row may have more cells than there are headings.
+  const lines = records.flatMap(({ row, cells }) => {
+    const problem = problems.get(row);
+    return problem === undefined ? [] : [[problem, ...cells]];
+  });
+  return writeCsv([[options.problemHeading, ...headers], ...lines], delimiter);
+}

@@ -1,0 +1,110 @@
+"use client";
+
+import { useMemo, type ReactNode } from "react";
+import { positionKey } from "../../../data/openapi/collections.js";
+import type { DataRecord } from "../../../data/providers/provider.js";
+import { Icon } from "../../../overlays/Icon.js";
+import { chevronEndIcon, trashIcon } from "../../../overlays/icons.js";
+import { pathToName } from "../../../schema/path.js";
+import { pencilIcon } from "../../table/icons.js";
+import type { CellContext, SchemaTableProps } from "../../table/schema/props.js";
+import { SchemaTable } from "../../table/SchemaTable.js";
+import { Button } from "../parts/Button.js";
+import { useDelete } from "../record/useDelete.js";
+import { referenceFields } from "../references/referenceFields.js";
+import { ReferenceLinks } from "../references/ReferenceLinks.js";
+import { useOptionSources } from "../references/useOptionSources.js";
+import type { Bound } from "../resources/bind.js";
+import { AdminLink } from "../routing/Link.js";
+import { useAdmin, useAdminMessages } from "../state/context.js";
+import type { RowsState } from "./useRows.js";
+
+function RowActions({ resource, row }: { resource: Bound; row: DataRecord }): ReactNode {
+  const messages = useAdminMessages();
+  const remove = useDelete(resource.scope);
+  const id = resource.idOf(row);
+  if (id === undefined) return null;
+  const label = resource.labelOf(row);
+  const link = (screen: "show" | "edit", name: string, icon: string): ReactNode =>
+    resource.can(screen, row) && (
+      <AdminLink
+        className="ft-button"
+        data-variant="quiet"
+        data-size="s"
+        data-icon
+        to={resource.pathOf(screen, id)}
+        aria-label={name}
+        title={name}
+      >
+        <Icon path={icon} directional={screen === "show"} />
+      </AdminLink>
+    );
+  const deleteName = messages.deleteRecord(label);
+  return (
+    <div className="ft-admin-row-actions">
+      {link("edit", messages.editRecord(label), pencilIcon)}
+      {resource.can("delete", row) && (
+        <Button
+          variant="quiet"
+          size="s"
+          icon={trashIcon}
+          aria-label={deleteName}
+          title={deleteName}
+          onClick={() => remove(row)}
+        />
+      )}
+      {link("show", messages.openRecord(label), chevronEndIcon)}
+    </div>
+  );
+}
+
+interface RecordTableProps extends Partial<SchemaTableProps<DataRecord>> {
+  resource: Bound;
+  state: RowsState;
+}
+
+/** A resource's rows, with links for references and each row's own actions. */
+export function RecordTable({ resource, state, ...rest }: RecordTableProps): ReactNode {
+  const { navigate } = useAdmin().navigation;
+  const optionSources = useOptionSources(resource);
+  const { root } = resource.model;
+  const { table } = resource.definition;
+  const cells = useMemo(() => {
+    const links = referenceFields(root)
+      .filter(({ isInList }) => !isInList)
+      .map(({ path, target }) => [
+        pathToName(path),
+        ({ value }: CellContext<DataRecord>): ReactNode => (
+          <ReferenceLinks target={target} value={value} />
+        ),
+      ]);
+    return { ...Object.fromEntries(links), ...table?.cells };
+  }, [root, table?.cells]);
+
+  function open(row: DataRecord): void {
+    const id = resource.idOf(row);
+    const screen = (["show", "edit"] as const).find((action) => resource.can(action, row));
+    if (id !== undefined && screen) navigate(resource.pathOf(screen, id));
+  }
+
+  const opens = resource.can("show") || resource.can("edit");
+  const hasActions = resource.identifier !== positionKey && (opens || resource.can("delete"));
+  return (
+    <SchemaTable
+      aria-label={resource.label}
+      {...table}
+      schema={resource.model}
+      identifier={resource.identifier}
+      data={state.rows}
+      totalRecords={state.total}
+      loading={state.isLoading}
+      refreshing={state.isRefreshing}
+      cells={cells}
+      optionSources={optionSources}
+      hover={opens}
+      onRowClick={opens ? open : undefined}
+      rowActions={hasActions ? (row) => <RowActions resource={resource} row={row} /> : undefined}
+      {...rest}
+    />
+  );
+}

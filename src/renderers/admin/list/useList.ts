@@ -1,0 +1,56 @@
+"use client";
+
+import { useEffect, useMemo } from "react";
+import type { Query } from "../../../data/query.js";
+import { queryFromParams, queryToParams } from "../../../data/queryUrl.js";
+import { isEqual } from "../../../values/objects.js";
+import { useResource } from "../resources/useResource.js";
+import { splitPath, withSearch, type Scope } from "../routing/routes.js";
+import { useAdmin } from "../state/context.js";
+import { useRows, type RowsState } from "./useRows.js";
+
+export interface ListState extends RowsState {
+  /** Read from the URL. */
+  query: Query;
+  setQuery: (query: Query) => void;
+}
+
+/** Anyone can edit a URL, and a page of a million rows would hang the tab. */
+const largestPage = 1000;
+
+/** The list screen without its view. */
+export function useList(scope: Scope): ListState {
+  const resource = useResource(scope);
+  const { path, navigate, lastSearches } = useAdmin().navigation;
+  const { pathname, search } = splitPath(path);
+  const { sort: usualSort, perPage: usualSize = 10 } = resource.definition.defaultQuery ?? {};
+
+  const query = useMemo((): Query => {
+    const given = queryFromParams(search);
+    // An empty `sort` parameter says that the user turned the usual order off.
+    const sort = new URLSearchParams(search).has("sort") ? given.sort : usualSort;
+    const perPage = Math.min(given.perPage ?? usualSize, largestPage);
+    return { ...given, page: given.page ?? 1, perPage, sort: sort ?? [] };
+  }, [search, usualSort, usualSize]);
+  const state = useRows(resource, query);
+
+  useEffect(() => {
+    lastSearches.set(new Map(lastSearches.get()).set(resource.path, search));
+  }, [lastSearches, resource.path, search]);
+
+  function setQuery(next: Query): void {
+    const { sort = [] } = next;
+    const isUsualSort = isEqual(sort, usualSort ?? []);
+    const perPage = next.perPage === usualSize ? undefined : next.perPage;
+    const params = queryToParams({ ...next, perPage, sort: isUsualSort ? [] : sort }, search);
+    if (!isUsualSort && sort.length === 0) params.set("sort", "");
+    // The back button should meet neither each typed letter nor a page that sends it forward again.
+    const isTyping = Boolean(query.search) && Boolean(next.search) && query.search !== next.search;
+    const isPastEnd = (query.page ?? 1) > 1 && !state.isLoading && state.rows.length === 0;
+    navigate(withSearch(pathname || resource.path, params.toString()), {
+      replace: isTyping || isPastEnd,
+    });
+  }
+
+  return { ...state, query, setQuery };
+}

@@ -1,0 +1,42 @@
+import type { FailureKind, ProviderError } from "../../../data/providers/errors.js";
+import type { AdminMessages } from "../../../i18n/en/admin.js";
+
+export interface FailureText {
+  title: string;
+  /** The server's own words, if any, and what to do next. */
+  rest: string;
+}
+
+function sentence(text: string | undefined): string {
+  return !text || /\p{P}$/u.test(text) ? (text ?? "") : `${text}.`;
+}
+
+export function describeFailure(error: ProviderError, messages: AdminMessages): FailureText {
+  const texts: Record<FailureKind, [title: string, advice?: string]> = {
+    invalid: [messages.refused],
+    conflict: [messages.conflict],
+    duplicate: [messages.duplicateId],
+    notFound: [messages.notFound, messages.notFoundAdvice],
+    unauthorized: [messages.unauthorized, messages.unauthorizedAdvice],
+    forbidden: [messages.forbidden, messages.forbiddenAdvice],
+    offline: [messages.offline, messages.offlineAdvice],
+    timeout: [messages.timeout, messages.tryLaterAdvice],
+    server: [messages.serverFailed, messages.tryLaterAdvice],
+    storageFull: [messages.storageFull, messages.storageFullAdvice],
+    tooManyRows: [messages.tooManyRows, messages.tooManyRowsAdvice],
+    other: [messages.failed],
+  };
+  const [title, advice] = texts[error.kind];
+  const detail = error.kind === "notFound" ? undefined : error.detail;
+  return { title, rest: [sentence(detail), advice].filter(Boolean).join(" ") };
+}
+
+/** A failure as running text, with any sentences that should follow. */
+export function explainFailure(
+  error: ProviderError,
+  messages: AdminMessages,
+  ...more: string[]
+): string {
+  const { title, rest } = describeFailure(error, messages);
+  return messages.explanation(title, [rest, ...more].filter(Boolean).join(" "));
+}

@@ -1,0 +1,71 @@
+"use client";
+
+import { useId, useState, type ReactNode } from "react";
+import type { Side } from "../../../data/providers/merge.js";
+import { useTranslate } from "../../../i18n/react/context.js";
+import { Dialog } from "../../../overlays/Dialog.js";
+import { fieldAt } from "../../../schema/fields.js";
+import { pathToName } from "../../../schema/path.js";
+import { Button } from "../parts/Button.js";
+import { useResource } from "../resources/useResource.js";
+import type { Scope } from "../routing/routes.js";
+import { useAdminMessages } from "../state/context.js";
+import type { Choices } from "./EditSession.js";
+import { labelAlong } from "./labelAlong.js";
+import type { Conflict } from "./useRecordForm.js";
+import { ValueScope, ValueView } from "./ValueView.js";
+
+const sides: readonly Side[] = ["mine", "theirs"];
+
+/** Shows both values of each field that two people changed, and lets the user keep one. */
+export function ConflictDialog({ conflict, ...scope }: Scope & { conflict: Conflict }): ReactNode {
+  const resource = useResource(scope);
+  const { root } = resource.editModel().full;
+  const messages = useAdminMessages();
+  const translate = useTranslate();
+  const group = useId();
+  const [choices, setChoices] = useState<Choices>({});
+
+  const actions = (
+    <>
+      <Button onClick={conflict.dismiss}>{messages.keepEditing}</Button>
+      <Button variant="primary" onClick={() => conflict.resolve(choices)}>
+        {messages.saveChoices}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog open size="l" title={messages.clashTitle} onClose={conflict.dismiss} actions={actions}>
+      <ValueScope resource={resource}>
+        <div className="ft-admin-stack">
+          <p className="ft-admin-muted">{messages.clashAdvice}</p>
+          {conflict.clashes.map((clash) => {
+            const name = pathToName(clash.path);
+            return (
+              <fieldset key={name} className="ft-admin-clash">
+                <legend className="ft-admin-label">
+                  {labelAlong(root, clash.path, translate)}
+                </legend>
+                {sides.map((side) => (
+                  <label key={side} className="ft-admin-side">
+                    <input
+                      className="ft-admin-radio"
+                      type="radio"
+                      name={group + name}
+                      checked={(choices[name] === "theirs") === (side === "theirs")}
+                      onChange={() => setChoices({ ...choices, [name]: side })}
+                    />
+                    <span className="ft-admin-muted">{messages[side]}</span>{" "}
+                    <div className="ft-admin-side-value">
+                      <ValueView node={fieldAt(root, clash.path)?.node} value={clash[side]} />
+                    </div>
+                  </label>
+                ))}
+              </fieldset>
+            );
+          })}
+        </div>
+      </ValueScope>
+    </Dialog>
+  );
+}

@@ -1,0 +1,136 @@
+import { ValidationError } from "../../../data/providers/errors.js";
+import { isSameValue } from "../../../data/providers/isSameValue.js";
+import { mergeRecords, type Clash, type Side } from "../../../data/providers/merge.js";
+import type { DataRecord, Id } from "../../../data/providers/provider.js";
+import { withComputed } from "../../../data/records/withComputed.js";
+import { fieldAt } from "../../../schema/fields.js";
+import type { ValidateOptions } from "../../../schema/model.js";
+import { pathToName } from "../../../schema/path.js";
+import type { SchemaFormHandle } from "../../form/options.js";
+import type { Bound } from "../resources/bind.js";
+import type { WriteModel } from "../resources/models.js";
+import { createStore } from "../state/store.js";
+import { saveOver } from "./saveOver.js";
+import { asRecord, checkFormValue, needsStandIns, toFormValue, withFormValue } from "./values.js";
+
+export interface Surroundings {
+  resource: Bound;
+  write: WriteModel;
+  form: SchemaFormHandle;
+  options: ValidateOptions & { timezone: string };
+}
+
+/** By each clash's name, such as `address.city`. One that is left out goes to "mine". */
+export type Choices = Readonly<Record<string, Side>>;
+
+export interface Stored {
+  id: Id;
+  record: DataRecord;
+}
+
+export interface SessionState {
+  /** The record that the form's changes are measured against. A new one has none. */
+  base: Stored | undefined;
+  /** Set while the user has to choose between their values and someone else's. */
+  conflict: { theirs: DataRecord; clashes: Clash[] } | undefined;
+}
+
+export class ClashFound extends Error {}
+
+/** One form's dealings with the stored record, from its first keystroke to its last save. */
+export class EditSession {
+  readonly state = createStore<SessionState>({ base: undefined, conflict: undefined });
+  private edits = 0;
+  private isMerging = false;
+
+  noteEdit(): void {
+    if (!this.isMerging) this.edits += 1;
+  }
+
+  /** Stores the form's value. `isComplete` is false if the user typed on meanwhile. */
+  async save(
+    output: unknown,
+    around: Surroundings,
+  ): Promise<{ record: DataRecord; isComplete: boolean }> {
+    const { resource, write, form, options } = around;
+    const { base } = this.state.get();
+    const editsBefore = this.edits;
+    const submitted = asRecord(form.getValue());
+
+    async function checked(value: DataRecord, stored?: DataRecord): Promise<DataRecord> {
+      if (!needsStandIns(write) && isSameValue(value, submitted)) return asRecord(output);
+      const result = await checkFormValue(write, value, stored, options);
+      if (result.errors.length > 0) throw new ValidationError(result.errors);
+      return result.output;
+    }
+
+    const record = base
+      ? await saveOver(resource, base.id, async (theirs) => {
+          const { value, clashes } = this.merge(
+            around,
+            { base: base.record, theirs },
+            submitted,
+            {},
+          );
+          if (clashes.length > 0) {
+            this.state.set({ ...this.state.get(), conflict: { theirs, clashes } });
+            throw new ClashFound();
+          }
+          this.adopt(around, theirs, {});
+          return withFormValue(write, theirs, await checked(value, theirs));
+        })
+      : await resource.create(await checked(submitted));
+
+    const id = resource.idOf(record) ?? base?.id;
+    this.state.set({ base: id === undefined ? undefined : { id, record }, conflict: undefined });
+    return { record, isComplete: this.edits === editsBefore };
+  }
+
+  /** Settles the open conflict in the form. With no choices, it stays unsettled until the next save. */
+  resolve(around: Surroundings, choices: Choices | undefined): void {
+    const { base, conflict } = this.state.get();
+    this.state.set({ base, conflict: undefined });
+    if (conflict && choices) this.adopt(around, conflict.theirs, choices);
+  }
+
+  private merge(
+    { write, options }: Surroundings,
+    { base, theirs }: { base: DataRecord; theirs: DataRecord },
+    mine: DataRecord,
+    choices: Choices,
+  ): { value: DataRecord; clashes: Clash[] } {
+    const versions = { base: toFormValue(write, base), theirs: toFormValue(write, theirs), mine };
+    if (isSameValue(versions.base, versions.theirs)) return { value: mine, clashes: [] };
+    const { root } = write.full;
+    const clashes: Clash[] = [];
+    const merged = mergeRecords(versions, (clash) => {
+      // Nobody typed a computed value, and it is worked out again below.
+      if (fieldAt(root, clash.path)?.node.hints.computed === undefined) clashes.push(clash);
+      return choices[pathToName(clash.path)] === "theirs" ? "theirs" : "mine";
+    });
+    return { value: withComputed(root, merged, options.timezone), clashes };
+  }
+
+  /** Brings someone else's changes into the form, and measures from their record from now on. */
+  private adopt(around: Surroundings, theirs: DataRecord, choices: Choices): void {
+    const { base } = this.state.get();
+    if (!base) return;
+    const shown = asRecord(around.form.getValue());
+    const { value } = this.merge(around, { base: base.record, theirs }, shown, choices);
+    this.state.set({ base: { id: base.id, record: theirs }, conflict: undefined });
+    if (isSameValue(value, shown)) return;
+    this.isMerging = true;
+    around.form.setValue(value);
+    this.isMerging = false;
+  }
+
+  /** Makes the next save create a record, as when the one being edited has been deleted. */
+  detach(): void {
+    this.state.set({ base: undefined, conflict: undefined });
+  }
+
+  /** Sets the record that editing begins from, once it has loaded. */
+  begin(base: Stored): void {
+    this.state.set({ base, conflict: undefined });
+  }
+}

@@ -1,0 +1,168 @@
+"use client";
+
+import { useMemo, useState, type ReactNode } from "react";
+import { fieldColumn } from "../../../data/engine/fieldColumn.js";
+import { childOf, narrow } from "../../../data/records/children.js";
+import { formatValue } from "../../../data/records/formatValue.js";
+import { isSecretNode } from "../../../data/records/leaves.js";
+import { kindContext } from "../../../schema/kinds/context.js";
+import { kinds } from "../../../schema/kinds/kinds.js";
+import type { Field, ListNode, Node, ScalarNode } from "../../../schema/node.js";
+import { getOwn, isList, isPlainObject } from "../../../values/objects.js";
+import { ScopeContext, useScope } from "../../table/schema/context.js";
+import { drawCell } from "../../table/schema/drawCell.js";
+import { RemoteLabels } from "../../table/schema/RemoteLabels.js";
+import { ReferenceLinks } from "../references/ReferenceLinks.js";
+import { useOptionSources } from "../references/useOptionSources.js";
+import type { Bound } from "../resources/bind.js";
+import { useAdminMessages } from "../state/context.js";
+import { useValidateOptions } from "../state/useValidateOptions.js";
+import { fieldsToRead } from "./fieldsToRead.js";
+
+/** Lets values be drawn as a table's cells are. */
+export function ValueScope({
+  resource,
+  children,
+}: {
+  resource: Bound;
+  children: ReactNode;
+}): ReactNode {
+  const options = useValidateOptions();
+  const optionSources = useOptionSources(resource);
+  const [stores] = useState(() => ({ labels: new RemoteLabels(), drafts: new Map() }));
+  const { model } = resource;
+  const scope = useMemo(
+    () => ({ model, optionSources, context: kindContext(options), ...stores }),
+    [model, optionSources, options, stores],
+  );
+  return <ScopeContext value={scope}>{children}</ScopeContext>;
+}
+
+interface ValueProps {
+  /** Undefined where the schema says nothing of the value. */
+  node: Node | undefined;
+  value: unknown;
+  /** The object that holds the value, whose other keys its options may depend on. */
+  holder?: unknown;
+}
+
+function ScalarValue({ node, value, holder }: ValueProps & { node: ScalarNode }): ReactNode {
+  const { context } = useScope();
+  const { resource } = node.hints;
+  if (node.type === "reference" && resource !== undefined) {
+    return <ReferenceLinks target={resource} value={value} />;
+  }
+  const leaf = { name: "", path: [""], fields: [], node, isSecret: false };
+  const column = fieldColumn(leaf, context);
+  // A cell cuts long text short.
+  if (node.type === "text" || node.type === "textarea") return column.format(value);
+  const field = { ...column, key: "", label: "", leaf, scalar: node };
+  return drawCell(field, { ...(isPlainObject(holder) && holder), "": value });
+}
+
+function isNumeric({ node }: Field): true | undefined {
+  return (node.kind === "scalar" && kinds[node.type].order === "number") || undefined;
+}
+
+function ListValue({ node, items }: { node: ListNode | undefined; items: unknown[] }): ReactNode {
+  const { translate } = useScope().context;
+  const item = node?.prefix.length === 0 ? node.item : undefined;
+  const isFlat =
+    item?.kind === "object" &&
+    !item.refine &&
+    item.fields.every((field) => field.node.kind === "scalar");
+  const columns =
+    isFlat && items.every(isPlainObject)
+      ? item.fields.filter((field) => items.some((row) => fieldsToRead(item, row).includes(field)))
+      : [];
+  if (columns.length === 0) {
+    return (
+      <ul className="ft-admin-items">
+        {items.map((value, index) => (
+          <li key={index}>
+            <ValueView node={childOf(node, index)} value={value} />
+          </li>
+        ))}
+      </ul>
+    );
+  }
+  return (
+    // What scrolls sideways must be within reach of the keyboard.
+    <div className="ft-admin-scroll" tabIndex={0}>
+      <table className="ft-admin-grid">
+        <thead>
+          <tr>
+            {columns.map((field) => (
+              <th key={field.key} scope="col" data-numeric={isNumeric(field)}>
+                {translate(field.label)}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {items.map((row, index) => (
+            <tr key={index}>
+              {columns.map((field) => (
+                <td key={field.key} data-numeric={isNumeric(field)}>
+                  <ValueView node={field.node} value={getOwn(row, field.key)} holder={row} />
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}
+
+export function FieldList({
+  fields,
+  value,
+}: {
+  fields: readonly Pick<Field, "key" | "label" | "node">[];
+  value: unknown;
+}): ReactNode {
+  const { translate } = useScope().context;
+  return (
+    <dl className="ft-admin-fields">
+      {fields.map(({ key, label, node }) => (
+        <div key={key} className="ft-admin-field">
+          <dt className="ft-admin-muted">{translate(label)}</dt>
+          <dd className="ft-admin-value">
+            <ValueView node={node} value={getOwn(value, key)} holder={value} />
+          </dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+/** Any value, for reading: references are links, and a list of flat objects is a table. */
+export function ValueView({ node: declared, value, holder }: ValueProps): ReactNode {
+  const messages = useAdminMessages();
+  const { context } = useScope();
+  const node = narrow(declared, value);
+  if (
+    value === undefined ||
+    value === null ||
+    value === "" ||
+    (isList(value) && value.length === 0)
+  ) {
+    return (
+      <span className="ft-admin-muted">
+        {formatValue(node, value, context) || messages.noValue}
+      </span>
+    );
+  }
+  if (node && isSecretNode(node))
+    return <span className="ft-admin-muted">{messages.hiddenValue}</span>;
+  if (node?.kind === "scalar") return <ScalarValue node={node} value={value} holder={holder} />;
+  if (isList(value))
+    return <ListValue node={node?.kind === "list" ? node : undefined} items={value} />;
+  const fields = node ? fieldsToRead(node, value) : [];
+  return fields.length > 0 ? (
+    <FieldList fields={fields} value={value} />
+  ) : (
+    formatValue(node, value, context)
+  );
+}

@@ -1,0 +1,12 @@
+import { fieldAt } from "../../../schema/fields.js";
+import type { Node } from "../../../schema/node.js";
+import type { Path } from "../../../schema/path.js";
+
+/** A path as people read it, such as "Lines / 2 / Quantity". */
+export function labelAlong(root: Node, path: Path, translate: (text: string) => string): string {
+  const labels = path.map((key, index) => {
+    if (typeof key === "number") return String(key + 1);
+    return translate(fieldAt(root, path.slice(0, index + 1))?.label ?? key);
+  });
+  return labels.join(" / ");
+}

@@ -1,0 +1,32 @@
+import { hasFailedWith } from "../../../data/providers/errors.js";
+import { isSameValue } from "../../../data/providers/isSameValue.js";
+import type { DataRecord, Id } from "../../../data/providers/provider.js";
+import type { Bound } from "../resources/bind.js";
+
+const mostWrites = 3;
+
+/**
+ * Reads a record, and stores what `change` makes of it. Reading first protects others' work even
+ * on a server that checks no versions. A write that someone beats is never sent again as it was:
+ * `change` is asked anew about what they saved.
+ */
+export async function saveOver(
+  resource: Bound,
+  id: Id,
+  change: (latest: DataRecord) => Promise<DataRecord>,
+): Promise<DataRecord> {
+  let latest = await resource.get(id);
+  for (let writes = 1; ; writes += 1) {
+    const record = await change(latest);
+    if (isSameValue(record, latest)) return latest;
+    try {
+      return await resource.update(resource.idOf(latest) ?? id, record, latest);
+    } catch (error) {
+      if (!hasFailedWith(error, "conflict") || writes === mostWrites) throw error;
+      const newer = await resource.get(id);
+      // With no newer record, the conflict is about something else, such as a name that is taken.
+      if (isSameValue(newer, latest)) throw error;
+      latest = newer;
+    }
+  }
+}

@@ -1,0 +1,63 @@
+"use client";
+
+import { useState } from "react";
+import type { ProviderError } from "../../../data/providers/errors.js";
+import type { DataRecord } from "../../../data/providers/provider.js";
+import { leavesOf } from "../../../data/records/leaves.js";
+import { withValue } from "../../../data/records/withValue.js";
+import type { Bound } from "../resources/bind.js";
+import type { CreateScope } from "../resources/resource.js";
+import { useResource } from "../resources/useResource.js";
+import { useRecord } from "./useRecord.js";
+import {
+  useRecordForm,
+  type Conflict,
+  type RecordFormProps,
+  type SaveOptions,
+} from "./useRecordForm.js";
+import { toFormValue } from "./values.js";
+
+export interface CreateOptions extends CreateScope, SaveOptions {
+  /** What the form starts with, laid over the schema's defaults and the copied record. */
+  defaultValues?: DataRecord;
+}
+
+export interface CreateState {
+  /** Undefined while the record to copy is loading. */
+  formProps: RecordFormProps | undefined;
+  /** Why the record to copy could not be loaded. */
+  error: ProviderError | undefined;
+  refetch: () => void;
+  isDirty: boolean;
+  isSaving: boolean;
+  /** The record exists by now, because the user typed on while it was being created. */
+  isCreated: boolean;
+  /** Only a form that stays open after its first save can meet one. */
+  conflict: Conflict | undefined;
+}
+
+/** A record without what must not be copied: its identifier, its secrets and the server's own fields. */
+function copyOf(resource: Bound, record: DataRecord): DataRecord {
+  const write = resource.createModel();
+  const secrets = leavesOf(write.full.root).filter(({ isSecret }) => isSecret);
+  const paths = [[resource.identifier], ...secrets.map(({ path }) => path)];
+  return paths.reduce((copy, path) => withValue(copy, path, undefined), toFormValue(write, record));
+}
+
+/** The create and duplicate screens without their view. */
+export function useCreate(options: CreateOptions): CreateState {
+  const resource = useResource(options);
+  const { record, isFresh, error, refetch } = useRecord(resource, options.copyOf, "show");
+  const [copy, setCopy] = useState<DataRecord>();
+  if (!copy && record && isFresh) setCopy(copyOf(resource, record));
+  const { formProps, isDirty, isSaving, conflict, base } = useRecordForm(
+    resource,
+    resource.createModel(),
+    undefined,
+    options,
+  );
+  const state = { refetch, isDirty, isSaving, conflict, isCreated: base !== undefined };
+  if (options.copyOf !== undefined && !copy) return { ...state, formProps: undefined, error };
+  const defaultValues = { ...copy, ...options.defaultValues };
+  return { ...state, formProps: { ...formProps, defaultValues }, error: undefined };
+}

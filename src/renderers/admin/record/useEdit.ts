@@ -1,0 +1,72 @@
+"use client";
+
+import { useState } from "react";
+import type { ProviderError } from "../../../data/providers/errors.js";
+import { isSameValue } from "../../../data/providers/isSameValue.js";
+import type { DataRecord } from "../../../data/providers/provider.js";
+import type { RecordScope } from "../resources/resource.js";
+import { useResource } from "../resources/useResource.js";
+import type { Stored } from "./EditSession.js";
+import { useRecord } from "./useRecord.js";
+import {
+  useRecordForm,
+  type Conflict,
+  type RecordFormProps,
+  type SaveOptions,
+} from "./useRecordForm.js";
+import { toFormValue } from "./values.js";
+
+export interface EditState {
+  /** The record as it was when editing began. */
+  record: DataRecord | undefined;
+  /** Undefined until the record has loaded. From then on, nothing takes the form away. */
+  formProps: RecordFormProps | undefined;
+  /** Why the record could not be loaded. */
+  error: ProviderError | undefined;
+  refetch: () => void;
+  isDirty: boolean;
+  isSaving: boolean;
+  /** What someone else is known to have done to the record meanwhile. */
+  elsewhere: "changed" | "deleted" | undefined;
+  /** Set when a save has found fields that someone else changed too. */
+  conflict: Conflict | undefined;
+  /** Stores the form's value as a new record. */
+  saveAsNew: () => void;
+}
+
+/** The edit screen without its view. It stays with its first record: give its component a `key` to change. */
+export function useEdit(options: RecordScope & SaveOptions): EditState {
+  const { id } = options;
+  const resource = useResource(options);
+  const write = resource.editModel();
+  const { record: latest, isFresh, error, refetch } = useRecord(resource, id, "edit");
+  // A `value` that followed each refetch would reset the form, so the first fresh record is held.
+  const [start, setStart] = useState<Stored>();
+  if (!start && latest && isFresh) setStart({ id, record: latest });
+  const { formProps, base, ...form } = useRecordForm(resource, write, start, options);
+  if (!start)
+    return {
+      ...form,
+      record: undefined,
+      formProps: undefined,
+      elsewhere: undefined,
+      error,
+      refetch,
+    };
+
+  const hasChanged =
+    base &&
+    latest &&
+    ![base, start.record].some((known) =>
+      isSameValue(toFormValue(write, known), toFormValue(write, latest)),
+    );
+  const change = hasChanged ? "changed" : undefined;
+  return {
+    ...form,
+    record: start.record,
+    formProps: { ...formProps, value: toFormValue(write, start.record) },
+    elsewhere: error?.kind === "notFound" ? "deleted" : change,
+    error: undefined,
+    refetch,
+  };
+}

@@ -1,0 +1,165 @@
+"use client";
+
+import { useLayoutEffect, useRef, useState, type RefObject } from "react";
+import {
+  toProviderError,
+  type FieldProblem,
+  type ProviderError,
+} from "../../../data/providers/errors.js";
+import type { Clash } from "../../../data/providers/merge.js";
+import type { DataRecord } from "../../../data/providers/provider.js";
+import type { AdminMessages } from "../../../i18n/en/admin.js";
+import type { Model } from "../../../schema/model.js";
+import type { FormOptions, SchemaFormHandle } from "../../form/options.js";
+import { explainFailure } from "../parts/describeFailure.js";
+import { useListPath } from "../parts/useCrumbs.js";
+import { useOptionSources } from "../references/useOptionSources.js";
+import type { Bound } from "../resources/bind.js";
+import type { WriteModel } from "../resources/models.js";
+import { useUnsaved } from "../routing/useUnsaved.js";
+import { useAdmin, useAdminMessages } from "../state/context.js";
+import { useStore } from "../state/store.js";
+import { useValidateOptions } from "../state/useValidateOptions.js";
+import {
+  ClashFound,
+  EditSession,
+  type Choices,
+  type Stored,
+  type Surroundings,
+} from "./EditSession.js";
+import { recordKey } from "./useRecord.js";
+
+export interface SaveOptions {
+  /** Called after a save, in place of going to the record's page. */
+  onSaved?: (record: DataRecord) => void;
+}
+
+/** To be spread on a `SchemaForm`. */
+export interface RecordFormProps extends FormOptions<unknown> {
+  schema: Model;
+  ref: RefObject<SchemaFormHandle | null>;
+}
+
+export interface Conflict {
+  clashes: readonly Clash[];
+  /** Puts the chosen values in the form, and saves. */
+  resolve: (choices: Choices) => void;
+  /** Leaves the form as it is, unsaved. */
+  dismiss: () => void;
+}
+
+interface RecordForm {
+  formProps: RecordFormProps;
+  isDirty: boolean;
+  isSaving: boolean;
+  conflict: Conflict | undefined;
+  base: DataRecord | undefined;
+  saveAsNew: () => void;
+}
+
+function problemsOf(
+  error: ProviderError,
+  isNew: boolean,
+  resource: Bound,
+  messages: AdminMessages,
+): readonly FieldProblem[] {
+  if (error.errors.length > 0) return error.errors;
+  if (error.kind === "duplicate")
+    return [{ path: [resource.identifier], message: messages.duplicateId }];
+  if (error.kind === "notFound" && !isNew) return [{ message: messages.deletedElsewhere }];
+  const isUnsure = isNew && (error.kind === "offline" || error.kind === "timeout");
+  const more = isUnsure
+    ? [messages.nothingLost, messages.mayHaveBeenCreated]
+    : [messages.nothingLost];
+  return [{ message: explainFailure(error, messages, ...more) }];
+}
+
+/** What creating and editing share: saving, merging, and the guard on unsaved changes. */
+export function useRecordForm(
+  resource: Bound,
+  write: WriteModel,
+  start: Stored | undefined,
+  { onSaved }: SaveOptions,
+): RecordForm {
+  const { client, notices, navigation } = useAdmin();
+  const messages = useAdminMessages();
+  const options = useValidateOptions();
+  const optionSources = useOptionSources(resource);
+  const listPath = useListPath(resource);
+  const ref = useRef<SchemaFormHandle>(null);
+  const [isDirty, setDirty] = useUnsaved();
+  const [isSaving, setSaving] = useState(false);
+  const [session] = useState(() => new EditSession());
+  const { base, conflict } = useStore(session.state);
+  useLayoutEffect(() => start && session.begin(start), [session, start]);
+
+  function surroundings(): Surroundings {
+    if (!ref.current) throw new Error("Spread all of formProps, with its ref, on the SchemaForm.");
+    return { resource, write, options, form: ref.current };
+  }
+
+  function leave(record: DataRecord): void {
+    const id = resource.idOf(record);
+    setDirty(false);
+    if (onSaved) return onSaved(record);
+    const canShow = id !== undefined && resource.can("show", record);
+    navigation.navigate(canShow ? resource.pathOf("show", id) : listPath, { replace: true });
+  }
+
+  async function onSubmit(
+    output: unknown,
+  ): Promise<{ ok: boolean; errors?: readonly FieldProblem[] }> {
+    const isNew = session.state.get().base === undefined;
+    setSaving(true);
+    try {
+      const { record, isComplete } = await session.save(output, surroundings());
+      const id = resource.idOf(record);
+      if (id !== undefined) client.setQueryData(recordKey(resource, id), record);
+      void client.invalidateQueries();
+      notices.add({ text: (isNew ? messages.created : messages.saved)(resource.labelOf(record)) });
+      // Someone who has gone elsewhere, or has typed on, is left where they are.
+      if (isComplete && ref.current) leave(record);
+      return { ok: true };
+    } catch (thrown) {
+      if (thrown instanceof ClashFound)
+        return { ok: false, errors: [{ message: messages.clashPending }] };
+      const error = toProviderError(thrown);
+      if (error.kind === "notFound") void client.invalidateQueries({ queryKey: [resource.path] });
+      if (!ref.current) notices.add({ text: messages.notSaved, failure: error });
+      return { ok: false, errors: problemsOf(error, isNew, resource, messages) };
+    } finally {
+      setSaving(false);
+    }
+  }
+
+  function onChanging(): void {
+    session.noteEdit();
+    setDirty(ref.current?.isDirty() ?? false);
+  }
+
+  return {
+    formProps: {
+      ...resource.definition.form,
+      schema: write.form,
+      ref,
+      optionSources,
+      onSubmit,
+      onChanging,
+    },
+    isDirty,
+    isSaving,
+    base: base?.record,
+    conflict: conflict && {
+      clashes: conflict.clashes,
+      dismiss: () => session.resolve(surroundings(), undefined),
+      resolve(choices) {
+        session.resolve(surroundings(), choices);
+        void ref.current?.submit();
+      },
+    },
+    saveAsNew() {
+      session.detach();
+      void ref.current?.submit();
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import type { DataRecord } from "../../../data/providers/provider.js";
+import { childOf } from "../../../data/records/children.js";
+import type { FieldError, ValidateOptions } from "../../../schema/model.js";
+import type { Node } from "../../../schema/node.js";
+import { flattenOptions } from "../../../values/options.js";
+import { getOwn, isList, isPlainObject } from "../../../values/objects.js";
+import type { WriteModel } from "../resources/models.js";
+
+function isInForm({ full, omitted }: WriteModel, key: string): boolean {
+  return childOf(full.root, key) !== undefined && omitted.every((field) => field.key !== key);
+}
+
+function pick(record: DataRecord, isKept: (key: string) => boolean): DataRecord {
+  return Object.fromEntries(Object.entries(record).filter(([key]) => isKept(key)));
+}
+
+export function asRecord(value: unknown): DataRecord {
+  return isPlainObject(value) ? value : {};
+}
+
+/** The part of a record that a form edits. */
+export function toFormValue(write: WriteModel, record: DataRecord): DataRecord {
+  return pick(record, (key) => isInForm(write, key));
+}
+
+/** `record`, with that part replaced. */
+export function withFormValue(
+  write: WriteModel,
+  record: DataRecord,
+  value: DataRecord,
+): DataRecord {
+  const joined = { ...record, ...value };
+  return pick(joined, (key) => Object.hasOwn(value, key) || !isInForm(write, key));
+}
+
+const textsByFormat = new Map([
+  ["uuid", "00000000-0000-4000-8000-000000000000"],
+  ["date", "2000-01-01"],
+  ["date-time", "2000-01-01T00:00:00Z"],
+]);
+
+function standIn(node: Node): unknown {
+  if (node.kind !== "scalar") return node.kind === "list" ? [] : {};
+  if (node.multiple) return [];
+  if (node.options) return flattenOptions(node.options)[0]?.value;
+  if (node.valueType === "number") return 1;
+  if (node.valueType === "boolean") return false;
+  return node.valueType === "date" ? new Date(0) : (textsByFormat.get(node.format ?? "") ?? "1");
+}
+
+/** Zod drops the keys that it doesn't know, at any depth. */
+function keepUndeclared(node: Node | undefined, input: unknown, output: unknown): unknown {
+  if (input === output) return output;
+  if (isList(input) && isList(output) && input.length === output.length) {
+    return output.map((item, index) => keepUndeclared(childOf(node, index), input[index], item));
+  }
+  if (!isPlainObject(input) || !isPlainObject(output)) return output;
+  const known = Object.entries(output).map(([key, value]) => [
+    key,
+    keepUndeclared(childOf(node, key), getOwn(input, key), value),
+  ]);
+  return { ...pick(input, (key) => !childOf(node, key)), ...Object.fromEntries(known) };
+}
+
+/** Zod runs neither refinements nor transforms on an object that lacks a required key, such as its id. */
+export function needsStandIns({ omitted, transforms }: WriteModel): boolean {
+  return transforms && omitted.some(({ required }) => required);
+}
+
+/** Validates a form's value as part of a whole record, and gives it after the schema's transforms. */
+export async function checkFormValue(
+  write: WriteModel,
+  value: DataRecord,
+  stored: DataRecord | undefined,
+  options: ValidateOptions,
+): Promise<{ errors: FieldError[]; output: DataRecord }> {
+  const missing = write.omitted.filter(({ required }) => required);
+  const standIns = missing.map(({ key, node }) => [key, getOwn(stored, key) ?? standIn(node)]);
+  const whole = { ...value, ...Object.fromEntries(standIns) };
+  const { findings, output } = await write.full.examine(whole, options);
+  const isOwn = (key: unknown): boolean => write.omitted.every((field) => field.key !== key);
+  return {
+    errors: findings.filter(({ path }) => isOwn(path[0])),
+    output: pick(asRecord(keepUndeclared(write.full.root, whole, output)), isOwn),
+  };
+}

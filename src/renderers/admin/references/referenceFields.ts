@@ -1,0 +1,49 @@
+import { fieldsOf } from "../../../schema/fields.js";
+import type { Node } from "../../../schema/node.js";
+import type { Path } from "../../../schema/path.js";
+import { getOwn, isList } from "../../../values/objects.js";
+
+export interface ReferenceField {
+  /** The keys that lead to it. Lists on the way have no step of their own. */
+  path: readonly string[];
+  labels: readonly string[];
+  /** The name of the resource that it refers to. */
+  target: string;
+  /** It sits in the items of a list, as a line's product does. */
+  isInList: boolean;
+}
+
+type Place = Omit<ReferenceField, "target">;
+
+function collect(node: Node, place: Place, above: readonly Node[]): ReferenceField[] {
+  if (above.includes(node) || above.length > 4) return [];
+  if (node.kind === "scalar") {
+    const target = node.hints.resource;
+    return node.type === "reference" && target !== undefined ? [{ ...place, target }] : [];
+  }
+  if (node.kind === "list") {
+    return node.item ? collect(node.item, { ...place, isInList: true }, [...above, node]) : [];
+  }
+  return fieldsOf(node).flatMap(({ key, label, node: child }) => {
+    const inner = { ...place, path: [...place.path, key], labels: [...place.labels, label] };
+    return collect(child, inner, [...above, node]);
+  });
+}
+
+export function referenceFields(root: Node): ReferenceField[] {
+  return collect(root, { path: [], labels: [], isInList: false }, []);
+}
+
+/** What a record holds along such a path, in every item of each list on the way. */
+export function valuesAlong(
+  value: unknown,
+  keys: readonly string[],
+  path: Path = [],
+): { path: Path; value: unknown }[] {
+  if (isList(value))
+    return value.flatMap((item, index) => valuesAlong(item, keys, [...path, index]));
+  const [key, ...rest] = keys;
+  return key === undefined
+    ? [{ path, value }]
+    : valuesAlong(getOwn(value, key), rest, [...path, key]);
+}

@@ -1,0 +1,98 @@
+import { toProviderError } from "../../../data/providers/errors.js";
+import { getEach } from "../../../data/providers/getMany.js";
+import {
+  isId,
+  type CallOptions,
+  type DataRecord,
+  type Id,
+  type ListResult,
+} from "../../../data/providers/provider.js";
+import type { Query } from "../../../data/query.js";
+import type { AdminMessages } from "../../../i18n/en/admin.js";
+import type { Model } from "../../../schema/model.js";
+import { SchemaError } from "../../../schema/SchemaError.js";
+import { getOwn } from "../../../values/objects.js";
+import { writeRoute, type Scope } from "../routing/routes.js";
+import type { Catalog, Entry } from "./catalog.js";
+import { labelReader } from "./recordLabel.js";
+
+export interface Binding {
+  catalog: Catalog;
+  messages: AdminMessages;
+  locale: string;
+  timezone: string;
+  translate: (text: string) => string;
+}
+
+/** One resource's records, with the provider's calls already told which resource is meant. */
+export interface Bound extends Omit<Entry, "model"> {
+  entry: Entry;
+  model: Model;
+  scope: Scope;
+  /** The list's path, which also names the resource in the cache. */
+  path: string;
+  /** Such as "New customer". */
+  createLabel: string;
+  idOf: (record: DataRecord) => Id | undefined;
+  labelOf: (record: DataRecord) => string;
+  pathOf: (screen: "show" | "edit" | "duplicate", id: Id) => string;
+  list: (query: Query, signal?: AbortSignal) => Promise<ListResult>;
+  get: (id: Id, signal?: AbortSignal) => Promise<DataRecord>;
+  getMany: (ids: readonly Id[], signal?: AbortSignal) => Promise<DataRecord[]>;
+  create: (record: DataRecord) => Promise<DataRecord>;
+  update: (id: Id, record: DataRecord, previous: DataRecord) => Promise<DataRecord>;
+  remove: (id: Id) => Promise<void>;
+}
+
+/** Undefined for a resource that doesn't exist or whose schema can't be used. */
+export function bind(binding: Binding, { resource: name, parentId }: Scope): Bound | undefined {
+  const { catalog, messages, locale, timezone, translate } = binding;
+  const entry = catalog.entries.get(name);
+  if (!entry || entry.model instanceof SchemaError) return undefined;
+  const { definition, identifier, model, singularLabel } = entry;
+  const { provider } = catalog;
+  const scope = { resource: name, parentId };
+  const { versionField } = definition;
+  const options: CallOptions = { identifier, versionField, parentId, model, locale, timezone };
+  const readLabel = labelReader(definition, model.root);
+
+  function idOf(record: DataRecord): Id | undefined {
+    const id = getOwn(record, identifier);
+    return isId(id) ? id : undefined;
+  }
+
+  return {
+    ...entry,
+    entry,
+    model,
+    scope,
+    idOf,
+    label: translate(entry.label),
+    path: writeRoute({ ...scope, screen: "list" }),
+    createLabel:
+      singularLabel === undefined
+        ? messages.newRecord
+        : messages.newOfKind(translate(singularLabel)),
+    labelOf(record) {
+      const id = idOf(record);
+      const byId = typeof id === "number" ? messages.recordById(String(id)) : id;
+      return readLabel(record) || (byId ?? messages.record);
+    },
+    pathOf: (screen, id) => writeRoute({ ...scope, screen, id }),
+    list: (query, signal) => provider.list(name, query, { ...options, signal }),
+    get: (id, signal) => provider.get(name, id, { ...options, signal }),
+    getMany: (ids, signal) =>
+      provider.getMany?.(name, ids, { ...options, signal }) ??
+      getEach(provider, name, ids, { ...options, signal }),
+    create: (record) => provider.create(name, record, options),
+    update: (id, record, previous) => provider.update(name, id, record, previous, options),
+    async remove(id) {
+      try {
+        await provider.remove(name, id, options);
+      } catch (error) {
+        // Someone else has done what was asked.
+        if (toProviderError(error).kind !== "notFound") throw error;
+      }
+    },
+  };
+}

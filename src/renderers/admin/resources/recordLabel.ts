@@ -1,0 +1,55 @@
+import { squash } from "../../../data/openapi/names.js";
+import type { DataRecord } from "../../../data/providers/provider.js";
+import { scalarFields } from "../../../schema/fields.js";
+import { plainText } from "../../../schema/kinds/Kind.js";
+import { isSecret } from "../../../schema/kinds/kinds.js";
+import type { Node } from "../../../schema/node.js";
+import { nameToPath, valueAt, type Path } from "../../../schema/path.js";
+import type { Resource } from "./resource.js";
+
+const usualNames = [
+  ["name"],
+  ["fullname"],
+  ["displayname"],
+  ["firstname", "lastname"],
+  ["title"],
+  ["label"],
+  ["username"],
+  ["email"],
+];
+
+/** The fields that could name a record, the likeliest first. */
+function candidates(root: Node, identifier: string): Path[][] {
+  const texts = scalarFields(root).filter(
+    ({ path, node }) =>
+      path.length === 1 && node.valueType === "string" && !node.multiple && !isSecret(node),
+  );
+  const usual = usualNames
+    .map((names) =>
+      names.flatMap((name) => texts.filter(({ path }) => squash(path.join()) === name)),
+    )
+    .filter((fields) => fields.length > 0);
+  const plain = texts.filter(
+    ({ path, node }) => node.type === "text" && node.format !== "uuid" && path[0] !== identifier,
+  );
+  return [...usual, plain.slice(0, 1)].map((fields) => fields.map(({ path }) => path));
+}
+
+function textAt(record: DataRecord, paths: readonly Path[]): string {
+  return paths
+    .map((path) => plainText(valueAt(record, path) ?? ""))
+    .join(" ")
+    .trim();
+}
+
+/** Gives the text that names a record, which is empty when it has none. */
+export function labelReader(resource: Resource, root: Node): (record: DataRecord) => string {
+  const { recordLabel, identifier = "id" } = resource;
+  if (typeof recordLabel === "function") return recordLabel;
+  const choices =
+    recordLabel === undefined ? candidates(root, identifier) : [[nameToPath(recordLabel)]];
+  return (record) => {
+    const text = choices.map((paths) => textAt(record, paths)).find(Boolean) ?? "";
+    return text.length > 120 ? `${text.slice(0, 119).trimEnd()}…` : text;
+  };
+}

@@ -1,0 +1,54 @@
+import type { ComponentType } from "react";
+import type { DataRecord, Id } from "../../../data/providers/provider.js";
+import type { Action, ResourceDefinition } from "../../../data/providers/resource.js";
+import type { Query } from "../../../data/query.js";
+import type { FormOptions } from "../../form/options.js";
+import type { SchemaTableProps } from "../../table/schema/props.js";
+import type { Scope } from "../routing/routes.js";
+
+export type AdminAction = Action | "export" | "import";
+
+export interface RecordScope extends Scope {
+  id: Id;
+}
+
+export interface CreateScope extends Scope {
+  /** The id of a record to start from. */
+  copyOf?: Id;
+}
+
+export interface Resource extends ResourceDefinition {
+  /** In the navigation and above the list. @default the schema's title, or else the name */
+  label?: string;
+  /** What one record is called, as in "New customer". @default the name's English singular */
+  singularLabel?: string;
+  /** A field's name, or a function, that names a record in links and titles. @default a field such as `name` or `title` */
+  recordLabel?: string | ((record: DataRecord) => string);
+  /** How the list starts. @default ten rows a page, in the provider's order */
+  defaultQuery?: Pick<Query, "sort" | "perPage">;
+  /** Hides what isn't allowed. It is asked without a record about the resource as a whole. */
+  can?: (action: AdminAction, record: DataRecord | undefined) => boolean;
+  /** Passed to the list's `SchemaTable`. */
+  table?: Pick<
+    SchemaTableProps<DataRecord>,
+    "columns" | "cells" | "searchable" | "filterable" | "storageKey" | "renderDetails"
+  >;
+  /** Passed to each `SchemaForm`. */
+  form?: Pick<
+    FormOptions<unknown>,
+    "widgets" | "upload" | "checks" | "optionSources" | "validateOn" | "revalidateOn"
+  >;
+  /** Screens of your own, in place of the built-in ones. */
+  screens?: {
+    list?: ComponentType<Scope>;
+    create?: ComponentType<CreateScope>;
+    show?: ComponentType<RecordScope>;
+    edit?: ComponentType<RecordScope>;
+  };
+}
+
+export type Can = (
+  action: AdminAction,
+  record: DataRecord | undefined,
+  resource: string,
+) => boolean;

@@ -1,0 +1,32 @@
+"use client";
+
+import { useMemo } from "react";
+import { useLocale, useTimezone, useTranslate } from "../../../i18n/react/context.js";
+import { SchemaError } from "../../../schema/SchemaError.js";
+import type { Scope } from "../routing/routes.js";
+import { useAdmin, useAdminMessages } from "../state/context.js";
+import { bind, type Binding, type Bound } from "./bind.js";
+
+export function useBinding(): Binding {
+  const { catalog } = useAdmin();
+  const messages = useAdminMessages();
+  const locale = useLocale();
+  const timezone = useTimezone();
+  const translate = useTranslate();
+  return useMemo(
+    () => ({ catalog, messages, locale, timezone, translate }),
+    [catalog, messages, locale, timezone, translate],
+  );
+}
+
+export function useResource({ resource, parentId }: Scope): Bound {
+  const binding = useBinding();
+  const bound = useMemo(() => bind(binding, { resource, parentId }), [binding, resource, parentId]);
+  if (bound) return bound;
+  const { entries } = binding.catalog;
+  const model = entries.get(resource)?.model;
+  if (model instanceof SchemaError) throw model;
+  throw new Error(
+    `There is no resource "${resource}". There are: ${[...entries.keys()].join(", ")}.`,
+  );
+}

@@ -1,0 +1,54 @@
+"use client";
+
+import { useMemo, useState, useSyncExternalStore } from "react";
+
+/** The host's router, in the little that the admin needs of it. */
+export interface AdminRouter {
+  /** The current path with its query, still percent-encoded: `/admin/orders?page=2`. */
+  path: string;
+  navigate: (path: string, options: { replace: boolean }) => void;
+  /** A link's address. @default the path itself */
+  href?: (path: string) => string;
+}
+
+export type Routing = AdminRouter | "hash" | "memory";
+
+const listeners = new Set<() => void>();
+
+function watchHash(listener: () => void): () => void {
+  listeners.add(listener);
+  window.addEventListener("hashchange", listener);
+  return () => {
+    listeners.delete(listener);
+    window.removeEventListener("hashchange", listener);
+  };
+}
+
+function goToHash(path: string, { replace }: { replace: boolean }): void {
+  const url = new URL(window.location.href);
+  url.hash = path;
+  if (replace) window.location.replace(url);
+  else window.location.assign(url);
+  // hashchange comes a task later, and a controlled table would show its old query until then.
+  for (const listener of listeners) listener();
+}
+
+export function useRouter(routing: Routing): AdminRouter {
+  const hash = useSyncExternalStore(
+    watchHash,
+    () => (routing === "hash" ? window.location.hash.slice(1) : ""),
+    () => "",
+  );
+  const [remembered, remember] = useState("");
+  return useMemo(() => {
+    if (routing === "hash") return { path: hash, navigate: goToHash, href: (path) => `#${path}` };
+    if (routing !== "memory") return routing;
+    return { path: remembered, navigate: (path) => remember(path), href: (path) => `#${path}` };
+  }, [routing, hash, remembered]);
+}
+
+/** `path` as seen from `base`, or undefined when it lies outside. */
+export function within(base: string, path: string): string | undefined {
+  const rest = path.slice(base.length);
+  return path.startsWith(base) && /^([/?]|$)/.test(rest) ? rest : undefined;
+}

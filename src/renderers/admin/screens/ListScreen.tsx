@@ -1,0 +1,125 @@
+"use client";
+
+import { createContext, useContext, useState, type ReactNode } from "react";
+import { Icon } from "../../../overlays/Icon.js";
+import { plusIcon, trashIcon } from "../../../overlays/icons.js";
+import { pencilIcon } from "../../table/icons.js";
+import type { BulkActionsContext } from "../../table/props.js";
+import { BulkDialog, type BulkRequest } from "../bulk/BulkDialog.js";
+import { ExportButton } from "../csv/ExportButton.js";
+import { ImportButton } from "../csv/ImportButton.js";
+import { LookUp } from "../list/LookUp.js";
+import { RecordTable } from "../list/RecordTable.js";
+import { useList } from "../list/useList.js";
+import { Button } from "../parts/Button.js";
+import { Page } from "../parts/Page.js";
+import { Failure, Forbidden, StaleNotice, State } from "../parts/States.js";
+import { useParentCrumbs } from "../parts/useCrumbs.js";
+import type { Bound } from "../resources/bind.js";
+import { hasStartScreen } from "../resources/catalog.js";
+import { useResource } from "../resources/useResource.js";
+import { AdminLink } from "../routing/Link.js";
+import { writeRoute, type Scope } from "../routing/routes.js";
+import { useAdminMessages } from "../state/context.js";
+
+// The table takes its states as components, which would lose their focus if they were made anew.
+const NoRowsContext = createContext<ReactNode>(null);
+
+function NoRows(): ReactNode {
+  return useContext(NoRowsContext);
+}
+
+function Records({ resource }: { resource: Bound }): ReactNode {
+  const messages = useAdminMessages();
+  const list = useList(resource.scope);
+  const { query, error, refetch } = list;
+  const [bulk, setBulk] = useState<BulkRequest>();
+  const hasFailed = error !== undefined && list.rows.length === 0;
+
+  const noRows = error ? (
+    <Failure error={error} onRetry={refetch}>
+      {(error.kind === "tooManyRows" || error.kind === "invalid") && (
+        <Button onClick={() => list.setQuery({})}>{messages.resetList}</Button>
+      )}
+    </Failure>
+  ) : (
+    <State
+      title={messages.emptyList}
+      advice={resource.can("import") ? messages.emptyListAdvice : undefined}
+    />
+  );
+
+  function bulkActions({ selection, clear }: BulkActionsContext<unknown>): ReactNode {
+    const ask = (action: BulkRequest["action"]) => (): void =>
+      setBulk({ action, selection, query, onDone: clear });
+    return (
+      <>
+        {resource.can("edit") && (
+          <Button size="s" icon={pencilIcon} onClick={ask("edit")}>
+            {messages.edit}
+          </Button>
+        )}
+        {resource.can("delete") && (
+          <Button size="s" variant="danger" icon={trashIcon} onClick={ask("delete")}>
+            {messages.delete}
+          </Button>
+        )}
+      </>
+    );
+  }
+
+  return (
+    <NoRowsContext value={noRows}>
+      {error && !hasFailed && <StaleNotice error={error} onRetry={refetch} />}
+      <RecordTable
+        resource={resource}
+        state={list}
+        query={query}
+        onQueryChange={list.setQuery}
+        error={hasFailed}
+        errorComponent={NoRows}
+        emptyComponent={NoRows}
+        multiSort
+        columnMenu
+        selectable={resource.can("edit") || resource.can("delete")}
+        bulkActions={bulkActions}
+        toolbar={resource.can("export") && <ExportButton resource={resource} query={query} />}
+      />
+      {list.isLowerBound && <p className="ft-admin-muted">{messages.totalUnknown}</p>}
+      {bulk && <BulkDialog resource={resource} request={bulk} onClose={() => setBulk(undefined)} />}
+    </NoRowsContext>
+  );
+}
+
+/** A resource's records, with search, filters, sort and page in the URL. */
+export function ListScreen(scope: Scope): ReactNode {
+  const resource = useResource(scope);
+  const crumbs = useParentCrumbs(resource);
+  if (!hasStartScreen(resource.entry)) {
+    return (
+      <Page title={resource.label} crumbs={crumbs}>
+        <Forbidden />
+      </Page>
+    );
+  }
+  const actions = resource.can("create") && (
+    <>
+      {resource.can("import") && <ImportButton resource={resource} />}
+      <AdminLink
+        className="ft-button"
+        data-variant="primary"
+        to={writeRoute({ ...resource.scope, screen: "create" })}
+      >
+        <Icon path={plusIcon} />
+        {resource.createLabel}
+      </AdminLink>
+    </>
+  );
+  const isListed = resource.can("list");
+  return (
+    <Page title={resource.label} crumbs={crumbs} actions={actions}>
+      {isListed && <Records key={resource.path} resource={resource} />}
+      {!isListed && resource.can("show") && <LookUp resource={resource} />}
+    </Page>
+  );
+}

@@ -1,0 +1,44 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { SchemaForm } from "../../form/SchemaForm.js";
+import { Button } from "../parts/Button.js";
+import { ConflictDialog } from "../record/ConflictDialog.js";
+import type { Conflict, RecordFormProps } from "../record/useRecordForm.js";
+import { AdminLink } from "../routing/Link.js";
+import type { Scope } from "../routing/routes.js";
+import { useAdminMessages } from "../state/context.js";
+
+interface FormProps {
+  scope: Scope;
+  formProps: RecordFormProps;
+  conflict: Conflict | undefined;
+  isSaving: boolean;
+  submitLabel: string;
+  cancelPath: string;
+}
+
+export function RecordForm({
+  scope,
+  formProps,
+  conflict,
+  isSaving,
+  submitLabel,
+  cancelPath,
+}: FormProps): ReactNode {
+  const messages = useAdminMessages();
+  return (
+    <>
+      <SchemaForm {...formProps}>
+        <Button type="submit" variant="primary" aria-busy={isSaving || undefined}>
+          {isSaving && <span className="ft-spinner" />}
+          {submitLabel}
+        </Button>
+        <AdminLink className="ft-button" to={cancelPath}>
+          {messages.cancel}
+        </AdminLink>
+      </SchemaForm>
+      {conflict && <ConflictDialog {...scope} conflict={conflict} />}
+    </>
+  );
+}

@@ -1,0 +1,29 @@
+"use client";
+
+import type { QueryClient } from "@tanstack/react-query";
+import { createContext, useContext } from "react";
+import { adminMessages, type AdminMessages } from "../../../i18n/en/admin.js";
+import { useMessages } from "../../../i18n/react/context.js";
+import type { Catalog } from "../resources/catalog.js";
+import type { Navigation } from "../routing/useNavigation.js";
+import type { Notices } from "./notices.js";
+
+export interface Admin {
+  catalog: Catalog;
+  client: QueryClient;
+  navigation: Navigation;
+  notices: Notices;
+}
+
+export const AdminContext = createContext<Admin | undefined>(undefined);
+
+export function useAdmin(): Admin {
+  const admin = useContext(AdminContext);
+  if (!admin)
+    throw new Error("Admin screens and hooks need a <SchemaAdmin> or <AdminProvider> above them.");
+  return admin;
+}
+
+export function useAdminMessages(): AdminMessages {
+  return useMessages("admin", adminMessages);
+}

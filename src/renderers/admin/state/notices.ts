@@ -1,0 +1,62 @@
+import type { ProviderError } from "../../../data/providers/errors.js";
+import { createStore, type Store } from "./store.js";
+
+export interface Deletion {
+  /** Names the record among all resources. */
+  recordKey: string;
+  /** Sends the delete. It never rejects. */
+  send: () => Promise<void>;
+  isSent: boolean;
+}
+
+export interface Notice {
+  id: number;
+  text: string;
+  /** Set for a failure, which stays until it is dismissed. */
+  failure?: ProviderError;
+  /** Set while a delete can be undone. It is sent when the notice ends. */
+  deletion?: Deletion;
+}
+
+export interface Notices {
+  store: Store<readonly Notice[]>;
+  add: (notice: Omit<Notice, "id">) => void;
+  /** Takes a notice away. A delete that it holds is never sent. */
+  drop: (id: number) => void;
+  /** Ends a notice. A delete that it holds is sent, and hides its record until it is answered. */
+  finish: (id: number) => void;
+  sendDeletions: () => void;
+}
+
+export function createNotices(): Notices {
+  const store = createStore<readonly Notice[]>([]);
+  let lastId = 0;
+
+  function drop(id: number): void {
+    store.set(store.get().filter((notice) => notice.id !== id));
+  }
+
+  function finish(id: number): void {
+    const deletion = store.get().find((notice) => notice.id === id)?.deletion;
+    if (!deletion) return drop(id);
+    if (deletion.isSent) return;
+    const sent = { ...deletion, isSent: true };
+    store.set(
+      store.get().map((notice) => (notice.id === id ? { ...notice, deletion: sent } : notice)),
+    );
+    void deletion.send().finally(() => drop(id));
+  }
+
+  return {
+    store,
+    drop,
+    finish,
+    add(notice) {
+      const kept = store.get().filter(({ failure, deletion }) => failure ?? deletion);
+      store.set([...kept, { ...notice, id: ++lastId }]);
+    },
+    sendDeletions() {
+      for (const { id, deletion } of store.get()) if (deletion) finish(id);
+    },
+  };
+}

@@ -1,0 +1,105 @@
+import { expect, expectAccessible, test } from "./harness.ts";
+
+test("an order with line items is entered for a customer, and survives a reload", async ({
+  page,
+  open,
+}) => {
+  await open("shop", "#/shop/customers/1");
+  await page.getByRole("link", { name: "New order" }).click();
+  await expect(page.getByRole("combobox", { name: "Customer" })).toHaveValue("Harbour Café");
+  await page.getByRole("combobox", { name: /Product/ }).fill("sencha");
+  await page.getByRole("option", { name: "Sencha, 250 g" }).click();
+  await page.getByLabel(/Quantity/).fill("3");
+  await page.getByLabel(/Unit price/).fill("16.8");
+  await expectAccessible(page);
+  await page.getByRole("button", { name: "Create" }).click();
+  await expect(page.getByRole("heading", { name: "Order 1161" })).toBeVisible();
+
+  await page.reload();
+  await expect(page.getByRole("row", { name: "Sencha, 250 g 3 €16.80 €50.40" })).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole("link", { name: "Sencha, 250 g" }).click();
+  await expect(page.getByRole("row", { name: /#1161 Harbour Café/ })).toBeVisible();
+  await expect(page).toHaveURL(/#\/shop\/products\/8$/);
+});
+
+test("two tabs that edit one record keep each other's changes", async ({ page, context, open }) => {
+  await open("shop", "#/shop/customers/2/edit");
+  await page.getByLabel("City").fill("Ghent");
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await other.getByLabel("Country").fill("Belgium");
+  await other.getByRole("button", { name: "Save" }).click();
+  await expect(other.getByText("Saved Old Mill Bakery")).toBeVisible();
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(page.getByText("Ghent", { exact: true })).toBeVisible();
+  await expect(page.getByText("Belgium", { exact: true })).toBeVisible();
+});
+
+test("a host's own link can't take unsaved changes away without asking", async ({ page, open }) => {
+  await open("shop", "#/shop/products/1/duplicate");
+  await page.getByLabel("Name").fill("House blend, 250 g");
+  await page.getByRole("link", { name: "About" }).click();
+  await page.getByRole("button", { name: "Keep editing" }).click();
+  await expect(page.getByLabel("Name")).toHaveValue("House blend, 250 g");
+  await expect(page).toHaveURL(/duplicate$/);
+  await page.getByRole("link", { name: "About" }).click();
+  await page.getByRole("button", { name: "Discard changes" }).click();
+  await expect(page.getByRole("heading", { name: "About this page" })).toBeVisible();
+});
+
+test("a full disk is reported, and the typing stays", async ({ page, context, open }) => {
+  await open("shop", "#/shop/products/1/edit");
+  await page.getByLabel("Name").fill("No room");
+  await page.evaluate(() => {
+    // Chromium reports a full disk by aborting the transaction as it commits.
+    const put = IDBObjectStore.prototype.put;
+    IDBObjectStore.prototype.put = function (...given) {
+      const error = new DOMException("", "QuotaExceededError");
+      Object.defineProperty(this.transaction, "error", { value: error, configurable: true });
+      const request = put.apply(this, given);
+      request.addEventListener("success", () => this.transaction.abort());
+      return request;
+    };
+  });
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(page.getByText("There is no storage space left")).toBeVisible();
+  await expect(page.getByLabel("Name")).toHaveValue("No room");
+  const other = await context.newPage();
+  await other.goto(page.url());
+  await expect(other.getByLabel("Name")).toHaveValue("House blend, 1 kg");
+});
+
+test("a row is deleted and brought back by keyboard, with no time limit on the undo", async ({
+  page,
+  open,
+}) => {
+  await page.clock.install();
+  await open("shop", "#/shop/products");
+  await page.getByRole("link", { name: "Edit House blend, 1 kg" }).focus();
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("button", { name: "Undo" })).toBeFocused();
+  await page.clock.fastForward(60_000);
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("cell", { name: "House blend, 1 kg", exact: true })).toBeVisible();
+  await expect(page.getByRole("heading", { name: "Products" })).toBeFocused();
+});
+
+test("each screen fits 360 px, in the dark and from right to left", async ({ page, open }) => {
+  await page.setViewportSize({ width: 360, height: 720 });
+  await page.emulateMedia({ colorScheme: "dark" });
+  for (const [path, text] of [
+    ["orders", "#1160"],
+    ["orders/1002", "Unit price"],
+    ["orders/1002/edit", "Add a line"],
+  ]) {
+    await open("shop", `#/shop/${path}`);
+    await page.evaluate(() => (document.documentElement.dir = "rtl"));
+    await expect(page.getByText(text!).first()).toBeVisible();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+      360,
+    );
+    await expectAccessible(page);
+  }
+});
