@@ -41,4 +41,5 @@ test("nothing overflows 360 px, in either direction", async ({ page, open }) => 
     }, dir);
     expect(width).toBe(360);
   }
+  await expect(page.getByRole("slider").first()).toHaveCSS("--ft-track-end", "left");
 });

@@ -171,6 +171,12 @@ test("a picker loses no key while its positioning code loads", async ({ page, mo
   await expectState(page, { submitted: [] });
 });
 
+test("a picker opens with its choice in full view", async ({ page, mount }) => {
+  await mount("PhoneInput", { country: "ID" });
+  await page.getByRole("button", { name: "Country: Indonesia" }).click();
+  await expect(page.getByRole("option", { selected: true })).toBeInViewport({ ratio: 1 });
+});
+
 test("a picked image is previewed, and can be picked again after removal", async ({
   page,
   mount,

@@ -21,10 +21,13 @@ export interface OptionListProps {
 /** A longer list has rows of one height, and draws only those in view. */
 const longList = 300;
 
-/** Scrolls the list alone; scrollIntoView would move the page too. */
+/** Scrolls the list alone, since scrollIntoView would move the page too. A far row is centred. */
 function reveal(list: HTMLElement, row: HTMLElement): void {
-  const lowest = row.offsetTop + row.offsetHeight - list.clientHeight;
-  list.scrollTop = Math.min(Math.max(list.scrollTop, lowest), row.offsetTop);
+  const highest = row.offsetTop;
+  const lowest = highest + row.offsetHeight - list.clientHeight;
+  const nearest = Math.min(Math.max(list.scrollTop, lowest), highest);
+  const isFar = Math.abs(nearest - list.scrollTop) > row.offsetHeight * 2;
+  list.scrollTop = isFar ? (highest + lowest) / 2 : nearest;
 }
 
 export function OptionList(props: OptionListProps): ReactNode {
