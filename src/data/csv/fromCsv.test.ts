@@ -37,6 +37,8 @@ describe("files as people save them", () => {
     ["mixed line endings", 'Name,Fee\r\n\nZoë €,"1.5"\r'],
     ["a title", "Fees, March; all\n\nName,Fee\nZoë €,1.5"],
     ["a padded title and empty rows", "Fees,,\n,,\nName,Fee,\n,,\nZoë €,1.5,\n,,\n"],
+    ["a code fence", `\`\`\`csv\n${plain}\`\`\`\n`],
+    ["zero bytes as padding", "Name,Fee\nZoë €\0\0,1.5"],
     ["names in any case and order", "FEE, full_name\n1.5, Zoë €"],
     ["spaces before quotes", 'Name, Fee\n "Zoë €" , "1,5"'],
   ])("%s", async (_, source) => {

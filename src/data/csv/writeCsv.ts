@@ -12,7 +12,7 @@ export function joinCsv(rows: readonly (readonly CsvCell[])[], delimiter: string
   const written = rows.map((cells) =>
     cells.map((cell) => (typeof cell === "string" ? guardFormula(cell) : cell?.number)),
   );
-  const quotes = (text: string): boolean => needsQuotes.test(text);
+  const quotes = (text: string): boolean => needsQuotes.test(text) || text.endsWith("\0");
   return `\ufeff${Papa.unparse(written, { delimiter, quotes, newline: "\r\n" })}\r\n`;
 }
 

@@ -36,33 +36,52 @@ function byCustomSort(rows: readonly unknown[], step: SortStep): CompareRows | u
   };
 }
 
-function byKeys(keys: readonly SortKey[], ascending: boolean, locale: string): CompareRows {
-  const collator = new Intl.Collator(locale, { numeric: true });
-  const sign = ascending ? 1 : -1;
-  return (a, b) => {
-    const first = keys[a] ?? NaN;
-    const second = keys[b] ?? NaN;
-    if (first === second) return 0;
-    if (typeof first === "string") {
-      if (typeof second === "string") return sign * collator.compare(first, second);
-      return Number.isNaN(second) ? -1 : sign;
+/** By row index. Numbers are kept apart from text, because a typed array does not box them. */
+interface Keys {
+  numbers: Float64Array;
+  texts: (string | undefined)[] | undefined;
+}
+
+function readKeys(rows: readonly unknown[], indexes: Uint32Array, column: SortColumn): Keys {
+  const { read, sortKey } = column;
+  const numbers = new Float64Array(rows.length);
+  let texts: Keys["texts"];
+  for (let position = 0; position < indexes.length; position++) {
+    const index = indexes[position] ?? 0;
+    const key = sortKey(read(rows[index]));
+    if (typeof key === "number") {
+      numbers[index] = key;
+    } else {
+      // oxlint-disable-next-line unicorn/no-new-array -- Array.from would visit every place first.
+      texts ??= new Array<string | undefined>(rows.length);
+      texts[index] = key;
+      // Text comes after numbers.
+      numbers[index] = Infinity;
     }
-    if (typeof second === "string") return Number.isNaN(first) ? 1 : -sign;
+  }
+  return { numbers, texts };
+}
+
+function byKeys({ numbers, texts }: Keys, ascending: boolean, locale: string): CompareRows {
+  const sign = ascending ? 1 : -1;
+  const byNumber: CompareRows = (a, b) => {
+    const first = numbers[a] ?? NaN;
+    const second = numbers[b] ?? NaN;
     if (first < second) return -sign;
     if (first > second) return sign;
     return Number(Number.isNaN(first)) - Number(Number.isNaN(second));
   };
-}
+  if (!texts) return byNumber;
 
-function readKeys(rows: readonly unknown[], indexes: Uint32Array, column: SortColumn): SortKey[] {
-  const { read, sortKey } = column;
-  // oxlint-disable-next-line unicorn/no-new-array -- Array.from would fill it, and box every number.
-  const keys = new Array<SortKey>(rows.length);
-  for (let position = 0; position < indexes.length; position++) {
-    const index = indexes[position] ?? 0;
-    keys[index] = sortKey(read(rows[index]));
-  }
-  return keys;
+  const collator = new Intl.Collator(locale, { numeric: true });
+  return (a, b) => {
+    const first = texts[a];
+    const second = texts[b];
+    if (first !== undefined && second !== undefined) {
+      return first === second ? 0 : sign * collator.compare(first, second);
+    }
+    return byNumber(a, b) || sign * (Number(first !== undefined) - Number(second !== undefined));
+  };
 }
 
 /** Empty values come last in both directions, and rows that tie keep their order. */

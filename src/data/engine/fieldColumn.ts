@@ -47,6 +47,7 @@ function scalarMatcher(
   }
   if (filter === "dateRange") return dayMatcher(needle, format);
   const test = textRules(format).matcher(needle);
+  if (order === "boolean" && !test?.(true) && !test?.(false)) return undefined;
   const hasFewValues = node.options !== undefined || order !== "text";
   return test && hasFewValues ? remembering(test) : test;
 }

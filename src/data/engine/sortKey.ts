@@ -1,9 +1,6 @@
 import { isList } from "../../values/objects.js";
 
-/**
- * What a value is ordered by. Numbers come before text. `NaN` stands for an empty value, so that
- * the keys of a column of numbers stay an array of unboxed doubles.
- */
+/** What a value is ordered by. Numbers come before text, and `NaN` stands for an empty value. */
 export type SortKey = number | string;
 
 export function isEmptyValue(value: unknown): boolean {

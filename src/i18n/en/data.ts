@@ -31,6 +31,7 @@ export const dataMessages = {
     `The year in “${text}” has no century. Write it in full, or set firstYear`,
   skippedTime: (text: string, zone: string): string =>
     `“${text}” never happens in ${zone}, because the clocks change then`,
+  serialDate: "Format the column as dates in the spreadsheet, and save it again",
   invalidJson: "Write this value as JSON",
 };
 

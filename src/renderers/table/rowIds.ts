@@ -24,17 +24,16 @@ export function idReader<Row>(identifier: Identifier<Row>): (row: Row) => RowId 
   };
 }
 
-function checkUnique<Row>(rows: readonly Row[], identifier: Identifier<Row>): void {
-  const read = rawReader(identifier);
-  const seen = new Set<unknown>();
-  rows.forEach((row, index) => {
-    const id = read(row);
-    if (seen.add(id).size > index) return;
-    const first = rows.findIndex((other) => read(other) === id);
-    throw new Error(
-      `data[${first}] and data[${index}] have the same ${nameOf(identifier)}, ${JSON.stringify(id)}. The identifier must be unique.`,
-    );
-  });
+/** Tells whether an id is new. Most ids are small whole numbers, for which a set is needlessly slow. */
+function idRegister(count: number): (id: RowId) => boolean {
+  const marks = new Uint8Array(count * 4);
+  const others = new Set<RowId>();
+  return (id) => {
+    if (typeof id !== "number" || marks[id] === undefined) return others.size < others.add(id).size;
+    if (marks[id] === 1) return false;
+    marks[id] = 1;
+    return true;
+  };
 }
 
 /** Throws for a missing or repeated id, and names the row. */
@@ -44,10 +43,7 @@ export function checkRowIds<Row>(rows: readonly Row[], identifier: Identifier<Ro
   }
   if (!identifier) throw new Error("identifier is missing. Name the key that tells rows apart.");
   const read = rawReader(identifier);
-  let previous: RowId | undefined;
-  // Ids that only rise or only fall are unique, which spares most large tables a set of them all.
-  let rises = true;
-  let falls = true;
+  const isNew = idRegister(rows.length);
   for (let index = 0; index < rows.length; index++) {
     const row: Row | undefined = rows[index];
     const id = row === undefined || row === null ? undefined : read(row);
@@ -56,11 +52,10 @@ export function checkRowIds<Row>(rows: readonly Row[], identifier: Identifier<Ro
         `data[${index}] has no ${nameOf(identifier)}. The identifier must be a string or a number in every row.`,
       );
     }
-    if (previous !== undefined) {
-      rises &&= typeof id === typeof previous && id > previous;
-      falls &&= typeof id === typeof previous && id < previous;
-    }
-    previous = id;
+    if (isNew(id)) continue;
+    const first = rows.findIndex((other) => read(other) === id);
+    throw new Error(
+      `data[${first}] and data[${index}] have the same ${nameOf(identifier)}, ${JSON.stringify(id)}. The identifier must be unique.`,
+    );
   }
-  if (!rises && !falls) checkUnique(rows, identifier);
 }

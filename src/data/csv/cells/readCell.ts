@@ -6,7 +6,7 @@ import { mapScalars } from "./mapScalars.js";
 import { readScalar, unreadable, type CellReading, type ColumnContext } from "./readScalar.js";
 
 /** What databases and spreadsheets write for no value. In a column of text, it is text. */
-export const noValue = /^(?:null|n\/?a|#n\/a|\\n|[-–—])$/i;
+export const noValue = /^(?:null|nan|n\/?a|#n\/a|\\n|[-–—])$/i;
 
 function itemOf(node: Node): ScalarNode | undefined {
   if (node.kind === "scalar") return node.multiple ? node : undefined;

@@ -64,7 +64,8 @@ function readDateOrMoment(text: string, node: ScalarNode, context: ColumnContext
   const fail = (): CellReading =>
     unreadable(text, isMoment ? messages.moment : messages.date, context);
   const spelled = readDate(text, locale, options.firstYear);
-  if (!spelled) return fail();
+  if (!spelled)
+    return /^\d{5}([.,]\d+)?$/.test(text) ? unreadable(text, texts.serialDate, context) : fail();
   const { days, time } = spelled;
   if (spelled.lacksCentury)
     return { ok: false, message: texts.shortYear(text), option: "firstYear" };

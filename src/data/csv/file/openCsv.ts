@@ -19,13 +19,20 @@ interface OpenOptions {
   limit?: number;
 }
 
+/** Text copied from a chat or a wiki comes inside a Markdown code fence. */
+function withoutFence(text: string): string {
+  const [opening] = /^```\w*\r?\n/.exec(text) ?? [];
+  const closed = opening === undefined ? "" : text.trimEnd();
+  return closed.endsWith("\n```") ? closed.slice(opening?.length, -3) : text;
+}
+
 export async function openCsv(
   source: CsvSource,
   context: CsvContext,
   pacer: Pacer,
   { countMatches = () => 0, limit = Infinity }: OpenOptions = {},
 ): Promise<CsvFile> {
-  const whole = await decode(source, context);
+  const whole = withoutFence(await decode(source, context));
   const [sepLine = "", declared] = /^"?sep=([^"\r\n])"?[,;\t]*(?:\r\n?|\n)/i.exec(whole) ?? [];
   const text = whole.slice(sepLine.length);
   const dialect = findHeader(text, context.options.delimiter ?? declared, countMatches);

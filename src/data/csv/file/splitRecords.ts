@@ -25,13 +25,20 @@ function tidier(delimiter: string): (text: string) => string {
   return (text) => text.replace(pattern, (_, cell: string | undefined) => cell ?? "\n");
 }
 
+/** Exports of fixed-width data pad their cells with zero bytes as well as spaces. */
+function trim(cell: string): string {
+  let end = cell.length;
+  while (end > 0 && cell.charCodeAt(end - 1) === 0) end--;
+  return cell.slice(0, end).trim();
+}
+
 /** Spaces around a cell count only inside quotes. Papa Parse does not say which cells had them. */
 function toRecord(
   parsed: string[],
   line: string,
   delimiter: string,
 ): Pick<CsvRecord, "cells" | "emptyTexts"> {
-  if (!line.includes('"')) return { cells: parsed.map((cell) => unguardFormula(cell.trim())) };
+  if (!line.includes('"')) return { cells: parsed.map((cell) => unguardFormula(trim(cell))) };
   const emptyTexts: number[] = [];
   let at = 0;
   const cells = parsed.map((cell, position) => {
@@ -39,7 +46,7 @@ function toRecord(
     const marks = isQuoted ? cell.split('"').length + 1 : 0;
     at = line.indexOf(delimiter, at + cell.length + marks) + 1;
     if (isQuoted && cell === "") emptyTexts.push(position);
-    return unguardFormula(isQuoted ? cell : cell.trim());
+    return unguardFormula(isQuoted ? cell : trim(cell));
   });
   return emptyTexts.length > 0 ? { cells, emptyTexts } : { cells };
 }

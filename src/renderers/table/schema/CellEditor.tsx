@@ -5,7 +5,7 @@ import { Icon } from "../../../overlays/Icon.js";
 import { checkIcon, closeIcon } from "../../../overlays/icons.js";
 import type { ScalarNode } from "../../../schema/node.js";
 import { isEqual } from "../../../values/objects.js";
-const FieldControl = (_: Record<string, unknown>): ReactNode => null;
+import { FieldControl } from "../../form/FieldControl.js";
 import { useTableMessages } from "../useTableMessages.js";
 import { useScope } from "./context.js";
 import type { Params } from "./RemoteLabels.js";
@@ -29,7 +29,7 @@ export default function CellEditor(props: CellEditorProps): ReactNode {
   const [draft, setDraft] = useState(() => drafts.get(draftKey) ?? { value: props.value });
   const [problems, setProblems] = useState<readonly string[]>([]);
   const [isSaving, setIsSaving] = useState(false);
-  const unreadable = useRef<string>(undefined);
+  const unreadable = useRef<string>(null);
   const ref = useRef<HTMLDivElement>(null);
   const problemId = useId();
 
@@ -47,7 +47,7 @@ export default function CellEditor(props: CellEditorProps): ReactNode {
 
   async function submit(): Promise<void> {
     if (isSaving) return;
-    if (unreadable.current !== undefined) return setProblems([unreadable.current]);
+    if (unreadable.current !== null) return setProblems([unreadable.current]);
     // An input may report its last change in the same event, before state has caught up.
     const sent = drafts.get(draftKey);
     if (!sent || isEqual(sent.value, props.value)) return close();
@@ -61,21 +61,28 @@ export default function CellEditor(props: CellEditorProps): ReactNode {
     else if (drafts.get(draftKey) === sent) close();
   }
 
-  function cancelOnEscape(event: KeyboardEvent): void {
-    if (event.key !== "Escape" || event.nativeEvent.isComposing) return;
+  // Enter is heard here and not through the input, because a select or a checkbox does not report it.
+  function handleKey(event: KeyboardEvent): void {
+    const { key, target, shiftKey, nativeEvent } = event;
+    const hasOwnEnter =
+      target instanceof HTMLButtonElement || (target instanceof HTMLTextAreaElement && shiftKey);
+    const isSave = key === "Enter" && !hasOwnEnter;
+    if (nativeEvent.isComposing || (!isSave && key !== "Escape")) return;
+    // The table may be inside a form or a dialog, which must not hear these keys.
     event.preventDefault();
     event.stopPropagation();
-    close();
+    if (isSave) void submit();
+    else close();
   }
 
   return (
-    <div ref={ref} className="ft-table-editor" data-editable onKeyDown={cancelOnEscape}>
+    <div ref={ref} className="ft-table-editor" data-editable onKeyDown={handleKey}>
       <FieldControl
         node={node}
         value={draft.value}
         onChanging={edit}
-        onSubmit={() => void submit()}
-        onUnreadable={(message: string | undefined) => (unreadable.current = message)}
+
+        onUnreadable={(message) => (unreadable.current = message)}
         errors={problems.map((message) => ({ name: label, message }))}
         aria-label={label}
         aria-describedby={problems.length > 0 ? problemId : undefined}
@@ -84,6 +91,7 @@ export default function CellEditor(props: CellEditorProps): ReactNode {
         locale={context.locale}
         timezone={context.timezone}
         optionSources={optionSources}
+        params={props.params}
       />
       <button
         type="button"

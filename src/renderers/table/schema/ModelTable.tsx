@@ -33,7 +33,11 @@ export function ModelTable<Row extends object>(given: SchemaTableProps<Row>): Re
   const { root } = model;
   const idOf = useRowIds(data, props.identifier);
   const wanted = useSteady(props.columns ?? root.hints.columns);
-  const fields = useMemo(() => fieldsToShow(root, wanted, context), [root, wanted, context]);
+  const idKey = typeof props.identifier === "string" ? props.identifier : undefined;
+  const fields = useMemo(
+    () => fieldsToShow(root, wanted, idKey, context),
+    [root, wanted, idKey, context],
+  );
   const columns = useColumnLayout(useTableColumns(fields, props, idOf), props);
   const columnKeys = columns.shown.map(({ key }) => key);
 
@@ -60,7 +64,11 @@ export function ModelTable<Row extends object>(given: SchemaTableProps<Row>): Re
     if (lastPage !== undefined) change({ page: lastPage });
   }, [lastPage, wantedPage, change]);
 
-  const matchKey = JSON.stringify([search, filters]);
+  const matchKey = JSON.stringify([
+    search,
+    filters,
+    search && !isServer ? columnKeys.toSorted() : [],
+  ]);
   const table: TableModel<Row> = {
     props,
     locale: context.locale,

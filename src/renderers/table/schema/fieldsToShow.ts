@@ -62,6 +62,7 @@ export function fieldNamed(root: Node, key: string, context: KindContext): Table
 export function fieldsToShow(
   root: Node,
   wanted: Wanted | undefined,
+  idKey: string | undefined,
   context: KindContext,
 ): TableField[] {
   const picked: { config: ColumnConfig; leaf?: Leaf }[] = wanted
@@ -73,7 +74,10 @@ export function fieldsToShow(
   const leaves = shown.flatMap(({ leaf }) => leaf ?? []);
   const labels = labelLeaves(leaves, context.translate);
 
-  return shown.map(({ config, leaf }) =>
-    toField(config, leaf, leaf && labels[leaves.indexOf(leaf)], context),
-  );
+  return shown.map(({ config, leaf }) => {
+    const field = toField(config, leaf, leaf && labels[leaves.indexOf(leaf)], context);
+    // An id is a name, so its thousands are not marked.
+    const isNumericId = config.key === idKey && field.scalar?.valueType === "number";
+    return isNumericId ? { ...field, format: (value) => plainText(value) } : field;
+  });
 }

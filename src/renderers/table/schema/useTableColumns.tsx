@@ -11,6 +11,12 @@ import { EditableCell } from "./EditableCell.js";
 import type { TableField } from "./fieldsToShow.js";
 import type { CellEdit, SchemaTableProps } from "./props.js";
 
+/** An upload needs the form's `upload`, and a hidden or constant field has nothing to type in. */
+function canEdit({ scalar }: TableField): boolean {
+  if (!scalar || scalar.constant) return false;
+  return scalar.type !== "hidden" && scalar.hints.as !== "upload";
+}
+
 function roundAverage(value: number): number {
   return Number(Math.abs(value) < 1 ? value.toPrecision(2) : value.toFixed(2));
 }
@@ -43,8 +49,7 @@ export function useTableColumns<Row extends object>(
         </EditableCell>
       );
       const isNumber = scalar !== undefined && kinds[scalar.type].order === "number";
-      const isEditable =
-        editable.includes(key) && scalar && scalar.type !== "hidden" && !scalar.constant;
+      const isEditable = editable.includes(key) && canEdit(field);
 
       return {
         key,
