@@ -94,7 +94,9 @@ test("the page, sort and search follow the back button", async ({ page, example 
 test("an import shows each row's errors first, and hands back the rows it couldn't write", async ({
   page,
   example,
+  expectedErrors,
 }) => {
+  expectedErrors.push(/422/);
   await example.visit("/products?search=IMP-");
   const dialog = await importFile(
     page,

@@ -24,7 +24,7 @@ export interface Connection {
   localLimit: number;
 }
 
-export type CollectionProvider = Required<Omit<DataProvider, "identity">>;
+export type CollectionProvider = Required<Omit<DataProvider, "identity" | "isLocal">>;
 
 export function offered<Found>(
   collection: Collection,

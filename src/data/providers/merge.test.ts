@@ -37,7 +37,7 @@ test("one field changed by both is a clash, and so is a removal against a change
   expect(record).toEqual({ a: 3, b: 3, c: 2 });
 });
 
-test("list items merge only where ids show that they are the same items", () => {
+test("list items with ids merge while nobody adds, removes or moves one", () => {
   const lines = (...quantities: number[]) => ({
     lines: quantities.map((qty, id) => ({ id, qty })),
   });
@@ -49,6 +49,16 @@ test("list items merge only where ids show that they are the same items", () => 
   expect(
     merge({ tags: ["a", "b"] }, { tags: ["x", "b"] }, { tags: ["a", "y"] }).clashes,
   ).toHaveLength(1);
+});
+
+test("rows without ids merge when each was changed by one side only", () => {
+  const lines = (...quantities: number[]) => ({ lines: quantities.map((qty) => ({ qty })) });
+  expect(merge(lines(1, 2), lines(5, 2), lines(1, 6))).toEqual({
+    record: lines(5, 6),
+    clashes: [],
+  });
+  const { clashes } = merge(lines(1, 2), lines(2, 1), lines(1, 6));
+  expect(clashes.map(({ path }) => path)).toEqual([["lines"]]);
 });
 
 test("a key named __proto__ is merged as data", () => {

@@ -33,13 +33,33 @@ function mergeObjects(versions: Versions<object>, path: Path, choose: Choose): D
   return merged;
 }
 
-/** Items can be paired up only when their ids show that nobody added, removed or moved one. */
+/** Whether ids show that nobody added, removed or moved an item. */
 function hasSameItems(base: unknown[], other: unknown): boolean {
   if (!isList(other) || other.length !== base.length) return false;
   return base.every((item, index) => {
     const id = getOwn(item, "id");
     return isId(id) && id === getOwn(other[index], "id");
   });
+}
+
+/** With no ids to go by, rows are paired by position, but only if no position was changed by both. */
+function touchesOtherRows(base: unknown[], versions: Versions): boolean {
+  const lists = [base, versions.mine, versions.theirs];
+  const areAlike = lists.every(
+    (list) => isList(list) && list.length === base.length && list.every(isPlainObject),
+  );
+  return (
+    areAlike &&
+    base.every((_, index) => {
+      const row = at(versions, index);
+      return isSameValue(row.base, row.mine) || isSameValue(row.base, row.theirs);
+    })
+  );
+}
+
+function canPairItems(base: unknown[], versions: Versions): boolean {
+  const haveIds = hasSameItems(base, versions.mine) && hasSameItems(base, versions.theirs);
+  return haveIds || touchesOtherRows(base, versions);
 }
 
 function mergeValues(versions: Versions, path: Path, choose: Choose): unknown {
@@ -49,7 +69,7 @@ function mergeValues(versions: Versions, path: Path, choose: Choose): unknown {
   if (isPlainObject(mine) && isPlainObject(theirs)) {
     return mergeObjects({ base: isPlainObject(base) ? base : {}, mine, theirs }, path, choose);
   }
-  if (isList(base) && hasSameItems(base, mine) && hasSameItems(base, theirs)) {
+  if (isList(base) && canPairItems(base, versions)) {
     return base.map((_, index) => mergeValues(at(versions, index), [...path, index], choose));
   }
   return versions[choose({ path, mine, theirs })];

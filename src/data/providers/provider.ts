@@ -60,6 +60,8 @@ export interface DataProvider {
    * keeps the first. So one that holds its data itself may be made anew on each render.
    */
   readonly identity?: unknown;
+  /** It runs queries itself, by `options.model`, and reading a whole resource is cheap. */
+  readonly isLocal?: boolean;
 }
 
 export function isId(value: unknown): value is Id {

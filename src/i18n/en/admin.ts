@@ -28,6 +28,7 @@ export const adminMessages = {
   newOfKind: (kind: string): string => `New ${inSentence(kind)}`,
   /** Names a record that has no text of its own. */
   recordById: (id: string): string => `#${id}`,
+  missingRecord: (id: string): string => `${id} (not found)`,
   open: "Open",
   openRecord: (record: string): string => `Open ${record}`,
   edit: "Edit",

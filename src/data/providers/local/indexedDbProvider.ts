@@ -78,6 +78,7 @@ export function indexedDbProvider(settings: IndexedDbOptions = {}): IndexedDbPro
 
   return {
     identity: { indexedDb: name },
+    isLocal: true,
 
     async list(resource, query, options) {
       const rows = await read(resource, options, async (transaction, { revision }) => {

@@ -40,6 +40,7 @@ export function memoryProvider(seed: Seed = {}): Required<DataProvider> {
 
   return {
     identity: { memory: seed },
+    isLocal: true,
 
     async list(resource, query, options) {
       options?.signal?.throwIfAborted();

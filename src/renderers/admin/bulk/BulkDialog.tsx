@@ -1,6 +1,6 @@
 "use client";
 
-import { useState, type ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
 import type { Query } from "../../../data/query.js";
 import { withValue } from "../../../data/records/withValue.js";
 import { useTranslate } from "../../../i18n/react/context.js";
@@ -48,6 +48,7 @@ export function BulkDialog({ resource, request, onClose }: BulkDialogProps): Rea
   const [draft, setDraft] = useState<ChangeDraft>();
   const [refused, setRefused] = useState<{ value: unknown; name: string; message: string }>();
   const [result, setResult] = useState<JobResult<Target>>();
+  const isStarting = useRef(false);
   const allowed = targets?.filter(({ record }) => resource.can(action, record)) ?? [];
   const isDelete = action === "delete";
   const title = (isDelete ? messages.bulkDeleteTitle : messages.bulkEditTitle)(allowed.length);
@@ -139,7 +140,12 @@ export function BulkDialog({ resource, request, onClose }: BulkDialogProps): Rea
 
   const isStillRefused =
     refused !== undefined && refused.name === draft?.leaf.name && refused.value === draft.value;
-  const confirm = (): void => void (draft ? check(draft) : run(allowed));
+  function confirm(): void {
+    // Enter can be pressed again before the value has been checked.
+    if (isStarting.current) return;
+    isStarting.current = true;
+    void (draft ? check(draft) : run(allowed)).finally(() => (isStarting.current = false));
+  }
   const body = (
     <>
       {isDelete ? (

@@ -5,6 +5,7 @@ import { labelLeaves } from "../../../data/records/leaves.js";
 import { SelectInput } from "../../../fields/inputs/SelectInput.js";
 import { useTranslate } from "../../../i18n/react/context.js";
 import { FieldControl } from "../../form/FieldControl.js";
+import { clearedValue } from "../../form/state/fits.js";
 import { useOptionSources } from "../references/useOptionSources.js";
 import type { Bound } from "../resources/bind.js";
 import { useAdminMessages } from "../state/context.js";
@@ -43,7 +44,9 @@ export function FieldChanger({
     const leaf = leaves.find((one) => one.name === name);
     const isFlag = leaf?.node.type === "checkbox" || leaf?.node.type === "switch";
     onChange((old) =>
-      old?.leaf.name === leaf?.name ? old : leaf && { leaf, value: isFlag ? false : undefined },
+      old?.leaf.name === leaf?.name
+        ? old
+        : leaf && { leaf, value: isFlag ? false : clearedValue(leaf.node) },
     );
   }
 

@@ -3,6 +3,7 @@
 import { useMemo, type ReactNode } from "react";
 import { positionKey } from "../../../data/openapi/collections.js";
 import type { DataRecord } from "../../../data/providers/provider.js";
+import { childOf } from "../../../data/records/children.js";
 import { Icon } from "../../../overlays/Icon.js";
 import { chevronEndIcon, trashIcon } from "../../../overlays/icons.js";
 import { pathToName } from "../../../schema/path.js";
@@ -15,6 +16,7 @@ import { referenceFields } from "../references/referenceFields.js";
 import { ReferenceLinks } from "../references/ReferenceLinks.js";
 import { useOptionSources } from "../references/useOptionSources.js";
 import type { Bound } from "../resources/bind.js";
+import type { AdminAction } from "../resources/resource.js";
 import { AdminLink } from "../routing/Link.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";
 import type { RowsState } from "./useRows.js";
@@ -58,6 +60,11 @@ function RowActions({ resource, row }: { resource: Bound; row: DataRecord }): Re
   );
 }
 
+/** Whether any row on show allows an action. Until there are rows, whether the operation exists. */
+export function canOnSome(resource: Bound, action: AdminAction, { rows }: RowsState): boolean {
+  return rows.length === 0 ? resource.can(action) : rows.some((row) => resource.can(action, row));
+}
+
 interface RecordTableProps extends Partial<SchemaTableProps<DataRecord>> {
   resource: Bound;
   state: RowsState;
@@ -68,7 +75,10 @@ export function RecordTable({ resource, state, ...rest }: RecordTableProps): Rea
   const { navigate } = useAdmin().navigation;
   const optionSources = useOptionSources(resource);
   const { root } = resource.model;
-  const { table } = resource.definition;
+  const {
+    identifier,
+    definition: { table },
+  } = resource;
   const cells = useMemo(() => {
     const links = referenceFields(root)
       .filter(({ isInList }) => !isInList)
@@ -78,8 +88,17 @@ export function RecordTable({ resource, state, ...rest }: RecordTableProps): Rea
           <ReferenceLinks target={target} value={value} />
         ),
       ]);
-    return { ...Object.fromEntries(links), ...table?.cells };
-  }, [root, table?.cells]);
+    // An id is no quantity, and must not read "1,002".
+    const id = ({ value, text }: CellContext<DataRecord>): ReactNode =>
+      typeof value === "number" ? String(value) : text;
+    const node = childOf(root, identifier);
+    const isNumbered = node?.kind === "scalar" && node.valueType === "number";
+    return {
+      ...(isNumbered && { [identifier]: id }),
+      ...Object.fromEntries(links),
+      ...table?.cells,
+    };
+  }, [root, identifier, table?.cells]);
 
   function open(row: DataRecord): void {
     const id = resource.idOf(row);
@@ -87,8 +106,9 @@ export function RecordTable({ resource, state, ...rest }: RecordTableProps): Rea
     if (id !== undefined && screen) navigate(resource.pathOf(screen, id));
   }
 
-  const opens = resource.can("show") || resource.can("edit");
-  const hasActions = resource.identifier !== positionKey && (opens || resource.can("delete"));
+  const opens = canOnSome(resource, "show", state) || canOnSome(resource, "edit", state);
+  const hasActions =
+    resource.identifier !== positionKey && (opens || canOnSome(resource, "delete", state));
   return (
     <SchemaTable
       aria-label={resource.label}

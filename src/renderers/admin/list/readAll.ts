@@ -2,6 +2,7 @@ import type { DataRecord } from "../../../data/providers/provider.js";
 import { readWindow, type Chunk } from "../../../data/providers/remote/readWindow.js";
 import type { Query } from "../../../data/query.js";
 import type { Bound } from "../resources/bind.js";
+import { retrying } from "../state/retry.js";
 
 export interface Reading {
   signal?: AbortSignal | undefined;
@@ -20,7 +21,9 @@ export async function readAll(
   let done = 0;
   async function read(page: number, perPage: number): Promise<Chunk> {
     signal?.throwIfAborted();
-    const { rows, total, isLowerBound } = await resource.list({ ...query, page, perPage }, signal);
+    const { rows, total, isLowerBound } = await retrying(() =>
+      resource.list({ ...query, page, perPage }, signal),
+    );
     done += rows.length;
     onProgress?.(Math.min(done, total), total);
     // A provider in memory answers without ever letting the page paint.

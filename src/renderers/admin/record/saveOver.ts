@@ -2,6 +2,7 @@ import { hasFailedWith } from "../../../data/providers/errors.js";
 import { isSameValue } from "../../../data/providers/isSameValue.js";
 import type { DataRecord, Id } from "../../../data/providers/provider.js";
 import type { Bound } from "../resources/bind.js";
+import { retrying } from "../state/retry.js";
 
 const mostWrites = 3;
 
@@ -15,7 +16,7 @@ export async function saveOver(
   id: Id,
   change: (latest: DataRecord) => Promise<DataRecord>,
 ): Promise<DataRecord> {
-  let latest = await resource.get(id);
+  let latest = await retrying(() => resource.get(id));
   for (let writes = 1; ; writes += 1) {
     const record = await change(latest);
     if (isSameValue(record, latest)) return latest;
@@ -23,7 +24,7 @@ export async function saveOver(
       return await resource.update(resource.idOf(latest) ?? id, record, latest);
     } catch (error) {
       if (!hasFailedWith(error, "conflict") || writes === mostWrites) throw error;
-      const newer = await resource.get(id);
+      const newer = await retrying(() => resource.get(id));
       // With no newer record, the conflict is about something else, such as a name that is taken.
       if (isSameValue(newer, latest)) throw error;
       latest = newer;

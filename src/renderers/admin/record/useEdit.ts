@@ -1,6 +1,6 @@
 "use client";
 
-import { useState } from "react";
+import { useMemo, useState } from "react";
 import type { ProviderError } from "../../../data/providers/errors.js";
 import { isSameValue } from "../../../data/providers/isSameValue.js";
 import type { DataRecord } from "../../../data/providers/provider.js";
@@ -38,11 +38,12 @@ export interface EditState {
 export function useEdit(options: RecordScope & SaveOptions): EditState {
   const { id } = options;
   const resource = useResource(options);
-  const write = resource.editModel();
+
   const { record: latest, isFresh, error, refetch } = useRecord(resource, id, "edit");
   // A `value` that followed each refetch would reset the form, so the first fresh record is held.
   const [start, setStart] = useState<Stored>();
   if (!start && latest && isFresh) setStart({ id, record: latest });
+  const write = useMemo(() => resource.editModel(start?.record), [resource, start]);
   const { formProps, base, ...form } = useRecordForm(resource, write, start, options);
   if (!start)
     return {

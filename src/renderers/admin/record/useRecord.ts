@@ -22,7 +22,7 @@ export function recordKey(resource: Bound, id: Id): string[] {
   return [resource.path, "record", String(id)];
 }
 
-/** Reads a record for an action, which `can` must allow both in general and for that record. */
+/** Reads a record for an action, which `can` must allow for that record. */
 export function useRecord(
   resource: Bound,
   id: Id | undefined,

@@ -6,16 +6,16 @@ import { isId, type Id } from "../../../data/providers/provider.js";
 import { bind, type Bound } from "../resources/bind.js";
 import { useBinding } from "../resources/useResource.js";
 import { AdminLink } from "../routing/Link.js";
-import { useAdmin } from "../state/context.js";
+import { useAdmin, useAdminMessages } from "../state/context.js";
 import { referenceQuery } from "./referenceQuery.js";
 
 function ReferenceLink({ resource, id }: { resource: Bound; id: Id }): ReactNode {
-  const { data, isPending } = useQuery(referenceQuery(resource, id), useAdmin().client);
+  const { data } = useQuery(referenceQuery(resource, id), useAdmin().client);
+  const messages = useAdminMessages();
   if (!data || !resource.can("show", data)) {
+    const bare = typeof id === "number" ? messages.recordById(String(id)) : id;
     return (
-      <span className="ft-admin-muted" data-loading={isPending || undefined}>
-        {resource.labelOf({ [resource.identifier]: id })}
-      </span>
+      <span className="ft-admin-muted">{data === null ? messages.missingRecord(bare) : bare}</span>
     );
   }
   return <AdminLink to={resource.pathOf("show", id)}>{resource.labelOf(data)}</AdminLink>;

@@ -27,7 +27,9 @@ function toSource(resource: Bound, client: QueryClient): OptionSource {
       if (!resource.can("list") && !resource.can("show")) return [];
       const found = values.filter(isId).map(async (value) => {
         const record = await client.fetchQuery(referenceQuery(resource, value));
-        return record ? [{ label: resource.labelOf(record), value }] : [];
+        return record && resource.can("show", record)
+          ? [{ label: resource.labelOf(record), value }]
+          : [];
       });
       return (await Promise.all(found)).flat();
     },

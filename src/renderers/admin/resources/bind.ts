@@ -1,4 +1,4 @@
-import { toProviderError } from "../../../data/providers/errors.js";
+import { ProviderError, toProviderError } from "../../../data/providers/errors.js";
 import { getEach } from "../../../data/providers/getMany.js";
 import {
   isId,
@@ -12,6 +12,7 @@ import type { AdminMessages } from "../../../i18n/en/admin.js";
 import type { Model } from "../../../schema/model.js";
 import { SchemaError } from "../../../schema/SchemaError.js";
 import { getOwn } from "../../../values/objects.js";
+import { withLabels } from "../references/withLabels.js";
 import { writeRoute, type Scope } from "../routing/routes.js";
 import type { Catalog, Entry } from "./catalog.js";
 import { labelReader } from "./recordLabel.js";
@@ -42,6 +43,14 @@ export interface Bound extends Omit<Entry, "model"> {
   create: (record: DataRecord) => Promise<DataRecord>;
   update: (id: Id, record: DataRecord, previous: DataRecord) => Promise<DataRecord>;
   remove: (id: Id) => Promise<void>;
+}
+
+/** Where no record was named, "not found" can only mean a wrong URL, which the message gives. */
+function blameAddress(thrown: unknown): never {
+  const { kind, message } = toProviderError(thrown);
+  throw kind === "notFound"
+    ? new ProviderError("other", message, { detail: message, cause: thrown })
+    : thrown;
 }
 
 /** Undefined for a resource that doesn't exist or whose schema can't be used. */
@@ -79,12 +88,20 @@ export function bind(binding: Binding, { resource: name, parentId }: Scope): Bou
       return readLabel(record) || (byId ?? messages.record);
     },
     pathOf: (screen, id) => writeRoute({ ...scope, screen, id }),
-    list: (query, signal) => provider.list(name, query, { ...options, signal }),
+    async list(query, signal) {
+      const targetOf = (resource: string): Bound | undefined => bind(binding, { resource });
+      const labelled = provider.isLocal
+        ? await withLabels({ model, definition }, query, targetOf)
+        : model;
+      return provider
+        .list(name, query, { ...options, model: labelled, signal })
+        .catch(blameAddress);
+    },
     get: (id, signal) => provider.get(name, id, { ...options, signal }),
     getMany: (ids, signal) =>
       provider.getMany?.(name, ids, { ...options, signal }) ??
       getEach(provider, name, ids, { ...options, signal }),
-    create: (record) => provider.create(name, record, options),
+    create: (record) => provider.create(name, record, options).catch(blameAddress),
     update: (id, record, previous) => provider.update(name, id, record, previous, options),
     async remove(id) {
       try {

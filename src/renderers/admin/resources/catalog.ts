@@ -17,7 +17,8 @@ export interface Entry {
   /** A schema that can't be used spoils its own screens only. */
   model: Model | SchemaError;
   createModel: () => WriteModel;
-  editModel: () => WriteModel;
+  editModel: (stored?: DataRecord) => WriteModel;
+  /** Without a record, an action on one is allowed if the operation exists. */
   can: (action: AdminAction, record?: DataRecord) => boolean;
 }
 
@@ -28,6 +29,8 @@ export interface Catalog {
 
 /** The operation that each action needs. */
 const needs = { export: "list", import: "create" } as const;
+
+const onRecords: readonly AdminAction[] = ["show", "edit", "delete"];
 
 function readModel(resource: Resource, compile: Compiler): Model | SchemaError {
   try {
@@ -49,6 +52,7 @@ function toEntry(definition: Resource, can: Can | undefined, compile: Compiler):
     if (action === "export" || action === "import") {
       if (!allows(needs[action])) return false;
     } else if (actions && !actions.includes(action)) return false;
+    if (record === undefined && onRecords.includes(action)) return true;
     return (definition.can?.(action, record) ?? true) && (can?.(action, record, name) ?? true);
   }
 
@@ -60,7 +64,7 @@ function toEntry(definition: Resource, can: Can | undefined, compile: Compiler):
     singularLabel: definition.singularLabel ?? guess,
     model,
     createModel: lazy(() => writeModel(definition, "create", compile)),
-    editModel: lazy(() => writeModel(definition, "edit", compile)),
+    editModel: (stored) => writeModel(definition, "edit", compile, stored),
     can: allows,
   };
 }

@@ -1,9 +1,11 @@
+import type { DataRecord } from "../../../data/providers/provider.js";
 import { recompile } from "../../../schema/compile.js";
 import { CompiledModel } from "../../../schema/CompiledModel.js";
 import type { Hints } from "../../../schema/config/format.js";
 import { fieldsOf } from "../../../schema/fields.js";
 import type { Model, SchemaSource } from "../../../schema/model.js";
 import type { Field } from "../../../schema/node.js";
+import { getOwn } from "../../../values/objects.js";
 import type { Resource } from "./resource.js";
 
 /** Compiles a schema under a name, and keeps its nodes for as long as its content stays the same. */
@@ -34,23 +36,28 @@ export interface WriteModel {
   transforms: boolean;
 }
 
-function pointerOf(key: string): string {
-  return `/${key.replaceAll("~", "~0").replaceAll("/", "~1")}`;
+function pointerOf(path: readonly string[]): string {
+  return path.map((key) => `/${key.replaceAll("~", "~0").replaceAll("/", "~1")}`).join("");
 }
 
-/** `full` with more hints on some of its top-level fields. */
-function withHints(resource: Resource, hints: [key: string, hints: Hints][]): Pick<Resource, "ui"> {
-  const entries = hints.map(([key, added]) => [
-    pointerOf(key),
-    { ...resource.ui?.[pointerOf(key)], ...added },
+/** A `ui` option that adds to the resource's own hints for some fields. */
+export function withHints(
+  resource: Resource,
+  hints: readonly [path: readonly string[], hints: Hints][],
+): Pick<Resource, "ui"> {
+  const entries = hints.map(([path, added]) => [
+    pointerOf(path),
+    { ...resource.ui?.[pointerOf(path)], ...added },
   ]);
   return { ui: Object.fromEntries(entries) };
 }
 
+/** `stored` is the record that is being edited, where it is known. */
 export function writeModel(
   resource: Resource,
   purpose: "create" | "edit",
   compile: Compiler,
+  stored?: DataRecord,
 ): WriteModel {
   const { name, identifier = "id", versionField } = resource;
   const own = purpose === "create" ? resource.createSchema : resource.updateSchema;
@@ -58,18 +65,25 @@ export function writeModel(
 
   function isOmitted({ key, node }: Field): boolean {
     if (key === versionField) return true;
-    if (purpose === "edit") return key === "id" && key === identifier;
-    if (key === "id" && key === identifier && own === undefined) return true;
-    return node.readOnly && node.hints.computed === undefined && node.default === undefined;
+    if (key === "id" && key === identifier && (purpose === "edit" || own === undefined))
+      return true;
+    if (!node.readOnly || node.hints.computed !== undefined) return false;
+    // Nobody can fill in a read-only field that has no value, so it must not hold up a save.
+    if (purpose === "create") return node.default === undefined;
+    return stored !== undefined && getOwn(stored, key) === undefined;
   }
 
   const fields = fieldsOf(full.root);
   const omitted = fields.filter(isOmitted);
-  const hints = fields.flatMap((field): [string, Hints][] => {
-    if (omitted.includes(field)) return [[field.key, { visibleWhen: "false" }]];
-    return purpose === "edit" && field.key === identifier ? [[field.key, { readOnly: true }]] : [];
+  const hints = fields.flatMap((field): [string[], Hints][] => {
+    if (omitted.includes(field)) return [[[field.key], { visibleWhen: "false" }]];
+    return purpose === "edit" && field.key === identifier
+      ? [[[field.key], { readOnly: true }]]
+      : [];
   });
-  const form = compile(`${purpose} form ${name}`, full, withHints(resource, hints));
+  // The page has a title of its own.
+  if (full.root.kind === "object" && full.root.title !== undefined) hints.push([[], { label: "" }]);
+  const form = compile(JSON.stringify([purpose, name, hints]), full, withHints(resource, hints));
   const transforms = full instanceof CompiledModel && full.parts.standard !== undefined;
   return { full, form, omitted, transforms };
 }

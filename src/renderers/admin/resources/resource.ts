@@ -26,7 +26,7 @@ export interface Resource extends ResourceDefinition {
   recordLabel?: string | ((record: DataRecord) => string);
   /** How the list starts. @default ten rows a page, in the provider's order */
   defaultQuery?: Pick<Query, "sort" | "perPage">;
-  /** Hides what isn't allowed. It is asked without a record about the resource as a whole. */
+  /** Hides what isn't allowed. "show", "edit" and "delete" come with a record, the others without. */
   can?: (action: AdminAction, record: DataRecord | undefined) => boolean;
   /** Passed to the list's `SchemaTable`. */
   table?: Pick<

@@ -9,7 +9,7 @@ import { BulkDialog, type BulkRequest } from "../bulk/BulkDialog.js";
 import { ExportButton } from "../csv/ExportButton.js";
 import { ImportButton } from "../csv/ImportButton.js";
 import { LookUp } from "../list/LookUp.js";
-import { RecordTable } from "../list/RecordTable.js";
+import { canOnSome, RecordTable } from "../list/RecordTable.js";
 import { useList } from "../list/useList.js";
 import { Button } from "../parts/Button.js";
 import { Page } from "../parts/Page.js";
@@ -34,6 +34,8 @@ function Records({ resource }: { resource: Bound }): ReactNode {
   const list = useList(resource.scope);
   const { query, error, refetch } = list;
   const [bulk, setBulk] = useState<BulkRequest>();
+  const canEdit = canOnSome(resource, "edit", list);
+  const canDelete = canOnSome(resource, "delete", list);
   const hasFailed = error !== undefined && list.rows.length === 0;
 
   const noRows = error ? (
@@ -54,12 +56,12 @@ function Records({ resource }: { resource: Bound }): ReactNode {
       setBulk({ action, selection, query, onDone: clear });
     return (
       <>
-        {resource.can("edit") && (
+        {canEdit && (
           <Button size="s" icon={pencilIcon} onClick={ask("edit")}>
             {messages.edit}
           </Button>
         )}
-        {resource.can("delete") && (
+        {canDelete && (
           <Button size="s" variant="danger" icon={trashIcon} onClick={ask("delete")}>
             {messages.delete}
           </Button>
@@ -81,7 +83,7 @@ function Records({ resource }: { resource: Bound }): ReactNode {
         emptyComponent={NoRows}
         multiSort
         columnMenu
-        selectable={resource.can("edit") || resource.can("delete")}
+        selectable={canEdit || canDelete}
         bulkActions={bulkActions}
         toolbar={resource.can("export") && <ExportButton resource={resource} query={query} />}
       />

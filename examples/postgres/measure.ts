@@ -1,0 +1,56 @@
+import { restProvider, type Query } from "formtable/data";
+
+// Times the calls that the admin makes, against a running example server.
+
+const runs = 9;
+const provider = restProvider(`http://127.0.0.1:${process.env.PORT ?? 4100}/api`, {
+  params: "formtable",
+});
+
+async function report(name: string, call: () => Promise<string>): Promise<void> {
+  const outcome = await call();
+  const times: number[] = [];
+  for (let run = 0; run < runs; run += 1) {
+    const start = performance.now();
+    await call();
+    times.push(performance.now() - start);
+  }
+  const median = times.toSorted((a, b) => a - b)[(runs - 1) / 2] ?? 0;
+  console.log(`| ${name} | ${outcome} | ${median.toFixed(0)} ms |`);
+}
+
+const perPage = 50;
+const { total } = await provider.list("products", { perPage: 1 });
+const middle = Math.ceil(total / perPage / 2);
+const by = (columnKey: string, ascending = true): Query["sort"] => [{ columnKey, ascending }];
+
+const queries: Record<string, Query> = {
+  "First page": {},
+  "Sorted by name": { sort: by("name") },
+  "Sorted by price, highest first": { sort: by("price", false) },
+  "Sorted by name, middle page": { sort: by("name"), page: middle },
+  "Sorted by a column with no index": { sort: by("releasedOn") },
+  "Search for one SKU": { search: "0000417" },
+  "Search for a common word": { search: "kettle" },
+  "Category and price range": {
+    filters: {
+      category: { op: "anyOf", values: ["garden"] },
+      price: { op: "range", min: 10, max: 20 },
+    },
+  },
+};
+
+for (const [name, query] of Object.entries(queries)) {
+  await report(name, async () => {
+    const found = await provider.list("products", { ...query, perPage });
+    if (found.rows.length === 0)
+      throw new Error(`"${name}" found nothing. Is the sample data there?`);
+    return found.total.toLocaleString("en");
+  });
+}
+
+await report("Read, validate and save one record", async () => {
+  const record = await provider.get("products", 1);
+  await provider.update("products", 1, record, record);
+  return "1";
+});

@@ -1,0 +1,24 @@
+import { toProviderError, type FailureKind } from "../../../data/providers/errors.js";
+
+const passing: readonly FailureKind[] = ["offline", "timeout", "server"];
+
+/** `failures` counts those before this one. */
+export function shouldRetry(failures: number, error: unknown): boolean {
+  return failures < 2 && passing.includes(toProviderError(error).kind);
+}
+
+export function retryDelay(failures: number): number {
+  return 300 * 3 ** failures;
+}
+
+/** The cache's patience, for the reads that don't go through it. */
+export async function retrying<Result>(read: () => Promise<Result>): Promise<Result> {
+  for (let failures = 0; ; failures += 1) {
+    try {
+      return await read();
+    } catch (error) {
+      if (!shouldRetry(failures, error)) throw error;
+      await new Promise((resolve) => setTimeout(resolve, retryDelay(failures)));
+    }
+  }
+}
