@@ -20,5 +20,6 @@ export const sourceAliases: Alias[] = [
   })),
   { find: /^formtable\/locales\/(.+)$/, replacement: `${source}i18n/locales/$1.ts` },
   { find: /^formtable\/styles\.css/, replacement: `${source}styles/index.css` },
+  { find: "formtable/config.schema.json", replacement: `${source}../scripts/config-schema.ts` },
   { find: /^formtable\/themes\//, replacement: `${source}styles/themes/` },
 ];

@@ -57,6 +57,8 @@ export interface ObjectNode extends NodeBase {
   entry(key: string): Node | undefined;
   /** A field that only another branch or an unmet condition declares. */
   dormant(key: string): Field | undefined;
+  /** The keys of its fields and of its dormant ones. */
+  possibleKeys(): string[];
   /** Set when conditions exist: this object with those that `value` meets applied. */
   readonly refine?: (value: unknown) => Node;
 }

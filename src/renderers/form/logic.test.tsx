@@ -237,3 +237,14 @@ test("in a large conditional form a keystroke renders only its own field", async
   await type("f3", "on");
   expect(new Set(renders)).toEqual(new Set(["f500", "f3", "extra3"]));
 });
+
+test("computed values that a record lacks are filled in, so that its totals are right", async () => {
+  const line = [
+    { name: "qty", type: "integer" },
+    { name: "amount", type: "number", computed: "qty * 2" },
+  ];
+  const total = { name: "total", type: "number", computed: "sum(lines.amount)" };
+  const schema = { fields: [{ name: "lines", of: { fields: line } }, total] };
+  const { submit } = openForm(schema, { value: { lines: [{ qty: 3 }] } });
+  expect(await submit()).toStrictEqual({ lines: [{ qty: 3, amount: 6 }], total: 6 });
+});

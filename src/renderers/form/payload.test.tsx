@@ -98,7 +98,7 @@ test("keys that react-hook-form would misread keep their names and their errors"
   ];
   const properties = Object.fromEntries(keys.map((key, at) => [key, { ...text, title: `F${at}` }]));
   const { user, submit } = openForm(object(properties, keys));
-  for (const index of keys.keys()) {
+  for (const index of Object.keys(properties).map((key) => keys.indexOf(key))) {
     expect(await submit()).toBeUndefined();
     expect(field(`F${index}`)).toHaveFocus();
     await user.keyboard(`v${index}`);

@@ -115,3 +115,17 @@ test("an OpenAPI discriminator is filled in from its mapping", async () => {
   await user.type(field("Bark"), "loud");
   expect(await submit()).toStrictEqual({ petType: "dog", name: "Rex", bark: "loud" });
 });
+
+test("members that only require declared fields need no picker", () => {
+  const anyOf = ["mail", "fax"].map((key) => ({ properties: { [key]: {} }, required: [key] }));
+  openForm(object({ mail: text, fax: text }, [], { anyOf }));
+  expect(screen.queryByRole("combobox")).toBeNull();
+  expect(screen.getAllByRole("textbox")).toHaveLength(2);
+});
+
+test("fields that share a titled definition are labelled by their keys", () => {
+  const address = { $ref: "#/$defs/address" };
+  const $defs = { address: { ...text, title: "Address" } };
+  openForm(object({ billTo: address, shipTo: { ...address } }, [], { $defs }));
+  expect([field("Bill to").name, field("Ship to").name]).toEqual(["billTo", "shipTo"]);
+});

@@ -110,6 +110,7 @@ export function checkNames(root: Node, locate: LocateHint, report: Report): void
     if (shown.kind === "list") for (const node of [...shown.prefix, shown.item]) enter(node, "*");
     if (shown.kind !== "object") return;
     for (const { key, node } of shown.fields) enter(node, key);
+    for (const key of shown.possibleKeys()) enter(shown.dormant(key)?.node, key);
     enter(shown.entry(""), "*");
   }
 

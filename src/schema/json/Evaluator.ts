@@ -1,6 +1,7 @@
 import { getOwn, isList, isPlainObject } from "../../values/objects.js";
 import type { Path } from "../path.js";
 import { assertValue, repeatedIndexes } from "./assertions.js";
+import { isTagged } from "./discriminator.js";
 import {
   dependenciesOf,
   isSchema,
@@ -109,8 +110,15 @@ export class Evaluator {
 
   private applyLogic(schema: SchemaObject, place: Place, outcome: Outcome): void {
     for (const member of schema.allOf ?? []) this.merge(outcome, this.once(member, place));
-    if (schema.anyOf) this.applyUnion(schema.anyOf, false, place, outcome);
-    if (schema.oneOf) this.applyUnion(schema.oneOf, true, place, outcome);
+    for (const members of [schema.anyOf, schema.oneOf]) {
+      if (!members) continue;
+      const { discriminator } = schema;
+      const tagged = members.find(
+        (one) => discriminator && isTagged(discriminator, one, place.value),
+      );
+      if (tagged) this.merge(outcome, this.once(tagged, place));
+      else this.applyUnion(members, members === schema.oneOf, place, outcome);
+    }
     if (schema.not !== undefined && passes(this.evaluate(schema.not, place))) {
       const keys = isSchemaObject(schema.not) ? requiredKeys(schema.not) : [];
       const rule = keys.length > 0 && isPlainObject(place.value) ? "notTogether" : "not";

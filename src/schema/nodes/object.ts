@@ -19,13 +19,20 @@ class LazyField implements Field {
   readonly key: string;
   readonly required: boolean;
   private readonly build: (key: string) => Node;
+  private readonly titleOf: (field: Field) => string | undefined;
   private built?: Node;
   private words?: string;
 
-  constructor(key: string, required: boolean, build: (key: string) => Node) {
+  constructor(
+    key: string,
+    required: boolean,
+    build: LazyField["build"],
+    titleOf: LazyField["titleOf"],
+  ) {
     this.key = key;
     this.required = required;
     this.build = build;
+    this.titleOf = titleOf;
   }
 
   get node(): Node {
@@ -33,7 +40,7 @@ class LazyField implements Field {
   }
 
   get label(): string {
-    return (this.words ??= this.node.title ?? toWords(this.key));
+    return (this.words ??= this.titleOf(this) ?? toWords(this.key));
   }
 }
 
@@ -88,10 +95,18 @@ export function objectNode(mix: Mix, builder: NodeBuilder): ObjectNode {
     ...shaping.flatMap((one) => Object.keys(one.properties ?? {})),
     ...required,
   ]);
-  const fields = lazy(() =>
+  // Fields that refer to one definition, such as two addresses, would all bear its title.
+  const titleOf = ({ key, node }: Field): string | undefined => {
+    const { title, hints } = node;
+    const isOwn = declarations(key, shaping).some((one) => getOwn(one, "title") === title);
+    if (title === undefined || hints.label !== undefined || isOwn) return title;
+    const isShared = fields().some((other) => other.key !== key && other.node.title === title);
+    return isShared || title === base.title ? undefined : title;
+  };
+  const fields = lazy((): Field[] =>
     [...keys]
       .filter((key) => !declarations(key, shaping).includes(false))
-      .map((key) => new LazyField(key, required.has(key), buildField)),
+      .map((key) => new LazyField(key, required.has(key), buildField, titleOf)),
   );
 
   const unevaluated = parts.map((part) => part.unevaluatedProperties).filter(isSchemaObject);
@@ -124,11 +139,12 @@ export function objectNode(mix: Mix, builder: NodeBuilder): ObjectNode {
     dormant(key) {
       if (!dormant.has(key)) {
         const schemas = declarations(key, possible()).filter(Boolean).slice(0, 1);
-        const field = new LazyField(key, false, () => build(schemas, key));
+        const field = new LazyField(key, false, () => build(schemas, key), titleOf);
         dormant.set(key, schemas.length > 0 ? field : undefined);
       }
       return dormant.get(key);
     },
+    possibleKeys: () => possible().flatMap((part) => Object.keys(part.properties ?? {})),
     refine: conditions.length > 0 ? refiner(mix, conditions, builder) : undefined,
   };
 }

@@ -1,5 +1,5 @@
 import { isList } from "../../values/objects.js";
-import type { Option, Options } from "../../values/options.js";
+import { flattenOptions, type Option, type Options } from "../../values/options.js";
 import type { Hints, ScalarType } from "../config/format.js";
 import type { SchemaObject } from "../json/keywords.js";
 import { readOptions } from "../kinds/choices.js";
@@ -73,6 +73,8 @@ export function scalarNode(mix: Mix, jsonType?: JsonType, choices?: Option[]): S
   const [only, second] = choices ?? [];
   return {
     ...base,
+    // Where null is an option of its own, clearing the field is something else.
+    nullable: base.nullable && !flattenOptions(options ?? []).some(({ value }) => value === null),
     kind: "scalar",
     type,
     valueType: storedAs(type, jsonType, hints),

@@ -1,7 +1,8 @@
 import { getOwn, isPlainObject } from "../../values/objects.js";
 import type { Option } from "../../values/options.js";
 import { jsonTypeOf } from "../json/assertions.js";
-import { isSchema, isSchemaObject, type Schema, type SchemaObject } from "../json/keywords.js";
+import { isTagged, referredName, tagsOf } from "../json/discriminator.js";
+import { isSchema, type Schema, type SchemaObject } from "../json/keywords.js";
 import { indexOfLeast } from "../json/nearest.js";
 import { plainText } from "../kinds/Kind.js";
 import type { Branch, JsonType, Node, UnionNode } from "../node.js";
@@ -47,9 +48,9 @@ function fixedValue(member: Member, key: string, builder: NodeBuilder): unknown 
 }
 
 function refName({ schema }: Member): string | undefined {
-  const name = isSchemaObject(schema) ? schema.$ref?.split(/[/#]/).at(-1) : undefined;
+  const name = referredName(schema);
   // Zod numbers the definitions that have no name.
-  return name?.startsWith("__") ? undefined : name || undefined;
+  return name?.startsWith("__") ? undefined : name;
 }
 
 /** The key whose fixed value differs from each member to the next. */
@@ -61,27 +62,16 @@ function discriminatorOf(members: Member[], builder: NodeBuilder): string | unde
   });
 }
 
-/** OpenAPI names the discriminator, and takes its values from `mapping` or the schemas' names. */
-function openApiTag(mix: Mix, member: Member): [key: string, value: string] | undefined {
-  const discriminator = first(mix.parts, "discriminator");
-  const key = getOwn(discriminator, "propertyName");
-  const name = refName(member);
-  if (typeof key !== "string" || name === undefined) return undefined;
-  const mapping = getOwn(discriminator, "mapping");
-  const entries = isPlainObject(mapping) ? Object.entries(mapping) : [];
-  const mapped = entries.find(([, target]) => String(target).split("/").at(-1) === name);
-  return [key, mapped?.[0] ?? name];
-}
-
 function branchUnion(mix: Mix, key: Schema[], members: Member[], builder: NodeBuilder): UnionNode {
   const discriminator = discriminatorOf(members, builder);
   const others = [...(mix.recipe.others ?? []), ...key];
-  const tags = members.map((member) => (discriminator ? undefined : openApiTag(mix, member)));
+  const openApi = discriminator ? undefined : first(mix.parts, "discriminator");
+  const tags = members.map((member) => tagsOf(openApi, member.schema));
 
   const branches = members.map((member, index) => {
     const tag = tags[index];
     const added = tag
-      ? [member.schema, { properties: { [tag[0]]: { const: tag[1] } } }]
+      ? [member.schema, { properties: { [tag[0]]: { enum: tag[1] } } }]
       : [member.schema];
     const recipe = { ...settle(mix.recipe, [key], added), others, nullable: false };
     const title = first(member.parts, "x-ui")?.label ?? first(member.parts, "title");
@@ -95,7 +85,7 @@ function branchUnion(mix: Mix, key: Schema[], members: Member[], builder: NodeBu
   // Of the branches that accept a value, the best is the one with a field for most of its keys.
   const score = (member: Member, index: number, value: unknown): number => {
     const tag = tags[index];
-    const isMistagged = tag !== undefined && getOwn(value, tag[0]) !== tag[1];
+    const isMistagged = tag !== undefined && !isTagged(openApi, member.schema, value);
     const isOtherType = member.types.length > 0 && !member.types.includes(jsonTypeOf(value));
     const keys = isPlainObject(value) ? Object.keys(value) : [];
     const unknown = keys.filter((name) =>
@@ -123,16 +113,25 @@ function constantsOf(members: Member[]): Option[] {
 }
 
 /** Whether a member changes what is drawn, as against only what is valid. */
-function isStructural({ parts, types, values }: Member): boolean {
-  if (values || parts.some((part) => part.oneOf ?? part.anyOf)) return true;
-  const isContainer = types.includes("object") || types.includes("array");
-  const describesInside = (part: SchemaObject): unknown =>
-    part.properties ??
-    part.additionalProperties ??
-    part.patternProperties ??
-    part.items ??
-    part.prefixItems;
-  return isContainer && parts.some(describesInside);
+function isStructural({ parts, values }: Member, around: Mix, builder: NodeBuilder): boolean {
+  if (values) return true;
+  const describe = (key: string, among: readonly SchemaObject[]): SchemaObject[] =>
+    builder.flatten(among.map((part) => getOwn(part.properties, key)).filter(isSchema));
+  // A member that names a field only to require or forbid it adds nothing to draw.
+  const addsTo = (key: string): boolean => {
+    const [own, outer] = [describe(key, parts), describe(key, around.parts)];
+    if (outer.length === 0) return own.length > 0;
+    const isShaped = own.some((one) => one.properties ?? one.items ?? one.oneOf ?? one.anyOf);
+    const isNewType = evidentTypes(own).length > 0 && evidentTypes(outer).length === 0;
+    return isShaped || isNewType || allowedValues(own) !== undefined;
+  };
+  return parts.some(
+    (part) =>
+      (part.oneOf ?? part.anyOf ?? part.items ?? part.prefixItems ?? part.patternProperties) !==
+        undefined ||
+      isPlainObject(part.additionalProperties) ||
+      Object.keys(part.properties ?? {}).some(addsTo),
+  );
 }
 
 /** An OpenAPI subtype reaches its parent's `oneOf` through `allOf`, with the choice made. */
@@ -177,7 +176,9 @@ export function combinationNode(mix: Mix, key: Schema[], builder: NodeBuilder): 
     const listed = fitting.filter((one) => members.includes(one) || first(one.parts, "title"));
     return scalarNode(next, isOnePlainType ? lone.types[0] : undefined, constantsOf(listed));
   }
-  if (members.some(isStructural)) return branchUnion(next, key, members, builder);
+  if (members.some((member) => isStructural(member, mix, builder))) {
+    return branchUnion(next, key, members, builder);
+  }
 
   // The members differ only in their limits, so their types alone decide what is drawn.
   const isAnyType = members.some(({ types }) => types.length === 0);

@@ -38,6 +38,7 @@ export async function gather(
   const fromHints = settled.filter((fault) => fault !== undefined);
   const findings = new Map<string, Finding>();
   const explained = new Set<string>();
+  const hinted = new Set(fromHints.map(({ path }) => pathToName(path)));
 
   const add = ({ path, rule, message: usual }: PlacedFault, isFromHint: boolean): void => {
     const name = pathToName(path);
@@ -45,6 +46,7 @@ export async function gather(
     // A kind puts its own pattern or format into better words than the keyword can.
     const isShape = rule === "pattern" || rule === "format";
     if (isShape && !isFromHint && explained.has(name)) return;
+    if (rule === "invalid" && hinted.has(name)) return;
     if (isShape) explained.add(name);
     const node = worded.get(name);
     const custom = node && customMessage(node, rule);

@@ -28,7 +28,7 @@ function isPrivate(node: Node): boolean {
 
 function saveChanges(slot: Slot, payload: Record<string, unknown>): Saved {
   const changes: [string, Saved][] = [];
-  const hasRecord = isPlainObject(slot.loaded);
+  const hasRecord = isPlainObject(slot.loaded) || slot.depth === 0;
   for (const key of isPlainObject(slot.loaded) ? Object.keys(slot.loaded) : []) {
     if (getOwn(payload, key) === undefined) changes.push([key, null]);
   }

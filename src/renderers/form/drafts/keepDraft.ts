@@ -11,6 +11,8 @@ function open(store: FormStore, key: string): void {
     const draft: unknown = JSON.parse(text);
     if (getOwn(draft, "version") !== draftVersion) throw new Error("The version is unknown.");
     const { value: record, defaultValues } = store.settings;
+    // The draft's record may still be on its way.
+    if (record === undefined && getOwn(draft, "isEdit") === true) return;
     const value = restore(getOwn(draft, "saved"), record);
     const { passengers } = store.tree.root.inner;
     // Keys that the host gave and no field shows are not in the draft.
@@ -48,7 +50,7 @@ export function keepDraft(store: FormStore, draftKey: string): () => void {
     const root = edited?.root;
     edited = undefined;
     if (!root) return;
-    const draft = { version: draftVersion, saved: save(root) };
+    const draft = { version: draftVersion, isEdit: root.loaded !== undefined, saved: save(root) };
     withStorage(() => localStorage.setItem(key, JSON.stringify(draft)));
   }
 

@@ -24,6 +24,8 @@ export interface View {
   isValidated: boolean;
   isChecking: boolean;
   isLeaf: boolean;
+  /** It fits on one line: an input, or a branch picker beside one. */
+  isSimple: boolean;
   isRaw: boolean;
   isOpen: boolean;
   isClosable: boolean;
@@ -94,7 +96,7 @@ export class Slot {
   isHidden = false;
   isRequiredNow = false;
   isReadOnlyNow = false;
-  computed: { value: unknown; first: unknown } | undefined = undefined;
+  computed: { value: unknown } | undefined = undefined;
   params: Record<string, unknown> | undefined = undefined;
   memo: Map<string, { inputs: unknown[]; result: unknown }> | undefined = undefined;
 

@@ -41,7 +41,7 @@ function decideComputed(slot: Slot, source: string | undefined, pass: Pass): boo
   const result = resultOf(source, slot, pass);
   const value = isEmpty(result) ? undefined : result;
   if (before && isEqual(before.value, value)) return false;
-  slot.computed = { value, first: before && !pass.isLoading ? before.first : value };
+  slot.computed = { value };
   pass.writes.push([slot.name, encodeValue(value)]);
   return true;
 }

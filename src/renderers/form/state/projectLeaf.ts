@@ -25,19 +25,16 @@ function impliedValue(slot: Slot, pass: Pass): unknown {
   return node.kind === "scalar" && node.multiple ? [] : constant?.value;
 }
 
-function projectComputed(slot: Slot, { value, first }: NonNullable<Slot["computed"]>): void {
-  const wasLeftOut = !slot.isFresh && slot.loaded === undefined && !slot.isRequired;
+/** A computed value is sent as it is shown, so that a server comes to the same totals. */
+function projectComputed(slot: Slot, value: unknown): void {
   const isAsLoaded = isEqual(value, slot.loaded ?? undefined);
-  slot.content = value;
-  slot.payload = value;
-  if (isAsLoaded) slot.payload = slot.loaded;
-  else if (wasLeftOut && isEqual(value, first)) slot.payload = undefined;
+  slot.content = slot.payload = isAsLoaded ? slot.loaded : value;
   slot.speaks = isAsLoaded && slot.loaded !== undefined;
 }
 
 export function projectLeaf(slot: Slot, draft: unknown, pass: Pass): void {
   setChildren(slot);
-  if (slot.computed) return projectComputed(slot, slot.computed);
+  if (slot.computed) return projectComputed(slot, slot.computed.value);
 
   const given = decodeValue(draft);
   let value = given === undefined ? impliedValue(slot, pass) : given;
@@ -47,7 +44,7 @@ export function projectLeaf(slot: Slot, draft: unknown, pass: Pass): void {
 
   // A cleared field or a box left unticked says nothing, unless the record said just that.
   const isBlank =
-    (given === null && slot.loaded !== null) ||
+    (given === null && slot.node.nullable && slot.loaded !== null) ||
     (given === false && slot.loaded === undefined && slot.seed === undefined && isFlag(slot.node));
   const isDefault = slot.seed !== undefined && isEqual(given, slot.seed);
   slot.speaks = slot.problem !== undefined || (given !== undefined && !isBlank && !isDefault);

@@ -20,6 +20,7 @@ function isSameView(a: View, b: View): boolean {
     a.isValidated === b.isValidated &&
     a.isChecking === b.isChecking &&
     a.isLeaf === b.isLeaf &&
+    a.isSimple === b.isSimple &&
     a.isRaw === b.isRaw &&
     a.isOpen === b.isOpen &&
     a.isClosable === b.isClosable &&
@@ -55,6 +56,7 @@ export function publish(root: Slot, liveError: (slot: Slot) => string | undefine
       isValidated: slot.check?.isPending === false,
       isChecking: slot.check?.isPending === true,
       isLeaf: slot.isLeaf,
+      isSimple: slot.isLeaf || slot.inner.isLeaf,
       isRaw: slot.isRaw,
       isOpen: slot.isOpen,
       isClosable: slot.isClosable,

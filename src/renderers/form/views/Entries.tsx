@@ -37,7 +37,7 @@ const Entry = memo(function Entry({ map, slot, isReadOnly }: EntryProps): ReactN
   }
 
   return (
-    <div className="ft-entry" data-simple={view.isLeaf ? "" : undefined}>
+    <div className="ft-entry" data-simple={view.isSimple ? "" : undefined}>
       <div className="ft-field" id={`${id}-box`} data-invalid={error ? "" : undefined}>
         <TextInput
           stretch

@@ -16,11 +16,11 @@ import type { ViewProps } from "./ViewProps.js";
 const Row = memo(function Row(props: RowProps): ReactNode {
   const { slot, isReadOnly } = props;
   const environment = useEnvironment();
-  const { isLeaf } = useView(slot);
+  const { isSimple } = useView(slot);
   return (
-    <div className="ft-row" data-movable="" data-simple={isLeaf ? "" : undefined}>
+    <div className="ft-row" data-movable="" data-simple={isSimple ? "" : undefined}>
       {!isReadOnly && <Grip {...props} />}
-      {!isLeaf && (
+      {!isSimple && (
         <span className="ft-row-title" aria-hidden="true">
           {labelOf(slot, environment)}
         </span>

@@ -29,7 +29,7 @@ export function UnionView(props: ViewProps<UnionNode>): ReactNode {
   const isUnnamed = slot.role === "root" && node.title === undefined;
   return (
     <Group {...props}>
-      <div className="ft-union" data-simple={branch?.isLeaf ? "" : undefined}>
+      <div className="ft-union" data-simple={view.isSimple ? "" : undefined}>
         <SelectInput
           className="ft-union-picker"
           id={idOf(environment, slot)}

@@ -1,5 +1,5 @@
 import { optionLabel } from "../../../schema/kinds/choices.js";
-import type { Branch, Node, UnionNode } from "../../../schema/node.js";
+import type { Branch, Field, Node, UnionNode } from "../../../schema/node.js";
 import { flattenOptions } from "../../../values/options.js";
 import type { FormEnvironment } from "../context.js";
 import { isFlag } from "../state/fits.js";
@@ -45,11 +45,13 @@ function describeKind(node: Node, { messages, kindContext }: FormEnvironment): s
 /** The fields that tell an object branch from the others. */
 function ownFields({ node }: Branch, union: UnionNode, { kindContext }: FormEnvironment): string {
   if (node.kind !== "object") return "";
-  const isShared = (key: string): boolean =>
+  const isShared = ({ key, required }: Field): boolean =>
     union.branches.every(
-      ({ node: other }) => other.kind !== "object" || other.fields.some((one) => one.key === key),
+      ({ node: other }) =>
+        other.kind !== "object" ||
+        other.fields.some((one) => one.key === key && (one.required || !required)),
     );
-  const own = node.fields.filter(({ key }) => !isShared(key)).slice(0, 3);
+  const own = node.fields.filter((field) => !isShared(field)).slice(0, 3);
   return own.map(({ label }) => kindContext.translate(label)).join(", ");
 }
 

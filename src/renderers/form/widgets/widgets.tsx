@@ -48,7 +48,10 @@ function text(Line?: ComponentType<TextInputProps>): Widget {
 
 const number: Widget = (control, context) => {
   const { node, locale } = context;
-  const props = { ...lineProps(control, context), value: numberIn(control), locale };
+  // An iPhone's number keypad has no minus sign.
+  const isSigned = typeof node.min === "number" ? node.min < 0 : !node.hints.currency;
+  const keypad = isSigned ? ({ inputMode: "text" } as const) : undefined;
+  const props = { ...lineProps(control, context), ...keypad, value: numberIn(control), locale };
   if (node.hints.currency) return <MoneyInput {...props} currency={node.hints.currency} />;
   return node.type === "integer" ? <IntegerInput {...props} /> : <NumberInput {...props} />;
 };
@@ -71,7 +74,7 @@ function toggle(Input: ComponentType<CheckboxInputProps>): Widget {
   return (control, { label, options }) => {
     if (options) return <SelectInput {...control} options={options} />;
     const value = typeof control.value === "boolean" ? control.value : undefined;
-    return <Input {...control} value={value} label={label} />;
+    return <Input {...control} stretch={false} value={value} label={label} />;
   };
 }
 
