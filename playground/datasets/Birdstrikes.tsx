@@ -1,0 +1,87 @@
+import { SchemaTable } from "formtable";
+import { fromCsv } from "formtable/data";
+import { defineSchema } from "formtable/schema";
+import type { ReactNode } from "react";
+import { Localized } from "../shell/Localized.js";
+import address from "./birdstrikes.csv?url";
+import { useRows } from "./useRows.js";
+
+const dollars = { type: "money", currency: "USD" } as const;
+
+const schema = defineSchema({
+  fields: [
+    { name: "Airport Name", label: "Airport" },
+    { name: "Flight Date", type: "date", label: "Date" },
+    { name: "Wildlife Species", label: "Species" },
+    { name: "Wildlife Size", label: "Size", options: ["Small", "Medium", "Large"] },
+    { name: "Aircraft Make Model", label: "Aircraft" },
+    { name: "Aircraft Airline Operator", label: "Operator" },
+    { name: "Origin State", label: "State" },
+    {
+      name: "Phase of flight",
+      label: "Phase",
+      options: ["Parked", "Taxi", "Take-off run", "Climb", "Descent", "Approach", "Landing Roll"],
+    },
+    { name: "Time of day", label: "Time of day", options: ["Dawn", "Day", "Dusk", "Night"] },
+    { name: "Speed IAS in knots", type: "integer", label: "Speed (knots)" },
+    {
+      name: "Effect Amount of damage",
+      label: "Damage",
+      options: ["None", "Minor", "Medium", "Substantial", "C"],
+    },
+    { name: "Cost Repair", label: "Repair cost", ...dollars },
+    { name: "Cost Other", label: "Other cost", ...dollars },
+    { name: "Cost Total $", label: "Total cost", ...dollars },
+  ],
+});
+
+const columns = schema.fields.map(({ name }) =>
+  name === "Airport Name" ? ({ key: name, pin: "left" } as const) : name,
+);
+
+async function load(signal: AbortSignal): Promise<object[]> {
+  const response = await fetch(address, { signal });
+  if (!response.ok) throw new Error(`The data file gave status ${response.status}.`);
+  const { rows, errors } = await fromCsv(schema, await response.blob(), { signal });
+  if (errors[0]) throw new Error(errors[0].message);
+  return rows.map((row, id) => ({ ...row, id }));
+}
+
+export function Birdstrikes(): ReactNode {
+  const { rows, hasFailed, retry } = useRows(load);
+  return (
+    <div className="page">
+      <header className="page-head">
+        <h1>Wildlife strikes on aircraft</h1>
+        <p>
+          Reports from 1990 to 2002 in the U.S. FAA’s{" "}
+          <a className="ft-link" href="https://wildlife.faa.gov">
+            Wildlife Strike Database
+          </a>{" "}
+          (public domain): every third row of the birdstrikes file in{" "}
+          <a className="ft-link" href="https://github.com/vega/vega-datasets">
+            vega-datasets
+          </a>
+          . Sort by a header, and pin, move or hide a column from its menu.
+        </p>
+      </header>
+      <Localized className="page-body">
+        <SchemaTable
+          aria-label="Wildlife strikes"
+          schema={schema}
+          columns={columns}
+          data={rows ?? []}
+          defaultQuery={{ perPage: 25 }}
+          loading={!rows}
+          error={hasFailed}
+          onRetry={retry}
+          maxHeight="max(20rem, 100dvh - 19rem)"
+          stickyHeader
+          columnMenu
+          multiSort
+          hover
+        />
+      </Localized>
+    </div>
+  );
+}

@@ -1,0 +1,80 @@
+import {
+  acceptCompletion,
+  autocompletion,
+  closeBrackets,
+  closeBracketsKeymap,
+} from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { javascript } from "@codemirror/lang-javascript";
+import { yaml } from "@codemirror/lang-yaml";
+import {
+  bracketMatching,
+  HighlightStyle,
+  indentOnInput,
+  LanguageSupport,
+  syntaxHighlighting,
+} from "@codemirror/language";
+import { lintKeymap } from "@codemirror/lint";
+import { search, searchKeymap } from "@codemirror/search";
+import type { Extension } from "@codemirror/state";
+import {
+  EditorView,
+  highlightActiveLine,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  tooltips,
+} from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+import type { Format, Syntax } from "../sources/formats.js";
+import { completeConfig } from "./completeConfig.js";
+import { jsonWithComments } from "./jsonWithComments.js";
+
+const colours = HighlightStyle.define([
+  { tag: [tags.string, tags.regexp, tags.content], class: "code-string" },
+  { tag: [tags.number, tags.bool, tags.null], class: "code-literal" },
+  { tag: [tags.keyword, tags.function(tags.propertyName)], class: "code-keyword" },
+  { tag: tags.propertyName, class: "code-name" },
+  { tag: [tags.comment, tags.punctuation], class: "code-quiet" },
+]);
+
+const languages: Record<Syntax, () => LanguageSupport> = {
+  json: () => new LanguageSupport(jsonWithComments),
+  yaml,
+  typescript: () => javascript({ typescript: true }),
+};
+
+export function languageExtensions(format: Format, syntax: Syntax): Extension {
+  const completes = format === "config" && syntax === "json";
+  return [
+    languages[syntax](),
+    completes ? autocompletion({ override: [completeConfig], icons: false }) : [],
+  ];
+}
+
+export function baseExtensions(label: string): Extension {
+  return [
+    lineNumbers(),
+    highlightActiveLine(),
+    highlightActiveLineGutter(),
+    highlightSpecialChars(),
+    history(),
+    indentOnInput(),
+    bracketMatching(),
+    closeBrackets(),
+    search({ top: true }),
+    tooltips({ position: "fixed" }),
+    syntaxHighlighting(colours),
+    EditorView.contentAttributes.of({ "aria-label": label, tabindex: "0" }),
+    // Tab indents nothing, so that the keyboard is never trapped.
+    keymap.of([
+      { key: "Tab", run: acceptCompletion },
+      ...closeBracketsKeymap,
+      ...defaultKeymap,
+      ...historyKeymap,
+      ...searchKeymap,
+      ...lintKeymap,
+    ]),
+  ];
+}

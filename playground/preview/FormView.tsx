@@ -1,0 +1,43 @@
+import { SchemaForm, type SchemaFormHandle } from "formtable";
+import type { Resource } from "formtable/admin";
+import { useEffect, useRef, useState, type ReactNode } from "react";
+import { Localized } from "../shell/Localized.js";
+import type { OptionSources } from "./optionSources.js";
+import { Payload } from "./Payload.js";
+
+interface FormViewProps {
+  resource: Resource;
+  start: unknown;
+  optionSources: OptionSources;
+  onSubmit: (value: unknown) => Promise<void>;
+}
+
+export function FormView({ resource, start, optionSources, onSubmit }: FormViewProps): ReactNode {
+  const schema = resource.createSchema ?? resource.schema;
+  const form = useRef<SchemaFormHandle>(null);
+  const [payload, setPayload] = useState({ value: start, isSubmitted: false });
+
+  useEffect(() => setPayload({ value: form.current?.getValue(), isSubmitted: false }), [schema]);
+
+  async function submit(value: unknown): Promise<void> {
+    await onSubmit(value);
+    setPayload({ value, isSubmitted: true });
+  }
+
+  return (
+    <div className="form-view">
+      <Localized className="sheet">
+        <SchemaForm
+          ref={form}
+          aria-label="Preview"
+          schema={schema}
+          defaultValues={start}
+          optionSources={optionSources}
+          onChanging={(value) => setPayload({ value, isSubmitted: false })}
+          onSubmit={submit}
+        />
+      </Localized>
+      <Payload {...payload} />
+    </div>
+  );
+}

@@ -1,0 +1,80 @@
+import { SchemaAdmin, type Resource } from "formtable/admin";
+import { memoryProvider } from "formtable/data";
+import { compile } from "formtable/schema";
+import { useMemo, useState, type ReactNode } from "react";
+import { Boundary } from "../controls/Boundary.js";
+import { Segmented } from "../controls/Segmented.js";
+import { Localized } from "../shell/Localized.js";
+import type { Outcome } from "../sources/analysis.js";
+import { isObject } from "../sources/values.js";
+import type { Work } from "../storage/work.js";
+import { FormView } from "./FormView.js";
+import { optionSourcesOf } from "./optionSources.js";
+import { resourcesOf, startOf, type Samples } from "./samples.js";
+import { TableView } from "./TableView.js";
+
+interface StageProps {
+  outcome: Outcome;
+  samples: Samples;
+  view: Work["view"];
+}
+
+/** The three views of one schema. They share their rows, so what the form submits is in the table. */
+export function Stage({ outcome, samples, view }: StageProps): ReactNode {
+  const [provider] = useState(() => memoryProvider(samples.rows));
+  const [chosen, choose] = useState<string>();
+  const resources = useMemo(() => resourcesOf(outcome, samples), [outcome, samples]);
+  const resource = resources.find(({ name }) => name === chosen) ?? resources[0];
+  const start = useMemo(() => startOf(outcome, samples), [outcome, samples]);
+  const sources = useMemo(() => optionSourcesOf(resources, provider), [resources, provider]);
+  if (!resource) return null;
+
+  async function save({ name, schema, identifier }: Resource, value: unknown): Promise<void> {
+    if (isObject(value)) await provider.create(name, value, { identifier, model: compile(schema) });
+  }
+
+  return (
+    <>
+      {resources.length > 1 && view !== "admin" && (
+        <Segmented
+          label="Resource"
+          choices={resources.map(({ name }) => ({ value: name, label: name }))}
+          value={resource.name}
+          onChange={choose}
+        />
+      )}
+      {/* The form stays mounted under the other views, and with it what has been typed. */}
+      <div hidden={view !== "form"}>
+        <Boundary attempt={outcome}>
+          <FormView
+            key={outcome.kind === "api" ? resource.name : undefined}
+            resource={resource}
+            start={start}
+            optionSources={sources}
+            onSubmit={(value) => save(resource, value)}
+          />
+        </Boundary>
+      </div>
+      <Boundary key={view} attempt={outcome}>
+        {view === "table" && (
+          <TableView
+            key={resource.name}
+            resource={resource}
+            provider={provider}
+            optionSources={sources}
+          />
+        )}
+        {view === "admin" && (
+          <Localized className="sheet admin-view">
+            <SchemaAdmin
+              key={resources.map(({ name }) => name).join()}
+              router="memory"
+              resources={resources}
+              provider={provider}
+            />
+          </Localized>
+        )}
+      </Boundary>
+    </>
+  );
+}

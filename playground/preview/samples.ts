@@ -1,0 +1,39 @@
+import type { Resource } from "formtable/admin";
+import type { Outcome } from "../sources/analysis.js";
+import { isObject } from "../sources/values.js";
+
+/** What a preview starts with, besides its schema. */
+export interface Samples {
+  /** By resource name. */
+  rows: Readonly<Record<string, readonly object[]>>;
+  identifier?: string;
+  /** What the form is filled with. */
+  start?: object;
+}
+
+/** Whether a schema still describes an example's records, or has been replaced by another. */
+function suits(outcome: Outcome, record: object | undefined): boolean {
+  if (outcome.kind === "api" || !record) return false;
+  const { properties } = outcome.json;
+  const keys = Object.keys(record).filter((key) => key !== "id");
+  const known = keys.filter((key) => isObject(properties) && Object.hasOwn(properties, key));
+  return known.length * 3 >= keys.length;
+}
+
+/** The part of the form's start value that the schema has fields for. */
+export function startOf(outcome: Outcome, { start = {} }: Samples): object | undefined {
+  if (outcome.kind === "api" || !suits(outcome, start)) return undefined;
+  const { properties } = outcome.json;
+  const known = Object.entries(start).filter(([key]) => isObject(properties) && key in properties);
+  return known.length > 0 ? Object.fromEntries(known) : undefined;
+}
+
+export function resourcesOf(outcome: Outcome, { rows, identifier }: Samples): readonly Resource[] {
+  if (outcome.kind === "api") return outcome.resources;
+  const [name, records] = Object.entries(rows)[0] ?? [];
+  // A file's rows stay whatever becomes of its schema. Under another name, an example's are not seen.
+  const hasRows = name !== undefined && (identifier !== undefined || suits(outcome, records?.[0]));
+  const label =
+    hasRows && identifier === undefined ? name.charAt(0).toUpperCase() + name.slice(1) : undefined;
+  return [{ name: hasRows ? name : "records", label, schema: outcome.schema, identifier }];
+}

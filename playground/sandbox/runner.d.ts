@@ -1,0 +1,5 @@
+declare module "virtual:zod-runner" {
+  /** The bundled text of worker/main.ts. */
+  const code: string;
+  export default code;
+}

@@ -1,0 +1,106 @@
+import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
+import { Builder } from "../builder/Builder.js";
+import { nodeAt } from "../builder/editJson.js";
+import { Boundary } from "../controls/Boundary.js";
+import { Button } from "../controls/Button.js";
+import { Empty } from "../controls/Empty.js";
+import { Tabs } from "../controls/Tabs.js";
+import { Editor, type EditorHandle } from "../editor/Editor.js";
+import { Problems } from "../editor/Problems.js";
+import { formatNames, formats } from "../sources/formats.js";
+import { rangeOf } from "../sources/parse.js";
+import type { Path } from "../sources/values.js";
+import type { Findings } from "./useAnalysis.js";
+import type { Workspace } from "./useWorkspace.js";
+
+const formatChoices = formats.map((value) => ({ value, label: formatNames[value] }));
+
+interface SourcePanesProps {
+  workspace: Workspace;
+  findings: Findings | undefined;
+  hasBuilder: boolean;
+}
+
+/** The editor and, beside it, the builder. */
+export function SourcePanes({ workspace, findings, hasBuilder }: SourcePanesProps): ReactNode {
+  const { work, draft, document, change, write, notify } = workspace;
+  const { format, isBuilderOpen } = work;
+  const { text } = draft;
+  const editor = useRef<EditorHandle>(null);
+
+  // The builder may select a field that it has only just written, so this waits for the render.
+  const [selected, select] = useState<{ path: Path }>();
+  const reveal = useEffectEvent((path: Path) => {
+    const node = nodeAt(text, path);
+    if (node) editor.current?.reveal(rangeOf(node));
+  });
+  useEffect(() => selected && reveal(selected.path), [selected]);
+
+  function discard(next: string, message: string): void {
+    write(next);
+    notify({ message, undo: () => write(text), lasts: { document, text: next } });
+  }
+
+  return (
+    <>
+      <section className="pane source" aria-label="Schema">
+        <div className="bar">
+          <Tabs
+            label="Format"
+            panel="source"
+            choices={formatChoices}
+            value={format}
+            onChange={(value) => change({ format: value })}
+          />
+          <div className="wide-only">
+            <Button
+              variant="quiet"
+              icon="builder"
+              aria-pressed={isBuilderOpen}
+              onClick={() => change({ isBuilderOpen: !isBuilderOpen })}
+            >
+              <span className="builder-label">Builder</span>
+            </Button>
+          </div>
+        </div>
+        <div id="source" className="source-body" role="tabpanel" aria-label={formatNames[format]}>
+          <Editor
+            key={document}
+            ref={editor}
+            format={format}
+            text={text}
+            problems={findings?.text === text ? findings.problems : undefined}
+            onChange={write}
+          />
+        </div>
+        <Problems
+          text={findings?.text ?? text}
+          problems={findings?.problems}
+          onPick={(problem) => {
+            editor.current?.reveal(problem);
+            editor.current?.focus();
+          }}
+        />
+      </section>
+      {hasBuilder && (
+        <section className="pane builder" aria-label="Builder">
+          {format === "config" ? (
+            <Boundary key={document} attempt={text}>
+              <Builder
+                text={text}
+                onChange={write}
+                onDiscard={discard}
+                onSelect={(path) => select({ path })}
+              />
+            </Boundary>
+          ) : (
+            <Empty title="The builder edits a field config">
+              <p>Your {formatNames[format]} source is kept meanwhile.</p>
+              <Button onClick={() => change({ format: "config" })}>Go to the field config</Button>
+            </Empty>
+          )}
+        </section>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,115 @@
+import { useEffect, useMemo, useState } from "react";
+import { exampleOf, firstDraft } from "../examples/examples.js";
+import type { Samples } from "../preview/samples.js";
+import type { Format } from "../sources/formats.js";
+import {
+  loadData,
+  loadWork,
+  saveData,
+  saveWork,
+  type DataFile,
+  type Draft,
+  type Work,
+} from "../storage/work.js";
+
+export interface Notice {
+  message: string;
+  isError?: boolean;
+  undo?: () => void;
+  /** It goes once the source is any other, since undoing would then lose later edits. */
+  lasts?: { document: string; text: string };
+}
+
+export interface Opening {
+  format: Format;
+  draft: Draft;
+  data?: DataFile;
+  view?: Work["view"];
+}
+
+export interface Workspace {
+  work: Work;
+  draft: Draft;
+  samples: Samples;
+  /** Changes when another schema is opened, but not while one is edited. */
+  document: string;
+  notice: Notice | undefined;
+  notify: (notice: Notice | undefined) => void;
+  change: (change: Partial<Work>) => void;
+  write: (text: string) => void;
+  /** Replaces a format's draft, with a notice that can bring the old one back. */
+  open: (opening: Opening, message?: string) => void;
+}
+
+interface State {
+  work: Work;
+  /** They belong to the field config's draft. */
+  data: DataFile | undefined;
+  openings: number;
+}
+
+function draftOf({ drafts }: Work, format: Format): Draft {
+  return drafts[format] ?? firstDraft(format);
+}
+
+function samplesOf(example: string | undefined, data: DataFile | undefined): Samples {
+  if (data) return { rows: { records: data.rows }, identifier: data.identifier };
+  return exampleOf(example)?.samples ?? { rows: {} };
+}
+
+function opened({ work, data, openings }: State, opening: Opening): State {
+  const { format, draft, view = work.view } = opening;
+  return {
+    work: { ...work, format, view, drafts: { ...work.drafts, [format]: draft } },
+    data: format === "config" ? opening.data : data,
+    openings: openings + 1,
+  };
+}
+
+/** What the user is working on, kept in localStorage. */
+export function useWorkspace(): Workspace {
+  const [state, setState] = useState((): State => ({
+    work: loadWork(),
+    data: loadData(),
+    openings: 0,
+  }));
+  const [notice, notify] = useState<Notice>();
+  const { work, data, openings } = state;
+  const draft = draftOf(work, work.format);
+  const ownData = work.format === "config" ? data : undefined;
+  const samples = useMemo(() => samplesOf(draft.example, ownData), [draft.example, ownData]);
+
+  useEffect(() => saveData(data), [data]);
+  useEffect(() => saveWork(work), [work]);
+
+  const document = `${work.format} ${openings}`;
+  const lasts = notice?.lasts;
+  if (lasts && (lasts.document !== document || lasts.text !== draft.text)) notify(undefined);
+
+  function open(opening: Opening, message?: string): void {
+    const before = { format: opening.format, draft: draftOf(work, opening.format), data };
+    const isOwnWork = before.draft.text !== exampleOf(before.draft.example)?.text;
+    const undo = isOwnWork ? () => setState((now) => opened(now, before)) : undefined;
+    setState((now) => ({ ...opened(now, opening), openings: openings + 1 }));
+    const said = message ?? (undo && "The example took the place of your schema.");
+    const next = { document: `${opening.format} ${openings + 1}`, text: opening.draft.text };
+    notify(said === undefined ? undefined : { message: said, undo, lasts: next });
+  }
+
+  return {
+    work,
+    draft,
+    samples,
+    document,
+    notice,
+    notify,
+    open,
+    change: (change) => setState((now) => ({ ...now, work: { ...now.work, ...change } })),
+    write: (text) =>
+      setState((now) => {
+        const { format, drafts } = now.work;
+        const edited = { ...draftOf(now.work, format), text };
+        return { ...now, work: { ...now.work, drafts: { ...drafts, [format]: edited } } };
+      }),
+  };
+}
