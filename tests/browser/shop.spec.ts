@@ -70,6 +70,17 @@ test("a full disk is reported, and the typing stays", async ({ page, context, op
   await expect(other.getByLabel("Name")).toHaveValue("House blend, 1 kg");
 });
 
+test("a browser with no room for the sample data says so", async ({ page, context, open }) => {
+  await open("shop");
+  const session = await context.newCDPSession(page);
+  await session.send("Storage.overrideQuotaForOrigin", {
+    origin: new URL(page.url()).origin,
+    quotaSize: 20_000,
+  });
+  await open("shop", "#/shop");
+  await expect(page.getByText("There is no storage space left")).toBeVisible();
+});
+
 test("a row is deleted and brought back by keyboard, with no time limit on the undo", async ({
   page,
   open,

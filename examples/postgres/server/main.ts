@@ -1,4 +1,5 @@
 import { mkdtempSync, rmSync } from "node:fs";
+import type { AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -25,6 +26,17 @@ function wholeNumber(name: string, usual: number): number {
 const port = wholeNumber("PORT", 4100);
 const sampleRows = wholeNumber("SAMPLE_ROWS", 500);
 const { DATABASE_URL, DATA_DIR = pathOf("../.data") } = process.env;
+
+// The port is taken first, so that a second start fails before it opens the first one's data.
+let app = new Hono().all("*", (c) => c.text("The server is starting.", 503));
+const address = await new Promise<AddressInfo>((resolve) => {
+  const options = { fetch: (request: Request) => app.fetch(request), hostname: "127.0.0.1", port };
+  serve(options, resolve).on("error", (error) => {
+    console.error(`${error.message}. Set PORT to use another.`);
+    process.exit(1);
+  });
+});
+
 const database = DATABASE_URL ? connectToServer(DATABASE_URL) : openEmbedded(DATA_DIR);
 await setUp(database, sampleRows);
 
@@ -36,7 +48,7 @@ await build({
   build: { outDir: site, emptyOutDir: true },
 });
 
-const app = new Hono()
+app = new Hono()
   .use(async (c, next) => {
     // There is no sign-in, so a site that points its own name at this machine is turned away.
     const isLocal = ["127.0.0.1", "localhost"].includes(new URL(c.req.url).hostname);
@@ -50,12 +62,7 @@ const app = new Hono()
   .route("/api", createApi(database))
   .use(serveStatic({ root: site }));
 
-serve({ fetch: app.fetch, hostname: "127.0.0.1", port }, (address) => {
-  console.log(`The admin is at http://127.0.0.1:${address.port}/`);
-}).on("error", (error) => {
-  console.error(`${error.message}. Set PORT to use another.`);
-  process.exit(1);
-});
+console.log(`The admin is at http://127.0.0.1:${address.port}/`);
 
 for (const signal of ["SIGINT", "SIGTERM"]) {
   process.once(signal, () => void database.close().finally(() => process.exit(0)));

@@ -123,6 +123,13 @@ describe("restProvider", () => {
     await expect(restProvider(url).list("a", {})).rejects.toThrow("Check the URL");
   });
 
+  test("a create that a redirect turned into a read is no success", async () => {
+    const { url } = await mockServer(({ line }) =>
+      line === "POST /a" ? { status: 301, headers: { Location: "/a/" } } : { body: [] },
+    );
+    await expect(restProvider(url).create("a", {})).rejects.toThrow("trailing slash");
+  });
+
   test("a dropped connection and a silent server are told apart, and no write is repeated", async () => {
     const dropping = await mockServer(() => "drop");
     await expect(restProvider(dropping.url).create("a", {})).rejects.toMatchObject({

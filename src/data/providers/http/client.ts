@@ -29,6 +29,7 @@ export interface Reply {
   /** Such as `GET /customers`, for messages. */
   request: string;
   headers: Headers;
+  wasRedirected: boolean;
   /** Undefined when it is empty, and text when it is no JSON. */
   body: unknown;
 }
@@ -100,7 +101,12 @@ export function httpClient(baseUrl: string, options: HttpOptions): Send {
       throw new ProviderError("offline", `${label} got no answer.`, { cause: error });
     }
     if (!response.ok) throw errorFromResponse(label, response.status, readBody(text));
-    return { request: label, headers: response.headers, body: readBody(text) };
+    return {
+      request: label,
+      headers: response.headers,
+      wasRedirected: response.redirected,
+      body: readBody(text),
+    };
   }
 
   return async (request) => {

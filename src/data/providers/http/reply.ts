@@ -97,6 +97,12 @@ export function readWritten(
   const { identifier, name } = place;
   const record = findRecord(reply, name);
   if (record && getOwn(record, identifier) !== undefined) return record;
+  if (reply.wasRedirected && reply.request.startsWith("POST")) {
+    // After a 301 or 302, fetch turns a POST into a GET, which succeeds and stores nothing.
+    throw new Error(
+      `${reply.request} was redirected, and no record came back. Check the URL and its trailing slash.`,
+    );
+  }
   const located = reply.headers.get("Location")?.match(/([^/?#]+)\/?(?:[?#].*)?$/)?.[1];
   if (located === undefined || getOwn(sent, identifier) !== undefined) return sent;
   return { ...sent, [identifier]: decodeURIComponent(located) };

@@ -2,6 +2,7 @@ import { notFound } from "../errors.js";
 import type { CallOptions, DataProvider, DataRecord, Id } from "../provider.js";
 import { queryRecords } from "../queryRecords.js";
 import { connect, type ResourceState, type Row, type Transaction } from "./database.js";
+import { grouped } from "./grouped.js";
 import { countId, duplicate, prepareNew, prepareUpdate, readSeed, type Seed } from "./rules.js";
 
 export interface IndexedDbOptions {
@@ -37,11 +38,46 @@ async function markWritten(transaction: Transaction, state: ResourceState): Prom
   await transaction.objectStore("resources").put({ ...state, revision: Math.random() });
 }
 
+interface Creation {
+  given: DataRecord;
+  options: CallOptions | undefined;
+}
+
+/** Gives each new record as it was stored, or the reason why it was not. */
+async function addAll(
+  transaction: Transaction,
+  state: ResourceState,
+  creations: readonly Creation[],
+): Promise<(DataRecord | Error)[]> {
+  const { resource } = state;
+  let { counter } = state;
+  const prepared = creations.map(({ given, options }) => {
+    const made = prepareNew(given, counter, options);
+    counter = countId(counter, made.id);
+    return made;
+  });
+  const existing = await Promise.all(prepared.map(({ id }) => findRow(transaction, resource, id)));
+  const taken = new Set(existing.map((row) => row?.key));
+  const additions: Promise<unknown>[] = [];
+  const outcomes = prepared.map(({ id, record }) => {
+    const key = String(id);
+    if (taken.has(key)) return duplicate(resource, id);
+    taken.add(key);
+    additions.push(transaction.objectStore("records").add({ resource, key, record }));
+    return record;
+  });
+  await Promise.all([...additions, markWritten(transaction, { ...state, counter })]);
+  return outcomes;
+}
+
 /** Keeps records in the browser. Each write is one transaction, so tabs never overwrite each other. */
 export function indexedDbProvider(settings: IndexedDbOptions = {}): IndexedDbProvider {
   const { name = "formtable", seed = {} } = settings;
   const database = connect(name);
   const cache = new Map<string, { revision: number; rows: DataRecord[] }>();
+
+  // A transaction costs far more than a record, and an import creates many at once.
+  const creations = grouped<Creation, DataRecord | Error>();
 
   function write<Result>(
     resource: string,
@@ -110,14 +146,12 @@ export function indexedDbProvider(settings: IndexedDbOptions = {}): IndexedDbPro
       return rows.filter((row) => row !== undefined).map((row) => row.record);
     },
 
-    create(resource, given, options) {
-      return write(resource, options, async (transaction, state) => {
-        const { id, record } = prepareNew(given, state.counter, options);
-        if (await findRow(transaction, resource, id)) throw duplicate(resource, id);
-        await transaction.objectStore("records").add({ resource, key: String(id), record });
-        await markWritten(transaction, { ...state, counter: countId(state.counter, id) });
-        return record;
-      });
+    async create(resource, given, options) {
+      const outcome = await creations(resource, { given: structuredClone(given), options }, (all) =>
+        write(resource, options, (transaction, state) => addAll(transaction, state, all)),
+      );
+      if (outcome === undefined || outcome instanceof Error) throw outcome;
+      return outcome;
     },
 
     update(resource, id, record, previous, options) {

@@ -36,6 +36,22 @@ describe.each([
     expect((await provider.create("parts", {}, options)).sku).toMatch(/^[\da-f-]{36}$/);
   });
 
+  test("records created at once keep their order, and a duplicate fails alone", async () => {
+    const provider = open(seed);
+    const given = [{ text: "a" }, { id: 1 }, { id: 7 }, { id: 7 }, { text: "b" }];
+    const outcomes = await Promise.allSettled(
+      given.map((record) => provider.create("notes", record)),
+    );
+    expect(outcomes.map(({ status }) => status === "fulfilled")).toEqual([
+      true,
+      false,
+      true,
+      false,
+      true,
+    ]);
+    expect((await provider.list("notes", {})).rows.map(({ id }) => id)).toEqual([1, 2, 7, 8]);
+  });
+
   test("a bad seed is named", async () => {
     await expect(open({ notes: [{ id: 1 }, { id: 1 }] }).list("notes", {})).rejects.toThrow(
       "notes[1] repeats the id 1",

@@ -3,6 +3,7 @@ import {
   type FailureKind,
   type ProviderError,
 } from "../../../data/providers/errors.js";
+import { nextTask } from "../../../data/providers/nextTask.js";
 
 export interface JobResult<Item> {
   done: number;
@@ -36,6 +37,15 @@ export async function runJob<Item>(
   let isHopeless = false;
   let lastPaint = performance.now();
 
+  let pause: Promise<void> | undefined;
+
+  async function rest(): Promise<void> {
+    onProgress(done + failures.length);
+    await nextTask();
+    lastPaint = performance.now();
+    pause = undefined;
+  }
+
   async function runLane(): Promise<void> {
     while (!signal.aborted && !isHopeless) {
       const next = queue.next();
@@ -49,10 +59,7 @@ export async function runJob<Item>(
         isHopeless ||= hopeless.includes(error.kind);
       }
       // A provider in memory answers without ever letting the page paint.
-      if (performance.now() - lastPaint < paintInterval) continue;
-      onProgress(done + failures.length);
-      await new Promise((resolve) => setTimeout(resolve));
-      lastPaint = performance.now();
+      if (performance.now() - lastPaint >= paintInterval) await (pause ??= rest());
     }
   }
 

@@ -53,7 +53,7 @@ interface ImportDialogProps {
 
 /** Matches a file's columns, previews its errors, writes the good rows and reports the rest. */
 export function ImportDialog({ resource, file, onClose }: ImportDialogProps): ReactNode {
-  const { notices } = useAdmin();
+  const { notices, catalog } = useAdmin();
   const messages = useAdminMessages();
   const translate = useTranslate();
   const options = useValidateOptions();
@@ -77,8 +77,9 @@ export function ImportDialog({ resource, file, onClose }: ImportDialogProps): Re
   const skipped = result?.skipped.map(({ row }) => ({ row, problem: messages.notAttempted })) ?? [];
 
   async function run({ ready, rejected: left }: Preview): Promise<void> {
-    // One at a time, so that the records keep the file's order.
-    const outcome = await job.run(ready, ({ record }) => resource.create(record), 1);
+    // The records keep the file's order, which requests to a server do only one at a time.
+    const lanes = catalog.provider.isLocal ? 250 : 1;
+    const outcome = await job.run(ready, ({ record }) => resource.create(record), lanes);
     if (outcome.done < ready.length || left.length > 0) return setResult(outcome);
     notices.add({ text: messages.imported(outcome.done) });
     onClose();

@@ -1,3 +1,4 @@
+import { nextTask } from "../../../data/providers/nextTask.js";
 import type { DataRecord } from "../../../data/providers/provider.js";
 import { readWindow, type Chunk } from "../../../data/providers/remote/readWindow.js";
 import type { Query } from "../../../data/query.js";
@@ -27,7 +28,7 @@ export async function readAll(
     done += rows.length;
     onProgress?.(Math.min(done, total), total);
     // A provider in memory answers without ever letting the page paint.
-    if (done < total) await new Promise((resolve) => setTimeout(resolve));
+    if (done < total) await nextTask();
     return { rows, total: isLowerBound ? undefined : total };
   }
   const { rows } = await readWindow({ read }, { offset: 0, count: Infinity }, limit);
