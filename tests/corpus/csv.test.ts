@@ -5,7 +5,9 @@ import { expect, test } from "vitest";
 import { corpusPath, readCorpusJson } from "./corpus.ts";
 
 test.each(readdirSync(corpusPath("csv", "csvs")))("%s", async (file) => {
-  const bytes = readFileSync(corpusPath("csv", "csvs", file));
+  const text = readFileSync(corpusPath("csv", "csvs", file), "utf8");
+  // A Git checkout may have turned these files' line endings into LF, but not their expected values.
+  const bytes = Buffer.from(file.includes("crlf") ? text.replace(/\r?\n/g, "\r\n") : text);
   const rows = readCorpusJson("csv", "json", file.replace(/csv$/, "json"));
   const names = Object.keys(rows[0]);
   const schema = { fields: names.map((name) => ({ name })) };

@@ -1,6 +1,7 @@
 import { compile } from "../../schema/compile.js";
 import type { Model, SchemaSource } from "../../schema/model.js";
 import type { Node } from "../../schema/node.js";
+import { startsWith, type Path } from "../../schema/path.js";
 import { didYouMean } from "../../schema/suggest.js";
 import { loadPhones } from "../../values/phones.js";
 import { leafNamed, type Leaf } from "../records/leaves.js";
@@ -69,15 +70,14 @@ async function planRows(
   if (columns.length === 0) {
     throw new CsvError(context.texts.noHeaderMatches(matcher.labels.slice(0, 5)), "columns");
   }
-  const matched = new Set(columns.map(({ leaf }) => leaf.name));
+  const hasColumn = (path: Path): boolean =>
+    columns.some(({ leaf }) => startsWith(path, leaf.path));
   return {
     model,
     context,
     columns,
     width: file.headers.length,
-    defaults: matcher.leaves.filter(
-      ({ name, node }) => !matched.has(name) && hasPlainDefault(node),
-    ),
+    defaults: matcher.leaves.filter(({ path, node }) => !hasColumn(path) && hasPlainDefault(node)),
     hasComputed: matcher.leaves.some(({ node }) => node.kind === "list" || node.hints.computed),
   };
 }

@@ -32,7 +32,11 @@ export class HeaderMatcher {
 
   constructor(root: Node, translate: Translate) {
     this.#root = root;
-    this.leaves = leavesOf(root);
+    const objects: Leaf[] = [];
+    this.leaves = leavesOf(root, (object) => {
+      objects.push(object);
+      return true;
+    });
     this.labels = labelLeaves(this.leaves, translate);
     const names = ({ name, path }: Leaf): string[] => [name, path.join(".")];
     const labels = (leaf: Leaf, at: number): string[] => {
@@ -45,7 +49,8 @@ export class HeaderMatcher {
       return [this.labels[at] ?? "", ...both.map((parts) => parts.join(" / "))];
     };
 
-    const exact = [names, labels].map((spell) => indexBy(this.leaves, spell));
+    // An export writes an object whole, under its name, when its columns can't hold its values.
+    const exact = [indexBy([...this.leaves, ...objects], names), indexBy(this.leaves, labels)];
     const near = [names, labels].map((spell) =>
       indexBy(this.leaves, (leaf, at) => spell(leaf, at).map(loose)),
     );

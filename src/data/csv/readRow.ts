@@ -3,10 +3,11 @@ import type { Finding, Model } from "../../schema/model.js";
 import { startsWith, valueAt, type Path } from "../../schema/path.js";
 import { getOwn, isPlainObject, setOwn } from "../../values/objects.js";
 import { labelLeaves, leafNamed, type Leaf } from "../records/leaves.js";
+import { fromLooseJson } from "../records/looseJson.js";
 import { withComputed } from "../records/withComputed.js";
 import { withValue } from "../records/withValue.js";
 import { readCell } from "./cells/readCell.js";
-import type { ColumnContext } from "./cells/readScalar.js";
+import type { CellReading, ColumnContext } from "./cells/readScalar.js";
 import type { CsvRecord } from "./file/splitRecords.js";
 import type { CsvContext, CsvOptionName } from "./options.js";
 
@@ -71,6 +72,20 @@ function holdsText({ node }: Leaf): boolean {
   return isTextual && !node.multiple && !node.options;
 }
 
+/** Branches of a union may give one key different options, so there the validator has the last word. */
+function readLeaf(
+  text: string,
+  leaf: Leaf,
+  { model }: RowPlan,
+  context: ColumnContext,
+): CellReading {
+  const reading = readCell(text, leaf.node, context);
+  if (reading.ok || leaf.node.kind !== "scalar" || !leaf.node.options) return reading;
+  const holders = [model.root, ...leaf.fields.map(({ node }) => node)];
+  const isInUnion = holders.some(({ kind }) => kind === "union");
+  return isInUnion ? { ok: true, value: fromLooseJson(text) } : reading;
+}
+
 function shapeProblem({ cells, hasBrokenQuotes }: CsvRecord, plan: RowPlan): string | undefined {
   const { texts } = plan.context;
   if (hasBrokenQuotes) return texts.brokenQuotes;
@@ -129,7 +144,7 @@ export async function readRow(
   const emptyTexts: Leaf[] = [];
   for (const { position, header, leaf, context } of plan.columns) {
     const text = record.cells[position] ?? "";
-    const reading = text === "" ? undefined : readCell(text, leaf.node, context);
+    const reading = text === "" ? undefined : readLeaf(text, leaf, plan, context);
     if (reading && !reading.ok) {
       const { message, option } = reading;
       errors.push({
@@ -151,15 +166,24 @@ export async function readRow(
   }
 
   row = complete(row, empties, plan);
-  let { findings } = await plan.model.examine(row, plan.context.options);
-  if (findings.length > 0 && emptyTexts.length > 0) {
-    // Some programs quote every cell. Where empty text is refused, it meant no value.
-    const refused = emptyTexts.filter(({ path }) =>
-      findings.some((one) => one.path[0] === path[0]),
-    );
-    for (const { path } of refused) row = withValue(row, path, undefined);
-    row = complete(row, refused, plan);
-    ({ findings } = await plan.model.examine(row, plan.context.options));
+  const examine = async (): Promise<Finding[]> =>
+    (await plan.model.examine(row, plan.context.options)).findings;
+  let findings = await examine();
+
+  // Some programs quote every cell. Where empty text is refused, it meant no value.
+  const refusedTexts = emptyTexts.filter(({ path }) =>
+    findings.some((one) => one.path[0] === path[0]),
+  );
+  if (refusedTexts.length > 0) {
+    for (const { path } of refusedTexts) row = withValue(row, path, undefined);
+    row = complete(row, refusedTexts, plan);
+    findings = await examine();
+  }
+  // A schema may list null among a field's types, and yet refuse it by another rule.
+  const refusedNulls = findings.filter(({ path }) => valueAt(row, path) === null);
+  if (refusedNulls.length > 0) {
+    for (const { path } of refusedNulls) row = withValue(row, path, undefined);
+    findings = await examine();
   }
 
   const isNew = ({ path }: Finding): boolean =>

@@ -84,6 +84,20 @@ test("a field that only a condition declares is written and read", async () => {
   expect((await fromCsv(schema, toCsv(schema, rows))).rows).toEqual(rows);
 });
 
+test("an object whose columns can't hold every value is written whole", async () => {
+  const object = { type: "object", properties: { main: { type: "string", default: "x" } } };
+  const properties = {
+    target: { anyOf: [{ type: "string" }, object] },
+    notes: { ...object, additionalProperties: { type: "number" } },
+  };
+  const schema = { properties: { build: { type: "object", properties } } };
+  const rows = [
+    { build: { target: "web", notes: { main: "a", extra: 1 } } },
+    { build: { target: { main: "b" } } },
+  ];
+  expect(await fromCsv(schema, toCsv(schema, rows))).toMatchObject({ rows, errors: [] });
+});
+
 test("any valid rows come back the same, with any delimiter and decimal mark", async () => {
   const city = { name: "city" };
   const choices = [0, "0", false, "", "a, b"];
@@ -107,7 +121,7 @@ test("any valid rows come back the same, with any delimiter and decimal mark", a
       { name: "work", fields: [city] },
     ],
   };
-  const pieces = fc.constantFrom(..."\"',;\t\r\n =-+a1é|", "\r\n", "null", '="0"');
+  const pieces = fc.constantFrom(..."\"',;\t\r\n =-+a1é|".split(""), "\r\n", "null", '="0"');
   const text = fc.oneof(fc.string({ unit: pieces }), fc.string({ unit: "grapheme" }));
   const number = fc.oneof(
     fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0),

@@ -2,14 +2,15 @@ import { compile } from "../../schema/compile.js";
 import { fieldAt, fieldsOf } from "../../schema/fields.js";
 import type { SchemaSource, ValidateOptions } from "../../schema/model.js";
 import type { Node } from "../../schema/node.js";
-import { pathToName } from "../../schema/path.js";
+import { pathToName, valueAt } from "../../schema/path.js";
+import { isList } from "../../values/objects.js";
 import type { QueryColumn } from "../engine/column.js";
 import { sortSteps } from "../engine/compareRows.js";
 import { filterRows } from "../engine/filterRows.js";
 import { sortRows } from "../engine/rowList.js";
 import { schemaColumn } from "../engine/schemaColumn.js";
 import type { Query } from "../query.js";
-import { labelLeaves, leafNamed, leavesOf } from "../records/leaves.js";
+import { labelLeaves, leafNamed, leavesOf, type Leaf } from "../records/leaves.js";
 import type { ColumnContext } from "./cells/readScalar.js";
 import { writeCell } from "./cells/writeCell.js";
 import { HeaderMatcher } from "./matchHeaders.js";
@@ -29,13 +30,24 @@ export interface ToCsvOptions extends ValidateOptions {
   decimal?: "." | ",";
 }
 
+/** False if some value would be lost in the object's columns: a union's text, or a map's entry. */
+function fitsColumns({ node, path }: Leaf, rows: readonly object[]): boolean {
+  const keys = new Set(fieldsOf(node).map(({ key }) => key));
+  const hasColumn = (key: string): boolean => keys.has(key) || !fieldAt(node, [key]);
+  return rows.every((row) => {
+    const value = valueAt(row, path) ?? {};
+    return typeof value === "object" && !isList(value) && Object.keys(value).every(hasColumn);
+  });
+}
+
 /** Every field, and those that only a condition or a map declares, if a row has them. */
 function usualKeys(root: Node, rows: readonly object[]): string[] {
   const seen = new Set<string>();
   for (const row of rows) for (const key of Object.keys(row)) seen.add(key);
   for (const { key } of fieldsOf(root)) seen.delete(key);
   const others = [...seen].filter((key) => fieldAt(root, [key]) !== undefined);
-  return [...leavesOf(root).map(({ name }) => name), ...others.map((key) => pathToName([key]))];
+  const leaves = leavesOf(root, (object) => fitsColumns(object, rows));
+  return [...leaves.map(({ name }) => name), ...others.map((key) => pathToName([key]))];
 }
 
 function labelsOf(root: Node, keys: readonly string[], context: ColumnContext): string[] {
@@ -47,7 +59,7 @@ function labelsOf(root: Node, keys: readonly string[], context: ColumnContext): 
     const label = matcher.labels[at] ?? labelLeaves([leaf], context.translate).join("");
     // A label that would not lead back to its field gives way to the name.
     if (matcher.match([label])[0]?.name === leaf.name) return label;
-    return at === -1 ? leaf.path.join(".") : leaf.name;
+    return leaf.path.length === 1 && at === -1 ? leaf.path.join("") : leaf.name;
   });
 }
 

@@ -5,7 +5,7 @@ import { fold } from "../../values/text.js";
 import { textMatcher } from "./textMatcher.js";
 
 test("matching agrees with folding the text, in any script", () => {
-  const letters = [..."aAáÅsSßæeÉłİıiΣςσйЙи東京がｶﬁ .*[\\^-\n😀", "\u0301", "\u00a0"];
+  const letters = [...Array.from("aAáÅsSßæeÉłİıiΣςσйЙи東京がｶﬁ .*[\\^-\n😀"), "\u0301", "\u00a0"];
   const text = (minLength: number, maxLength: number) =>
     fc.string({ unit: fc.constantFrom(...letters), minLength, maxLength });
   const property = fc.property(text(1, 2), text(0, 12), (typed, cell) => {

@@ -36,16 +36,16 @@ export function leafNamed(root: Node, key: string): Leaf | undefined {
 const deepest = 4;
 
 /** Every field, with objects opened up. A list, a map or a recursive object is one leaf. */
-export function leavesOf(root: Node): Leaf[] {
+export function leavesOf(root: Node, canOpen: (object: Leaf) => boolean = () => true): Leaf[] {
   function collect(holder: Node, above: readonly Field[]): Leaf[] {
     return fieldsOf(holder).flatMap((field) => {
       const { node } = field;
       const fields = [...above, field];
       const isRecursive = node === root || above.some((outer) => outer.node === node);
       const opens = !isRecursive && fields.length < deepest && fieldsOf(node).length > 0;
-      if (opens) return collect(node, fields);
       const path = fields.map(({ key }) => key);
-      return leafOf(path, fields, node);
+      const leaf = leafOf(path, fields, node);
+      return opens && canOpen(leaf) ? collect(node, fields) : leaf;
     });
   }
   return collect(root, []);

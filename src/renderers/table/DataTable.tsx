@@ -6,7 +6,7 @@ import type { Sort } from "../../data/query.js";
 import { useLocale } from "../../i18n/react/context.js";
 import { useColumnLayout } from "./columns/useColumnLayout.js";
 import { headerColumns, sortColumnOf, type HeaderCell, type PinnedColumns } from "./header.js";
-import { countPages, toCount } from "./pagination/pages.js";
+import { countPages, pageRange, toCount } from "./pagination/pages.js";
 import { Pagination } from "./pagination/Pagination.js";
 import type { PaginationChange, PaginationProps } from "./pagination/paginationProps.js";
 import { RecordCount } from "./pagination/RecordCount.js";
@@ -100,9 +100,7 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
     columns,
     idOf,
     rows,
-    start: isSliced ? (page - 1) * perPage : 0,
-    end: isSliced ? page * perPage : rows.length,
-    skipped: isManual ? (page - 1) * perPage : 0,
+    ...pageRange(page, perPage, rows.length, { isSliced, isOnePage: isManual }),
     total,
     holdsAll: !isManual,
     // The app does any filtering, and all that shows of it here is another number of rows.

@@ -212,6 +212,13 @@ describe("the query", () => {
     expect(requests.mock.calls.filter(([query]) => query.search === "N4")).toHaveLength(1);
   });
 
+  test("going back to a far page is not undone by the last search's total", () => {
+    const props = { data: many(3), totalRecords: 3, onQueryChange: vi.fn() };
+    const { rerender } = render(<Table {...props} query={{ search: "x" }} />);
+    rerender(<Table {...props} query={{ page: 5 }} />);
+    expect(props.onQueryChange).not.toHaveBeenCalled();
+  });
+
   test("a search that comes back late does not undo later typing", async () => {
     const { rerender } = render(<Table query={{}} />);
     await userEvent.type(screen.getByRole("searchbox"), "zo");

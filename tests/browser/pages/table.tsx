@@ -95,7 +95,7 @@ function Customers() {
   );
 }
 
-const letters = [..."abcdefghij"];
+const letters = "abcdefghij".split("");
 const wide = Array.from({ length: 60 }, (_, id) => ({
   ...Object.fromEntries(
     letters.map((key) => [key, `${key} ${id} ${"wide ".repeat(key > "c" ? 6 : 1)}`]),

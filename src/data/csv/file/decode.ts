@@ -1,5 +1,6 @@
 import { CsvError } from "../CsvError.js";
 import type { CsvContext, CsvSource } from "../options.js";
+import type { Pacer } from "../Pacer.js";
 
 const mostMegabytes = 100;
 const sampleSize = 65_536;
@@ -36,35 +37,47 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   return even > odd * 4 ? "UTF-16BE" : undefined;
 }
 
-function decodeAs(bytes: Uint8Array, encoding: string, fatal: boolean): string {
-  const decoder = new TextDecoder(encoding, { fatal });
+function decodeAs(bytes: Uint8Array, encoding: string): string {
+  const decoder = new TextDecoder(encoding);
   // Outside a stream, some versions of Node read Windows-1252 as Latin-1, which loses "€".
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
-function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
-  try {
-    return decodeAs(bytes, encoding, true);
-  } catch (error) {
-    // A RangeError says that there is no such encoding, which is the caller's slip.
-    if (error instanceof RangeError) throw error;
-    return undefined;
+const pieceSize = 500_000;
+
+/** Undefined for bytes that are not valid in the encoding. */
+async function tryDecode(
+  bytes: Uint8Array,
+  encoding: string,
+  pacer: Pacer,
+): Promise<string | undefined> {
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  const pieces: string[] = [];
+  for (let start = 0; start < bytes.length + pieceSize; start += pieceSize) {
+    try {
+      const piece = bytes.subarray(start, start + pieceSize);
+      pieces.push(decoder.decode(piece, { stream: start < bytes.length }));
+    } catch {
+      return undefined;
+    }
+    if (pacer.isDue) await pacer.rest(0);
   }
+  return pieces.join("");
 }
 
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
 function damaged(bytes: Uint8Array, encoding: string, { texts }: CsvContext): CsvError {
-  const text = decodeAs(bytes, encoding, false);
+  const text = decodeAs(bytes, encoding);
   const line = count(text.slice(0, text.indexOf("\ufffd")), /\r\n?|\n/g) + 1;
   return new CsvError(texts.damagedText(line, encoding), "encoding");
 }
 
 /** Any bytes are valid Windows-1252, so only the look of the text can show that they are not. */
 function decodeLegacy(bytes: Uint8Array, context: CsvContext): string {
-  const asUtf8 = decodeAs(bytes.subarray(0, sampleSize * 16), "UTF-8", false);
+  const asUtf8 = decodeAs(bytes.subarray(0, sampleSize * 16), "UTF-8");
   const isMostlyUtf8 = count(asUtf8, /[\u0080-\ufffc]/g) > count(asUtf8, /\ufffd/g);
-  const text = decodeAs(bytes, "windows-1252", false);
+  const text = decodeAs(bytes, "windows-1252");
   const sample = text.slice(0, sampleSize * 16);
   if (isMostlyUtf8 && count(sample, /[Â-ß][\u00a0-¿]|â€/g) > 0)
     throw damaged(bytes, "UTF-8", context);
@@ -79,7 +92,7 @@ function decodeLegacy(bytes: Uint8Array, context: CsvContext): string {
   return text;
 }
 
-function decodeBytes(bytes: Uint8Array, context: CsvContext): string {
+async function decodeBytes(bytes: Uint8Array, context: CsvContext, pacer: Pacer): Promise<string> {
   const { texts, options } = context;
   if (startsWith(bytes, [0x50, 0x4b, 3, 4]) || startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0])) {
     throw new CsvError(texts.fileIsWorkbook);
@@ -88,7 +101,7 @@ function decodeBytes(bytes: Uint8Array, context: CsvContext): string {
     throw new CsvError(texts.unknownEncoding);
   }
   const declared = options.encoding ?? markedEncoding(bytes);
-  const text = tryDecode(bytes, declared ?? "UTF-8");
+  const text = await tryDecode(bytes, declared ?? "UTF-8", pacer);
   if (text !== undefined) return text;
   if (declared !== undefined) throw damaged(bytes, declared, context);
   if (bytes.subarray(0, sampleSize).includes(0)) throw new CsvError(texts.fileNotText);
@@ -96,11 +109,16 @@ function decodeBytes(bytes: Uint8Array, context: CsvContext): string {
 }
 
 /** A file's text, without a byte-order mark or the end-of-file mark of DOS. */
-export async function decode(source: CsvSource, context: CsvContext): Promise<string> {
+export async function decode(
+  source: CsvSource,
+  context: CsvContext,
+  pacer: Pacer,
+): Promise<string> {
   if (sizeOf(source) > mostMegabytes * 1_000_000) {
     throw new CsvError(context.texts.fileTooLarge(mostMegabytes));
   }
-  const text = typeof source === "string" ? source : decodeBytes(await bytesOf(source), context);
+  const text =
+    typeof source === "string" ? source : await decodeBytes(await bytesOf(source), context, pacer);
   const [firstLine = ""] = text.slice(0, 1000).split("\n", 1);
   if (firstLine.includes("\0")) throw new CsvError(context.texts.fileNotText);
   return text.replace(/^\ufeff+/, "").slice(0, text.endsWith("\u001a") ? -1 : undefined);

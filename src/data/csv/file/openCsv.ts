@@ -32,7 +32,7 @@ export async function openCsv(
   pacer: Pacer,
   { countMatches = () => 0, limit = Infinity }: OpenOptions = {},
 ): Promise<CsvFile> {
-  const whole = withoutFence(await decode(source, context));
+  const whole = withoutFence(await decode(source, context, pacer));
   const [sepLine = "", declared] = /^"?sep=([^"\r\n])"?[,;\t]*(?:\r\n?|\n)/i.exec(whole) ?? [];
   const text = whole.slice(sepLine.length);
   const dialect = findHeader(text, context.options.delimiter ?? declared, countMatches);

@@ -21,19 +21,24 @@ export function pinOffsets(
   const offsets = pins.map((): number | undefined => undefined);
   let free = room.scroller > 0 ? room.scroller - leastGap : Infinity;
 
-  function stack(side: Side, indexes: number[]): void {
-    let offset = 0;
-    for (const index of indexes) {
+  const indexesOn = (side: Side): number[] =>
+    [...pins.keys()].filter((index) => pins[index] === side);
+  const stacks = [
+    { offset: 0, indexes: indexesOn("left") },
+    { offset: 0, indexes: room.viewport < narrowScreen ? [] : indexesOn("right").toReversed() },
+  ];
+
+  // The two edges take turns, so that when room runs out it is the innermost columns that let go.
+  for (const depth of pins.keys()) {
+    for (const stack of stacks) {
+      const index = stack.indexes[depth];
+      if (index === undefined) continue;
       const width = widths[index] ?? 0;
-      if (pins[index] !== side || width > room.viewport * widestShare || width > free) continue;
-      offsets[index] = offset;
-      offset += width;
+      if (width > room.viewport * widestShare || width > free) continue;
+      offsets[index] = stack.offset;
+      stack.offset += width;
       free -= width;
     }
   }
-
-  const indexes = [...pins.keys()];
-  stack("left", indexes);
-  if (room.viewport >= narrowScreen) stack("right", indexes.toReversed());
   return offsets;
 }

@@ -1,6 +1,6 @@
 "use client";
 
-import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { Icon } from "../../../overlays/Icon.js";
 import { checkIcon, closeIcon } from "../../../overlays/icons.js";
 import type { ScalarNode } from "../../../schema/node.js";
@@ -32,6 +32,11 @@ export default function CellEditor(props: CellEditorProps): ReactNode {
   const unreadable = useRef<string>(null);
   const ref = useRef<HTMLDivElement>(null);
   const problemId = useId();
+
+  useEffect(() => {
+    // The editor may be wider than the cell was. jsdom, where apps test, can't scroll.
+    if (autoFocus) ref.current?.scrollIntoView?.({ block: "nearest", inline: "nearest" });
+  }, [autoFocus]);
 
   function close(): void {
     drafts.delete(draftKey);

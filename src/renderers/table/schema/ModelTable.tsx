@@ -1,9 +1,9 @@
 "use client";
 
-import { useEffect, useMemo, type ReactNode } from "react";
+import { useEffect, useMemo, useState, type ReactNode } from "react";
 import type { Query } from "../../../data/query.js";
 import { useColumnLayout } from "../columns/useColumnLayout.js";
-import { countPages, toCount } from "../pagination/pages.js";
+import { countPages, pageRange, toCount } from "../pagination/pages.js";
 import { Pagination } from "../pagination/Pagination.js";
 import { RecordCount } from "../pagination/RecordCount.js";
 import { withSort } from "../sort.js";
@@ -25,6 +25,14 @@ import { useTableColumns } from "./useTableColumns.js";
 /** Up to this many rows are searched on each key. */
 const fewRows = 5000;
 
+/** False while a server's rows and total are still those of an earlier search or filter. */
+function useIsAnswered(question: string, data: unknown, total: number): boolean {
+  const [last, setLast] = useState({ question, data, total });
+  if (last.data === data && last.total === total) return last.question === question;
+  setLast({ question, data, total });
+  return true;
+}
+
 /** `SchemaTable`, once its schema has compiled. */
 export function ModelTable<Row extends object>(given: SchemaTableProps<Row>): ReactNode {
   const props = { ...given, identifier: given.identifier ?? "id" };
@@ -33,7 +41,7 @@ export function ModelTable<Row extends object>(given: SchemaTableProps<Row>): Re
   const { root } = model;
   const idOf = useRowIds(data, props.identifier);
   const wanted = useSteady(props.columns ?? root.hints.columns);
-  const idKey = typeof props.identifier === "string" ? props.identifier : undefined;
+  const idKey = useSteady(typeof props.identifier === "string" ? props.identifier : undefined);
   const fields = useMemo(
     () => fieldsToShow(root, wanted, idKey, context),
     [root, wanted, idKey, context],
@@ -57,27 +65,26 @@ export function ModelTable<Row extends object>(given: SchemaTableProps<Row>): Re
   const pages = countPages(total, perPage);
   const wantedPage = toCount(query.page, 1);
   const page = Math.min(wantedPage, pages);
-  // No rows at all may only mean that they have not arrived, and the page must outlast that.
-  const isCounted = total > 0 && !props.loading && !props.refreshing && !props.error;
-  const lastPage = isCounted && page < wantedPage ? page : undefined;
-  useEffect(() => {
-    if (lastPage !== undefined) change({ page: lastPage });
-  }, [lastPage, wantedPage, change]);
-
   const matchKey = JSON.stringify([
     search,
     filters,
     search && !isServer ? columnKeys.toSorted() : [],
   ]);
+  const isAnswered = useIsAnswered(matchKey, data, total) || !isServer;
+  // No rows at all may only mean that they have not arrived, and the page must outlast that.
+  const isCounted = isAnswered && total > 0 && !props.loading && !props.refreshing && !props.error;
+  const lastPage = isCounted && page < wantedPage ? page : undefined;
+  useEffect(() => {
+    if (lastPage !== undefined) change({ page: lastPage });
+  }, [lastPage, wantedPage, change]);
+
   const table: TableModel<Row> = {
     props,
     locale: context.locale,
     columns,
     idOf,
     rows,
-    start: isSliced ? (page - 1) * perPage : 0,
-    end: isSliced ? page * perPage : rows.length,
-    skipped: isServer ? (page - 1) * perPage : 0,
+    ...pageRange(page, perPage, rows.length, { isSliced, isOnePage: isServer }),
     total,
     holdsAll: !isServer,
     matchKey,

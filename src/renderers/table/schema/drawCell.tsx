@@ -1,9 +1,10 @@
 "use client";
 
-import { useSyncExternalStore, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { isEmptyValue } from "../../../data/engine/sortKey.js";
 import { isList } from "../../../values/objects.js";
-import { loadedPhones, loadPhones } from "../../../values/phones.js";
+import { loadPhones } from "../../../values/phones.js";
+import { onDemand } from "../state/onDemand.js";
 import type { TableField } from "./fieldsToShow.js";
 import { sourceName } from "./RemoteLabels.js";
 import { useValueLabels } from "./useValueLabels.js";
@@ -26,18 +27,11 @@ function RemoteCell(props: { field: TableField; value: unknown; row: unknown }):
   return isSeveral ? tags(labels) : labels[0];
 }
 
-/** Shows the stored number until the numbering plans have loaded, on a server and while hydrating too. */
+// Offline, the stored number is still a fine thing to show.
+const usePhones = onDemand(() => loadPhones().catch(() => undefined));
+
 function PhoneCell({ value }: { value: string }): ReactNode {
-  const hasPlans = useSyncExternalStore(onPhonesLoaded, hasPhones, () => false);
-  return <bdi dir="ltr">{hasPlans ? loadedPhones()?.format(value) : value}</bdi>;
-}
-
-const hasPhones = (): boolean => loadedPhones() !== undefined;
-
-function onPhonesLoaded(notify: () => void): () => void {
-  // Offline, the stored number is still a fine thing to show.
-  loadPhones().then(notify, () => undefined);
-  return () => undefined;
+  return <bdi dir="ltr">{usePhones(true)?.format(value) ?? value}</bdi>;
 }
 
 /** Users' text is a link only when it is plainly an address, so that no other scheme gets through. */

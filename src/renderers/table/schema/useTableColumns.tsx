@@ -4,12 +4,15 @@ import { useMemo, type ReactNode } from "react";
 import { kinds } from "../../../schema/kinds/kinds.js";
 import type { Column } from "../columns/column.js";
 import type { RowId } from "../rowIds.js";
+import { onDemand } from "../state/onDemand.js";
 import { useHandler } from "../state/useHandler.js";
 import { useSteady } from "../state/useSteady.js";
 import { drawCell } from "./drawCell.js";
-import { EditableCell } from "./EditableCell.js";
+
 import type { TableField } from "./fieldsToShow.js";
 import type { CellEdit, SchemaTableProps } from "./props.js";
+
+const useEditableCell = onDemand(async () => (await import("./EditableCell.js")).EditableCell);
 
 /** An upload needs the form's `upload`, and a hidden or constant field has nothing to type in. */
 function canEdit({ scalar }: TableField): boolean {
@@ -33,6 +36,8 @@ export function useTableColumns<Row extends object>(
   const usual = fields.map(({ key }) => key).filter((key) => key !== identifier);
   const editable = useSteady(props.onCellEdit ? (props.editable ?? usual) : []);
 
+  const EditableCell = useEditableCell(editable.length > 0);
+
   return useMemo(() => {
     const nameOf = (row: Row): string =>
       fields[0]?.format(fields[0].read(row)) || String(idOf(row));
@@ -43,11 +48,13 @@ export function useTableColumns<Row extends object>(
       const text = (row: Row): string => format(read(row));
       const draw = (row: Row): ReactNode =>
         custom ? custom({ value: read(row), row, text: text(row) }) : drawCell(field, row);
-      const drawEditable = (row: Row): ReactNode => (
-        <EditableCell field={field} row={row} id={idOf(row)} rowName={nameOf(row)} onSave={save}>
-          {draw(row)}
-        </EditableCell>
-      );
+      const drawEditable =
+        EditableCell &&
+        ((row: Row): ReactNode => (
+          <EditableCell field={field} row={row} id={idOf(row)} rowName={nameOf(row)} onSave={save}>
+            {draw(row)}
+          </EditableCell>
+        ));
       const isNumber = scalar !== undefined && kinds[scalar.type].order === "number";
       const isEditable = editable.includes(key) && canEdit(field);
 
@@ -63,9 +70,9 @@ export function useTableColumns<Row extends object>(
         heading: label,
         sortable: field.sortable ?? (field.leaf !== undefined || key === identifier),
         align: isNumber ? "end" : undefined,
-        cell: isEditable ? drawEditable : draw,
+        cell: isEditable && drawEditable ? drawEditable : draw,
         formatTotal: (value) => format(total === "average" ? roundAverage(value) : value),
       };
     });
-  }, [fields, cells, editable, identifier, idOf, save]);
+  }, [fields, cells, editable, identifier, idOf, save, EditableCell]);
 }

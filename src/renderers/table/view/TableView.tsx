@@ -3,6 +3,7 @@
 import { lazy, useLayoutEffect, useRef, type ReactNode } from "react";
 import { Icon } from "../../../overlays/Icon.js";
 import { columnsIcon } from "../icons.js";
+import { onDemand } from "../state/onDemand.js";
 import { useSelection } from "../state/useSelection.js";
 import { useTableMessages } from "../useTableMessages.js";
 import { Head } from "./Head.js";
@@ -13,9 +14,13 @@ import { TableState } from "./TableState.js";
 import { TotalsRow } from "./TotalsRow.js";
 import { useRowLooks } from "./useRowLooks.js";
 import { useRowRenderer } from "./useRowRenderer.js";
-import { VirtualBody } from "./VirtualBody.js";
 
 const ColumnChooser = lazy(() => import("../columns/ColumnChooser.js"));
+
+const useVirtual = onDemand(() => import("./VirtualBody.js"));
+
+/** Enough to fill the view until the code for virtual scrolling has loaded. */
+const firstScreen = 30;
 
 interface TableViewProps<Row> {
   table: TableModel<Row>;
@@ -35,6 +40,9 @@ export function TableView<Row>(viewProps: TableViewProps<Row>): ReactNode {
   const looks = useRowLooks(scrollerRef, table);
   const selecting = useSelection(table);
   const renderRows = useRowRenderer(table, looks, selecting);
+
+  const virtual = useVirtual(props.virtual ?? false);
+  const drawnEnd = props.virtual ? firstScreen : end;
 
   const showsRows = !props.error && !props.loading && Math.min(end, rows.length) > start;
   const showsTotals = showsRows && table.columns.shown.some(({ key }) => table.totals.has(key));
@@ -89,10 +97,10 @@ export function TableView<Row>(viewProps: TableViewProps<Row>): ReactNode {
           aria-busy={(!props.error && (props.loading || props.refreshing)) || undefined}
         >
           <Head table={table} looks={looks} selecting={selecting} showsRows={showsRows} />
-          {showsRows && props.virtual ? (
-            <VirtualBody key={viewKey} count={rows.length} renderRows={renderRows} />
+          {showsRows && virtual ? (
+            <virtual.VirtualBody key={viewKey} count={rows.length} renderRows={renderRows} />
           ) : (
-            <tbody className="ft-table-body">{showsRows && renderRows(start, end)}</tbody>
+            <tbody className="ft-table-body">{showsRows && renderRows(start, drawnEnd)}</tbody>
           )}
           {showsTotals && <TotalsRow table={table} looks={looks} rowIndex={rowCount} />}
         </table>

@@ -1,6 +1,6 @@
 "use client";
 
-import { useLayoutEffect, useRef, useState, type ReactNode } from "react";
+import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from "react";
 import { useHandler } from "../state/useHandler.js";
 import type { RowRenderer } from "./useRowRenderer.js";
 import { virtualWindow, type Geometry } from "./virtualWindow.js";
@@ -83,12 +83,16 @@ export function VirtualBody({ count, renderRows }: VirtualBodyProps): ReactNode 
       setScrollTop(scroller.scrollTop);
     };
     scroller.addEventListener("scroll", follow, { passive: true });
+
     const stop = watchSize([scroller, body], measure);
     return () => {
       scroller.removeEventListener("scroll", follow);
       stop();
     };
   }, [measure]);
+
+  // The first rows could be scrolled before this code had loaded.
+  useEffect(() => setScrollTop(scrollerOf(bodyRef.current)?.scrollTop ?? 0), []);
 
   return (
     <tbody ref={bodyRef} className="ft-table-body">
