@@ -2,7 +2,9 @@
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { formatDate, formatTime, isDate, isTime, today } from "./dates.js";
-import { formatMoment, fromWallClock, isTimezone, parseMoment, toWallClock } from "./moments.js";
+import { fromWallClock } from "./fromWallClock.js";
+import { formatMoment, isTimezone, parseMoment, toWallClock } from "./moments.js";
+import { instantsAt } from "./wallClock.js";
 
 const hour = 3_600_000;
 const zones = Intl.supportedValuesOf("timeZone");
@@ -52,6 +54,7 @@ describe.each([
         const text = toWallClock(moment, zone);
         expect(text.length === 16 ? `${text}:00` : text).toBe(clockIn(zone, moment));
         expect(fromWallClock(text, zone)).toContainEqual(moment);
+        expect(instantsAt(text, zone)).toEqual(fromWallClock(text, zone));
       });
       fc.assert(property, { seed: index + januaryOffset, numRuns: 10 });
     });

@@ -2,7 +2,6 @@ import { cached } from "./cache.js";
 import { readClock } from "./dates.js";
 import { formatOffset, parseOffset } from "./zones.js";
 
-export { fromWallClock } from "./fromWallClock.js";
 export { isTimezone, toWallClock } from "./zones.js";
 
 const formats = new Map<string, Intl.DateTimeFormat>();

@@ -1,7 +1,8 @@
 // @vitest-environment node
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { formatNumber, isMultipleOf, moneyParts, parseNumber } from "./numbers.js";
+import { formatNumber, isMultipleOf, moneyParts } from "./numbers.js";
+import { parseNumber } from "./parseNumber.js";
 
 test.each([
   ["1.234,5", "de-DE", 1234.5],

@@ -1,19 +1,8 @@
+import { nextTask } from "../providers/nextTask.js";
 import type { CsvReadOptions } from "./options.js";
 
 /** Short enough for the page to answer a click and draw its progress. */
 const turnLength = 20;
-
-/** Unlike a timer, a message is not held back in a tab that is out of sight. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = (): void => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(undefined);
-  });
-}
 
 /** Breaks long work into turns, between which it reports progress and heeds an abort. */
 export class Pacer {

@@ -1,7 +1,8 @@
 import { dataMessages, type DataMessages } from "../../i18n/en/data.js";
 import { kindContext } from "../../schema/kinds/context.js";
-import type { KindContext } from "../../schema/kinds/Kind.js";
+import type { ParseContext } from "../../schema/kinds/Kind.js";
 import type { ValidateOptions } from "../../schema/model.js";
+import { parseNumber } from "../../values/parseNumber.js";
 
 /** A file, its bytes, or its text. */
 export type CsvSource = Blob | ArrayBuffer | Uint8Array | string;
@@ -26,7 +27,7 @@ export interface CsvReadOptions extends ValidateOptions {
 /** An option that would settle an error. */
 export type CsvOptionName = "dateOrder" | "decimal" | "firstYear" | "encoding" | "columns";
 
-export interface CsvContext extends KindContext {
+export interface CsvContext extends ParseContext {
   options: CsvReadOptions;
   texts: DataMessages;
 }
@@ -50,6 +51,7 @@ export function csvContext(options: CsvReadOptions): CsvContext {
   checkDelimiter(options.delimiter);
   return {
     ...kindContext(options),
+    parseNumber,
     options,
     texts: { ...dataMessages, ...options.messages?.data },
   };

@@ -3,7 +3,8 @@
 import { useState, type ReactNode } from "react";
 import { inputMessages } from "../../i18n/en/input.js";
 import { useLocale, useMessages, useTimezone } from "../../i18n/react/context.js";
-import { fromWallClock, isTimezone, toWallClock } from "../../values/moments.js";
+import { fromWallClock } from "../../values/fromWallClock.js";
+import { isTimezone, toWallClock } from "../../values/moments.js";
 import { Picker } from "../options/Picker.js";
 import { Field } from "../textfield/Field.js";
 import { readMoment } from "./moment/readMoment.js";

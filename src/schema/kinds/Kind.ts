@@ -1,4 +1,5 @@
 import type { ValidationMessages } from "../../i18n/en/validation.js";
+import type { ParsedNumber } from "../../values/parseNumber.js";
 import type { Hints } from "../config/format.js";
 import type { ScalarNode, ValueType } from "../node.js";
 
@@ -8,6 +9,11 @@ export interface KindContext {
   timezone: string;
   messages: ValidationMessages;
   translate: (text: string) => string;
+}
+
+/** The number parser is handed in, so that a page which only shows values does not load it. */
+export interface ParseContext extends KindContext {
+  parseNumber: (text: string, locale: string) => ParsedNumber;
 }
 
 /** What is wrong with a value. `rule` is the key under which a `message` hint replaces the text. */
@@ -50,7 +56,7 @@ export interface Kind {
   /** The value as people read it. One of the wrong type is shown as it is. */
   format: (value: unknown, node: ScalarNode, context: KindContext) => string;
   /** Reads text that is not empty, as typed or found in a file. */
-  parse: (text: string, node: ScalarNode, context: KindContext) => Parsed;
+  parse: (text: string, node: ScalarNode, context: ParseContext) => Parsed;
 }
 
 export function plainText(value: unknown): string {

@@ -1,4 +1,4 @@
-import { formatNumber, parseNumber } from "../../values/numbers.js";
+import { formatNumber } from "../../values/numbers.js";
 import { plainText, type Kind } from "./Kind.js";
 
 export const number: Kind = {
@@ -24,7 +24,7 @@ export const number: Kind = {
     if (typeof value !== "number") return plainText(value);
     return formatNumber(value, locale, { currency: hints.currency });
   },
-  parse(text, _node, { locale, messages }) {
+  parse(text, _node, { locale, messages, parseNumber }) {
     const parsed = parseNumber(text, locale);
     if (parsed.ok) return parsed;
     const message = parsed.reason === "tooManyDigits" ? messages.tooManyDigits : messages.number;

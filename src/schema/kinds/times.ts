@@ -1,5 +1,6 @@
 import { formatDate, formatTime, isDate, isTime, today } from "../../values/dates.js";
-import { formatMoment, fromWallClock, parseMoment } from "../../values/moments.js";
+import { formatMoment, parseMoment } from "../../values/moments.js";
+import { instantsAt } from "../../values/wallClock.js";
 import { matchesPattern } from "../json/pattern.js";
 import type { ScalarNode } from "../node.js";
 import { plainText, type Fault, type Kind, type KindContext } from "./Kind.js";
@@ -55,9 +56,9 @@ export function momentBound(bound: unknown, side: "min" | "max", zone: string): 
   if (bound === "now") return new Date(Math.floor(Date.now() / 60_000) * 60_000);
   const day = bound === "today" ? today(zone) : toDay(bound);
   if (day === undefined) return toMoment(bound);
-  if (side === "max") return fromWallClock(`${day}T23:59:59`, zone).at(-1);
+  if (side === "max") return instantsAt(`${day}T23:59:59`, zone).at(-1);
   // Where clocks skip midnight, the day starts an hour later.
-  return fromWallClock(`${day}T00:00`, zone)[0] ?? fromWallClock(`${day}T01:00`, zone)[0];
+  return instantsAt(`${day}T00:00`, zone)[0] ?? instantsAt(`${day}T01:00`, zone)[0];
 }
 
 function outside<Value extends string | Date>(
@@ -157,7 +158,7 @@ export const datetime: Kind = {
     const text = written.trim();
     const exact = parseMoment(text);
     if (exact) return { ok: true, value: node.valueType === "date" ? exact : text };
-    const [moment] = fromWallClock(text, zoneOf(node, timezone));
+    const [moment] = instantsAt(text, zoneOf(node, timezone));
     if (!moment) return { ok: false, message: messages.moment };
     return { ok: true, value: fromMoment(moment, node) };
   },

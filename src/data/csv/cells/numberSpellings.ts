@@ -1,5 +1,6 @@
 import { cached } from "../../../values/cache.js";
-import { moneyParts, parseNumber } from "../../../values/numbers.js";
+import { moneyParts } from "../../../values/numbers.js";
+import { parseNumber } from "../../../values/parseNumber.js";
 import type { Readings } from "./readings.js";
 
 export type Decimal = "." | ",";

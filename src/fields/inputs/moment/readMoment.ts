@@ -1,5 +1,6 @@
 import type { InputMessages } from "../../../i18n/en/input.js";
-import { formatMoment, fromWallClock } from "../../../values/moments.js";
+import { fromWallClock } from "../../../values/fromWallClock.js";
+import { formatMoment } from "../../../values/moments.js";
 import type { Entry } from "../state/InputStore.js";
 import { zoneName } from "./zoneChoices.js";
 

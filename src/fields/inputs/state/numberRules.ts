@@ -1,5 +1,6 @@
 import type { InputMessages } from "../../../i18n/en/input.js";
-import { formatNumber, parseNumber } from "../../../values/numbers.js";
+import { formatNumber } from "../../../values/numbers.js";
+import { parseNumber } from "../../../values/parseNumber.js";
 import type { ValueRules } from "./InputStore.js";
 import type { TextRules } from "./useTextState.js";
 

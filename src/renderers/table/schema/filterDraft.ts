@@ -2,6 +2,7 @@ import type { Filter } from "../../../data/query.js";
 import type { TableMessages } from "../../../i18n/en/table.js";
 import type { KindContext } from "../../../schema/kinds/Kind.js";
 import { kinds } from "../../../schema/kinds/kinds.js";
+import { parseText } from "../../../schema/kinds/parseText.js";
 import { momentBound, zoneOf } from "../../../schema/kinds/times.js";
 import { formatNumber } from "../../../values/numbers.js";
 import { dayOfBound } from "./describeFilter.js";
@@ -86,7 +87,7 @@ function readBound(
   const { scalar } = field;
   if (text.trim() === "" || !scalar) return {};
   if (!isDateField(field)) {
-    const parsed = kinds.number.parse(text, scalar, context);
+    const parsed = parseText(text, { ...scalar, type: "number" }, context);
     return parsed.ok ? { bound: Number(parsed.value) } : { problem: parsed.message };
   }
   const moment = momentBound(text, edge, zoneOf(scalar, context.timezone));
