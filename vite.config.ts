@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import react from "@vitejs/plugin-react";
-import { defineConfig } from "vitest/config";
+import { defineConfig, type Plugin } from "vitest/config";
 import { entryPoints, sourceAliases } from "./scripts/entry-points.ts";
 
 const locales = readdirSync(new URL("src/i18n/locales", import.meta.url))
@@ -9,8 +9,14 @@ const locales = readdirSync(new URL("src/i18n/locales", import.meta.url))
 
 const dom = { environment: "jsdom", setupFiles: ["tests/setup.ts"] };
 
+/** The package's `sideEffects` field lets its users' bundlers drop this module. This build mustn't. */
+const keepPreload: Plugin = {
+  name: "keep-preload",
+  transform: { filter: { id: /form\/preload\.ts$/ }, handler: () => ({ moduleSideEffects: true }) },
+};
+
 export default defineConfig({
-  plugins: [react()],
+  plugins: [react(), keepPreload],
   resolve: { alias: sourceAliases },
   build: {
     minify: false,
@@ -49,6 +55,7 @@ export default defineConfig({
         test: {
           name: "package",
           include: ["tests/package/*.test.ts"],
+          globalSetup: "tests/package/pack.ts",
           fileParallelism: false,
           testTimeout: 900_000,
           hookTimeout: 900_000,

@@ -1,6 +1,50 @@
+import "./renderers/form/preload.js";
+
 export { FormtableProvider, type FormtableProviderProps } from "./i18n/react/FormtableProvider.js";
 export type { Messages } from "./i18n/messages.js";
-export * from "./overlays/exports.js";
-export * from "./fields/inputs/exports.js";
-export * from "./renderers/form/exports.js";
+export type { Option, OptionGroup, OptionSource } from "./values/options.js";
+
+export { BasePopover, type BasePopoverProps } from "./overlays/BasePopover.js";
+export { FocusManager, type FocusManagerProps } from "./overlays/FocusManager.js";
+export { Popover, type PopoverProps } from "./overlays/Popover.js";
+export { Tooltip, type TooltipProps } from "./overlays/Tooltip.js";
+export { usePopover, type UsePopoverOptions } from "./overlays/usePopover.js";
+
+export { CheckboxInput, type CheckboxInputProps } from "./fields/inputs/CheckboxInput.js";
+export { CheckboxesInput, type CheckboxesInputProps } from "./fields/inputs/CheckboxesInput.js";
+export { ComboboxInput, type ComboboxInputProps } from "./fields/inputs/ComboboxInput.js";
+export { DateInput, type DateInputProps } from "./fields/inputs/DateInput.js";
+export { DateTimeInput, type DateTimeInputProps } from "./fields/inputs/DateTimeInput.js";
+export { DigitsInput } from "./fields/inputs/DigitsInput.js";
+export { EmailInput } from "./fields/inputs/EmailInput.js";
+export { FileInput, type FileInputProps } from "./fields/inputs/FileInput.js";
+export { HeroInput, type HeroInputProps } from "./fields/inputs/HeroInput.js";
+export { HiddenInput, type HiddenInputProps } from "./fields/inputs/HiddenInput.js";
+export { IntegerInput } from "./fields/inputs/IntegerInput.js";
+export { MaskedInput, type MaskedInputProps } from "./fields/inputs/MaskedInput.js";
+export { MoneyInput, type MoneyInputProps } from "./fields/inputs/MoneyInput.js";
+export { MultiSelectInput, type MultiSelectInputProps } from "./fields/inputs/MultiSelectInput.js";
+export { NumberInput, type NumberInputProps } from "./fields/inputs/NumberInput.js";
+export { OtpInput } from "./fields/inputs/OtpInput.js";
+export { PassportInput } from "./fields/inputs/PassportInput.js";
+export { PasswordInput } from "./fields/inputs/PasswordInput.js";
+export { PhoneInput, type PhoneInputProps } from "./fields/inputs/PhoneInput.js";
+export { PinInput, type PinInputProps } from "./fields/inputs/PinInput.js";
+export { RadioInput, type RadioInputProps } from "./fields/inputs/RadioInput.js";
+export { RangeInput, type RangeInputProps } from "./fields/inputs/RangeInput.js";
+export { SearchInput } from "./fields/inputs/SearchInput.js";
+export { SelectInput, type SelectInputProps } from "./fields/inputs/SelectInput.js";
+export { SwitchInput } from "./fields/inputs/SwitchInput.js";
+export { TextInput } from "./fields/inputs/TextInput.js";
+export { TextareaInput, type TextareaInputProps } from "./fields/inputs/TextareaInput.js";
+export { TimeInput, type TimeInputProps } from "./fields/inputs/TimeInput.js";
+export { UrlInput } from "./fields/inputs/UrlInput.js";
+export type { InputHandle, InputProps, TextInputProps } from "./fields/inputs/props.js";
+
+export type { FieldCheck, SchemaFormHandle, SubmitError } from "./renderers/form/options.js";
+export { SchemaField, type SchemaFieldProps } from "./renderers/form/SchemaField.js";
+export { SchemaForm, type SchemaFormProps } from "./renderers/form/SchemaForm.js";
+export { useSchemaForm, type SchemaFormState } from "./renderers/form/useSchemaForm.js";
+export type { WidgetProps } from "./renderers/form/widgets/WidgetProps.js";
+
 export * from "./renderers/table/exports.js";

@@ -79,7 +79,9 @@ export async function takeSample(
           const name = `${contestant.name} ${work}`.replace(/\W+/g, "-");
           await profiled(session, join(profileFolder, `${name}.cpuprofile`), act);
         }
-        probe.record(work, (await settledCpuTime(session)) - start);
+        const spent = (await settledCpuTime(session)) - start;
+        probe.record(work, spent);
+        return spent;
       },
     };
     await suite.sample(probe).catch((error: unknown) => {

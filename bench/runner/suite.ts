@@ -15,7 +15,7 @@ export interface Probe<Entrant extends Contestant = Contestant> {
   page: Page;
   contestant: Entrant;
   /** Records the main thread's CPU time, until the page has painted and gone quiet after `act`. */
-  time: (work: string, act: () => Promise<void>) => Promise<void>;
+  time: (work: string, act: () => Promise<void>) => Promise<number>;
   /** Records the memory in use beyond what the loaded page held. The highest reading counts. */
   heap: (work: string) => Promise<void>;
   record: (work: string, value: number) => void;

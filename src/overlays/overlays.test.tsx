@@ -2,7 +2,7 @@ import { act, fireEvent, render, screen, waitFor } from "@testing-library/react"
 import userEvent from "@testing-library/user-event";
 import { createRef, useState } from "react";
 import { expect, test, vi } from "vitest";
-import { BasePopover, FocusManager, Popover, Tooltip, usePopover } from "./exports.js";
+import { BasePopover, FocusManager, Popover, Tooltip, usePopover } from "formtable";
 
 test("a popover only asks to open, and its target keeps its handler and ref", async () => {
   const [onClick, onOpenChange, ref] = [vi.fn(), vi.fn(), createRef<HTMLButtonElement>()];

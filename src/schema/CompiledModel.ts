@@ -1,6 +1,5 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { SchemaSet } from "./json/SchemaSet.js";
-import { kindContext } from "./kinds/context.js";
 import type {
   CompileOptions,
   Diagnostic,
@@ -11,11 +10,7 @@ import type {
   Verdict,
 } from "./model.js";
 import type { Node } from "./node.js";
-import { lazy } from "./nodes/Recipe.js";
-import { checkStandard } from "./standard/checkStandard.js";
-import { checkJson } from "./validation/checkJson.js";
-import { gather } from "./validation/gather.js";
-import { inspect } from "./validation/inspect.js";
+import { validator } from "./validation/validator.js";
 
 export interface ModelParts {
   source: unknown;
@@ -24,6 +19,8 @@ export interface ModelParts {
   root: Node;
   diagnostics: readonly Diagnostic[];
   standard: StandardSchemaV1 | undefined;
+  /** Its hints name fields, and those names have not been checked. */
+  isUnchecked: boolean;
 }
 
 export class CompiledModel implements Model {
@@ -53,13 +50,7 @@ export class CompiledModel implements Model {
   };
 
   async examine(value: unknown, options: ExamineOptions = {}): Promise<Verdict> {
-    const { set, root, standard } = this.parts;
-    const context = kindContext(options);
-    const inspection = inspect(root, value, context, options.chosen);
-    const fromShape = lazy(() => checkJson(set, root, value, context, options.chosen));
-    const { faults, output } = standard
-      ? await checkStandard(standard, value, context, fromShape)
-      : { faults: fromShape(), output: value };
-    return { findings: await gather(faults, inspection, context), output };
+    const { examine } = validator.loaded ?? (await validator.load());
+    return examine(this.parts, value, options);
   }
 }

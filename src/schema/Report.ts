@@ -1,3 +1,4 @@
+import type { Checks } from "./Checks.js";
 import type { Diagnostic } from "./model.js";
 import { pathToName, type Path } from "./path.js";
 import { SchemaError } from "./SchemaError.js";
@@ -7,6 +8,11 @@ export class Report {
   private readonly errors: Diagnostic[] = [];
   private readonly seen = new Set<string>();
   readonly warnings: Diagnostic[] = [];
+  readonly checks: Checks;
+
+  constructor(checks: Checks) {
+    this.checks = checks;
+  }
 
   error(path: Path, message: string): void {
     this.add(this.errors, path, message);

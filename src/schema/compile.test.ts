@@ -43,7 +43,7 @@ describe("a field config", () => {
     [[{ name: "a" }], /Did you mean \{ "fields"/],
     ['{"fields":[]}', /parse it first/],
     [undefined, /not undefined/],
-    [{ fields: [null] }, /fields\[0\]: Expected an object, not null/],
+    [{ fields: [null] }, /fields\[0\]: Expected a plain object, not null/],
     [{ version: 2, fields: [] }, /version: 2 is not allowed/],
     [one({ type: "string" }), /Did you mean "text"/],
     [one({ title: "A" }), /Did you mean "label"/],

@@ -1,115 +1,24 @@
-import { isEqual } from "../values/objects.js";
-import { CompiledModel } from "./CompiledModel.js";
+import { buildModel } from "./build.js";
+import type { Checks } from "./Checks.js";
+import type { CompiledModel } from "./CompiledModel.js";
 import type { InferValue } from "./config/defineSchema.js";
-import type { Hints } from "./config/format.js";
-import { checkNames, missingField, type LocateHint } from "./expressions/checkNames.js";
-import { fieldAt } from "./fields.js";
-import { isSchema } from "./json/keywords.js";
-import { lint } from "./json/lint.js";
-import { SchemaSet } from "./json/SchemaSet.js";
-import { checkSize } from "./limits.js";
+import { logicChecks } from "./expressions/logicChecks.js";
+import { advise } from "./json/advise.js";
 import type { CompileOptions, JsonSchema, Model, SchemaSource } from "./model.js";
-import type { Node } from "./node.js";
-import { NodeBuilder } from "./nodes/NodeBuilder.js";
-import { readOverlay } from "./nodes/overlay.js";
-import { pointerToPath } from "./path.js";
-import { Report } from "./Report.js";
-import { lower, type Lowered } from "./source.js";
-import { quote } from "./suggest.js";
+import { examine } from "./validation/examine.js";
+import { validator } from "./validation/validator.js";
 
-const namingHints: (keyof Hints)[] = [
-  "visibleWhen",
-  "requiredWhen",
-  "readOnlyWhen",
-  "computed",
-  "dependsOn",
-  "rules",
-  "layout",
-  "columns",
-];
-
-const namesFields = (hints: Hints | undefined): boolean =>
-  hints !== undefined && namingHints.some((hint) => hints[hint] !== undefined);
-
-function hintLocator(builder: NodeBuilder, set: SchemaSet, { origins }: Lowered): LocateHint {
-  return (node, hint) => {
-    const mix = builder.mixes.get(node);
-    const overlay = mix?.recipe.overlays.findLast((one) => one.hints?.[hint] !== undefined);
-    if (overlay?.pointer !== undefined) return ["ui", overlay.pointer, hint];
-    const part = mix?.parts.find((one) => one["x-ui"]?.[hint] !== undefined) ?? {};
-    return [...(origins?.get(part) ?? [...set.locate(part).path, "x-ui"]), hint];
-  };
-}
-
-function checkPointers(root: Node, pointers: string[], report: Report): void {
-  for (const pointer of pointers.filter((one) => one !== "/")) {
-    let node = root;
-    for (const key of pointerToPath(pointer)) {
-      const field = fieldAt(node, [key]);
-      if (!field && key !== "*") report.warn(["ui", pointer], missingField(node, key));
-      if (!field) break;
-      node = field.node;
-    }
-  }
-}
-
-function build(source: unknown, options: CompileOptions, previous?: CompiledModel): CompiledModel {
-  const { ui = {}, refs = {} } = options;
-  const report = new Report();
-  const lowered = lower(source, report);
-  const { schema, standard, origins } = lowered;
-  if (previous && standard && isSame(previous, previous.parts.set.root, schema, options)) {
-    // The shape is as before, though a refinement may close over new values.
-    return new CompiledModel({ ...previous.parts, source, standard });
-  }
-
-  for (const [uri, document] of Object.entries(refs)) {
-    checkSize(document);
-    if (!isSchema(document))
-      report.error(["refs", uri], `Expected a schema, not ${quote(document)}.`);
-  }
-  const overlay = readOverlay(ui, report);
-  const set = new SchemaSet(schema, refs);
-  // A config was checked before it was lowered, and lowers to nothing that could fail.
-  const reached = origins ? set.schemas() : lint(set, report, standard !== undefined);
-  report.stopOnErrors();
-
-  const builder = new NodeBuilder(set);
-  const root = builder.child([schema], options.ui ? [overlay] : []);
-  checkPointers(root, Object.keys(ui), report);
-  // Checking names builds every node, which a schema that mentions none is spared.
-  if (reached.some((one) => namesFields(one["x-ui"])) || Object.values(ui).some(namesFields)) {
-    checkNames(root, hintLocator(builder, set, lowered), report);
-    report.stopOnErrors();
-  }
-  return new CompiledModel({ source, options, set, root, standard, diagnostics: report.warnings });
-}
-
-function isSame(
-  previous: CompiledModel,
-  before: unknown,
-  now: unknown,
-  options: CompileOptions,
-): boolean {
-  try {
-    return isEqual(before, now) && isEqual(previous.parts.options, options);
-  } catch {
-    // Schemas that contain themselves as objects can't be compared, so they count as changed.
-    return false;
-  }
-}
+const allChecks: Checks = { ...logicChecks, advise };
 
 /** `compile`, but with the nodes of `previous` for as long as the source's content is the same. */
-export function recompile(source: unknown, options: CompileOptions, previous?: Model): Model {
-  if (source instanceof CompiledModel) {
-    if (!options.ui && !options.refs) return source;
-    const { source: original, options: own } = source.parts;
-    const merged = { ui: { ...own.ui, ...options.ui }, refs: { ...own.refs, ...options.refs } };
-    return recompile(original, merged, previous);
-  }
-  const last = previous instanceof CompiledModel ? previous : undefined;
-  if (last && isSame(last, last.parts.source, source, options)) return last;
-  return build(source, options, last);
+export function recompile(
+  source: unknown,
+  options: CompileOptions,
+  previous?: Model,
+): CompiledModel {
+  // Whoever compiles by hand is about to validate, perhaps on a server, so nothing waits to load.
+  validator.provide({ examine });
+  return buildModel(source, options, allChecks, previous);
 }
 
 /**
@@ -129,7 +38,7 @@ export function compile(source: SchemaSource, options: CompileOptions = {}): Mod
  * @throws {SchemaError} as `compile` does.
  */
 export function toJsonSchema(source: SchemaSource): JsonSchema {
-  const { root } = (source instanceof CompiledModel ? source : build(source, {})).parts.set;
+  const { root } = recompile(source, {}).parts.set;
   if (typeof root === "boolean") return root ? {} : { not: {} };
   return structuredClone({ ...root });
 }

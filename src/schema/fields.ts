@@ -1,5 +1,6 @@
 import type { Field, Node, ScalarNode } from "./node.js";
 import type { Path } from "./path.js";
+import { didYouMean } from "./suggest.js";
 
 /** The fields that a value of this node may have, in whichever branch. */
 export function fieldsOf(node: Node, depth = 0): readonly Field[] {
@@ -50,6 +51,11 @@ export function fieldAt(root: Node, path: Path): Field | undefined {
     if (!field) return undefined;
   }
   return field;
+}
+
+export function missingField(holder: Node, key: string | number): string {
+  const known = fieldsOf(holder).map((field) => field.key);
+  return `"${key}" is not a field here.${didYouMean(key, known)}`;
 }
 
 export interface ScalarField {

@@ -1,7 +1,7 @@
 import { act, fireEvent, screen, waitFor } from "@testing-library/react";
 import { describe, expect, test, vi } from "vitest";
 import { host } from "../../../tests/unit/inputs/host.js";
-import * as inputs from "./exports.js";
+import * as inputs from "formtable";
 
 const odd = [0, "0", false, null, "", new Date(0), { a: 1 }].map((value, index) => {
   return { label: `Option ${index}`, value };

@@ -4,7 +4,11 @@ import { Form } from "reacto-form";
 import { beforeAll, expect, test, vi } from "vitest";
 import { controlIn, describeConformance, typed } from "../../../tests/unit/inputs/conformance.js";
 import { loadPhones } from "../../values/phones.js";
-import * as inputs from "./exports.js";
+import * as formtable from "formtable";
+
+const inputs = Object.fromEntries(
+  Object.entries(formtable).filter(([name]) => name.endsWith("Input")),
+);
 
 beforeAll(loadPhones);
 

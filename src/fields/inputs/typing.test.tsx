@@ -5,7 +5,7 @@ import { Controller, useForm } from "react-hook-form";
 import { describe, expect, test, vi } from "vitest";
 import { host } from "../../../tests/unit/inputs/host.js";
 import { FormtableProvider } from "../../i18n/react/FormtableProvider.js";
-import * as inputs from "./exports.js";
+import * as inputs from "formtable";
 
 describe("text", () => {
   test("trimValue eats no space while one types, and trims before converting to null", async () => {

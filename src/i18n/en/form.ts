@@ -12,6 +12,7 @@ export const formMessages = {
   checking: "Checking…",
   checkFailed: "This could not be checked. Try again",
   widgetFailed: "This input could not be shown. Its value is kept",
+  retry: "Try again",
   about: (label: string): string => `About ${label}`,
 
   value: "Value",

@@ -1,8 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { missingField } from "../../schema/expressions/checkNames.js";
-import { fieldAt } from "../../schema/fields.js";
+import { fieldAt, missingField } from "../../schema/fields.js";
 import { nameToPath, pathToName, type Path } from "../../schema/path.js";
 import { SchemaError } from "../../schema/SchemaError.js";
 import { SchemaErrorView } from "../SchemaErrorView.js";

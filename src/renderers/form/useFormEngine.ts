@@ -4,13 +4,16 @@ import { useContext, useId, useLayoutEffect, useMemo, useState } from "react";
 import { useForm } from "react-hook-form";
 import { formMessages } from "../../i18n/en/form.js";
 import { SettingsContext, useLocale, useMessages, useTimezone } from "../../i18n/react/context.js";
-import { recompile } from "../../schema/compile.js";
+import { buildModel } from "../../schema/build.js";
+import { logicChecks } from "../../schema/expressions/logicChecks.js";
+import { formatChecks } from "../../schema/json/formatChecks.js";
+import { matchesFormat } from "../../schema/json/formats.js";
 import { kindContext } from "../../schema/kinds/context.js";
 import type { SchemaSource } from "../../schema/model.js";
 import type { SchemaError } from "../../schema/SchemaError.js";
 import { useModel } from "../useModel.js";
 import type { FormEnvironment } from "./context.js";
-import { keepDraft } from "./drafts/keepDraft.js";
+import { extras } from "./onDemand.js";
 import type { FormOptions, SchemaFormHandle } from "./options.js";
 import { FormStore, type StoreSettings } from "./state/FormStore.js";
 import { submit, toFieldError } from "./state/submit.js";
@@ -22,12 +25,14 @@ export interface FormEngine {
   error: SchemaError | undefined;
 }
 
+formatChecks.provide({ matchesFormat });
+
 /** Everything behind SchemaForm and useSchemaForm. It causes no render when a value changes. */
 export function useFormEngine(schema: SchemaSource, options: FormOptions<unknown>): FormEngine {
   const { draftKey, isReadOnly = false } = options;
-  const { model: compiled, error } = useModel(schema, options);
+  const { model: compiled, error } = useModel(schema, options, logicChecks);
   // While the schema is broken the last good one stays, and with it whatever has been typed.
-  const [model, setModel] = useState(() => compiled ?? recompile({ type: "object" }, {}));
+  const [model, setModel] = useState(() => compiled ?? buildModel({ type: "object" }, {}, {}));
   if (compiled && compiled.root !== model.root) setModel(compiled);
 
   const locale = useLocale(options.locale);
@@ -57,10 +62,15 @@ export function useFormEngine(schema: SchemaSource, options: FormOptions<unknown
   const [instance] = useState(form);
   useLayoutEffect(() => store.attach(instance), [store, instance]);
   useLayoutEffect(() => store.configure(settings));
-  useLayoutEffect(
-    () => (draftKey === undefined || isReadOnly ? undefined : keepDraft(store, draftKey)),
-    [store, draftKey, isReadOnly],
-  );
+  useLayoutEffect(() => {
+    if (draftKey === undefined || isReadOnly) return undefined;
+    if (extras.loaded) return extras.loaded.keepDraft(store, draftKey);
+    const started = extras.load().then(
+      ({ keepDraft }) => keepDraft(store, draftKey),
+      () => store.publish({ draft: "failed" }),
+    );
+    return () => void started.then((stop) => stop?.());
+  }, [store, draftKey, isReadOnly]);
 
   const formId = useId();
   const environment = useMemo(

@@ -1,7 +1,7 @@
 import * as z from "zod/mini";
 
 // The one definition of the field config and of `x-ui` hints. Types, checks and
-// config.schema.json all come from it.
+// config.schema.json all come from it. After a change, run `npm run generate`.
 
 export const scalarTypes = [
   "text",

@@ -1,10 +1,9 @@
 import { expressionHints } from "../config/check.js";
 import type { Hints } from "../config/format.js";
-import { fieldAt, fieldsOf } from "../fields.js";
+import { fieldAt, fieldsOf, missingField } from "../fields.js";
 import type { Node } from "../node.js";
 import { nameToPath, pathToName, type Path } from "../path.js";
 import type { Report } from "../Report.js";
-import { didYouMean } from "../suggest.js";
 import { climb, type Scope } from "./evaluate.js";
 import { parseExpression } from "./parse.js";
 
@@ -25,11 +24,6 @@ interface Derived {
 
 // Unions that multiply could have more nodes than can be listed.
 const maxNodes = 50_000;
-
-export function missingField(holder: Node, key: string | number): string {
-  const known = fieldsOf(holder).map((field) => field.key);
-  return `"${key}" is not a field here.${didYouMean(key, known)}`;
-}
 
 /** Checks each name that a hint mentions, and that no field is derived from itself. */
 export function checkNames(root: Node, locate: LocateHint, report: Report): void {

@@ -200,7 +200,7 @@ export class Evaluator {
     outcome: Outcome,
   ): void {
     const { minProperties = 0, maxProperties = Infinity, propertyNames } = schema;
-    const fail = (where: Place, rule: string, limit?: number): number =>
+    const fail = (where: Place, rule: string, limit?: unknown): number =>
       outcome.violations.push({ place: where, rule, limit });
     const demand = (names: readonly string[]): void => {
       for (const name of names) {
@@ -225,7 +225,10 @@ export class Evaluator {
     const isOpen = !schema.patternProperties && schema.additionalProperties === undefined;
     for (const key of isOpen ? Object.keys(schema.properties ?? {}) : place.keys) {
       if (getOwn(object, key) === undefined) continue;
-      for (const one of propertySchemas(schema, key)) this.descend(one, place, key, outcome);
+      for (const one of propertySchemas(schema, key)) {
+        if (one !== false) this.descend(one, place, key, outcome);
+        else fail(place.child(key), "unknownKey", Object.keys(schema.properties ?? {}));
+      }
     }
     if (propertyNames !== undefined) {
       for (const key of place.keys) {

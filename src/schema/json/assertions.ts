@@ -1,7 +1,7 @@
 import { isMultipleOf } from "../../values/numbers.js";
 import { isEqual, isList } from "../../values/objects.js";
 import type { JsonType } from "../node.js";
-import { matchesFormat } from "./formats.js";
+import { formatChecks } from "./formatChecks.js";
 import type { SchemaObject } from "./keywords.js";
 import { matchesPattern } from "./pattern.js";
 
@@ -42,7 +42,9 @@ function assertText(schema: SchemaObject, value: string, fail: Fail): void {
     if (minLength !== undefined && length < minLength) fail("minLength", minLength);
     if (maxLength !== undefined && length > maxLength) fail("maxLength", maxLength);
   }
-  if (format !== undefined && !matchesFormat(format, value)) fail("format", format);
+  if (format !== undefined && formatChecks.loaded?.matchesFormat(format, value) === false) {
+    fail("format", format);
+  }
   if (pattern !== undefined && !matchesPattern(pattern, value)) fail("pattern", pattern);
 }
 

@@ -3,17 +3,13 @@ import { checkHints } from "../config/check.js";
 import type { Path } from "../path.js";
 import type { Report } from "../Report.js";
 import { didYouMean, quote } from "../suggest.js";
-import { formatNames, isKnownFormat } from "./formats.js";
 import {
   definitionKeywords,
   forEachSubschema,
   isSchema,
   isSchemaObject,
-  listKeywords,
   mapKeywords,
   refKeywords,
-  requiredKeys,
-  schemaKeywords,
   type SchemaObject,
 } from "./keywords.js";
 import { regexFor } from "./pattern.js";
@@ -25,7 +21,7 @@ const isText = (value: unknown): boolean => typeof value === "string";
 const isNames = (value: unknown): boolean => isList(value) && value.every(isText);
 const isFlag = (value: unknown): boolean => typeof value === "boolean";
 
-const shapes = new Map<string, Shape>();
+export const shapes = new Map<string, Shape>();
 
 function expectShape(keywords: Iterable<string>, ...shape: Shape): void {
   for (const keyword of keywords) shapes.set(keyword, shape);
@@ -50,32 +46,8 @@ expectShape(["dependentRequired"], "an object holding lists of names", (value) =
   return isPlainObject(value) && Object.values(value).every(isNames);
 });
 
-const keywords = new Set([
-  ...shapes.keys(),
-  ...schemaKeywords,
-  ...listKeywords,
-  "type",
-  "const",
-  "title",
-  "description",
-  "default",
-  "examples",
-  "example",
-  "readOnly",
-  "writeOnly",
-  "nullable",
-  "deprecated",
-  "$schema",
-  "$id",
-  "id",
-  "$comment",
-  "$anchor",
-  "x-ui",
-]);
-
 const typeNames = ["string", "number", "integer", "boolean", "object", "array", "null"];
-const notDrawn = ["not", "contains", "propertyNames", "unevaluatedItems"] as const;
-const metaschema = /^https?:\/\/json-schema\.org\//;
+export const metaschema = /^https?:\/\/json-schema\.org\//;
 
 // Longer chains of schemas that apply to one value would overflow the stack.
 const maxChain = 300;
@@ -83,11 +55,9 @@ const maxChain = 300;
 interface Linter {
   set: SchemaSet;
   report: Report;
-  /** Silent where a library wrote the schema and validates by its own rules. */
-  warn: Report["warn"];
 }
 
-function lintKeyword(keyword: string, value: unknown, at: Path, { report, warn }: Linter): void {
+function lintKeyword(keyword: string, value: unknown, at: Path, { report }: Linter): void {
   const [name, fits] = shapes.get(keyword) ?? [];
   if (fits && !fits(value)) {
     report.error(at, `Expected ${name}, not ${quote(value)}.`);
@@ -103,41 +73,13 @@ function lintKeyword(keyword: string, value: unknown, at: Path, { report, warn }
     }
   } else if (keyword === "x-ui") {
     checkHints(value, at, report);
-  } else if (keyword === "format" && !isKnownFormat(String(value))) {
-    warn(at, `The format ${quote(value)} is not checked.${didYouMean(value, formatNames())}`);
-  } else if (keyword === "format" && value === "hostname") {
-    warn(at, 'An international label ("xn--…") is checked for its shape, not decoded.');
-  } else if (keyword === "required" && value === true) {
-    warn(at, 'This has no effect. List the name in the parent\'s "required" instead.');
-  } else if (keyword === "$schema" && !metaschema.test(String(value))) {
-    warn(at, `${quote(value)} is not a known draft. The standard keywords are used.`);
-  } else if (!keywords.has(keyword)) {
-    const advice = didYouMean(keyword, keywords);
-    if (advice) warn(at, `"${keyword}" is not a keyword, so it has no effect.${advice}`);
   }
-}
-
-function lintIntent(schema: SchemaObject, at: Path, { warn }: Linter): void {
-  for (const keyword of notDrawn) {
-    if (schema[keyword] === undefined || schema[keyword] === false) continue;
-    warn([...at, keyword], `"${keyword}" is validated, but it doesn't shape the form.`);
-  }
-  const test = schema.if;
-  if (!isSchemaObject(test) || !isPlainObject(test.properties)) return;
-  const demanded = [...requiredKeys(test), ...requiredKeys(schema)];
-  const unanswered = Object.keys(test.properties).filter((key) => !demanded.includes(key));
-  if (unanswered.length === 0) return;
-  warn(
-    [...at, "if"],
-    `This holds while ${unanswered.map(quote).join(", ")} is unanswered, so "then" shows at once. ` +
-      `To wait for an answer, add "required": ${JSON.stringify(unanswered)} to the "if".`,
-  );
 }
 
 function lintReference(holder: SchemaObject, reference: string, at: Path, linter: Linter): void {
-  const { set, report, warn } = linter;
+  const { set, report } = linter;
   if (metaschema.test(reference)) {
-    return warn(at, `${quote(reference)} is not in "refs", so any value passes here.`);
+    return report.warn(at, `${quote(reference)} is not in "refs", so any value passes here.`);
   }
   if (!reference.startsWith("#")) {
     const advice = 'Nothing is ever fetched: pass the document in the "refs" option.';
@@ -187,9 +129,8 @@ function lintChains(schemas: Iterable<SchemaObject>, { set, report }: Linter): v
 }
 
 /** Checks and returns every schema that the root can reach. Unused definitions may be broken. */
-export function lint(set: SchemaSet, report: Report, isGenerated: boolean): SchemaObject[] {
-  const warn = isGenerated ? (): void => {} : report.warn.bind(report);
-  const linter = { set, report, warn };
+export function lint(set: SchemaSet, report: Report): SchemaObject[] {
+  const linter = { set, report };
   const reached = new Set<SchemaObject>(isSchemaObject(set.root) ? [set.root] : []);
 
   for (const schema of reached) {
@@ -197,7 +138,6 @@ export function lint(set: SchemaSet, report: Report, isGenerated: boolean): Sche
     for (const [keyword, value] of Object.entries(schema)) {
       if (value !== undefined) lintKeyword(keyword, value, [...at, keyword], linter);
     }
-    lintIntent(schema, at, linter);
     for (const keyword of refKeywords) {
       const reference = schema[keyword];
       if (typeof reference !== "string") continue;

@@ -109,8 +109,8 @@ export class NodeBuilder {
       parts.some((part) => part.nullable === true) ||
       ((types?.includes("null") ?? true) && (allowedValues(parts)?.includes(null) ?? !!types));
     const base = {
-      title: hints.label ?? textOf(first(parts, "title")),
-      description: hints.help ?? textOf(first(parts, "description")),
+      title: textOf(hints.label ?? first(parts, "title")),
+      description: textOf(hints.help ?? first(parts, "description")),
       hints,
       nullable: recipe.nullable ?? allowsNull,
       readOnly: hints.readOnly ?? parts.some((part) => part.readOnly === true),

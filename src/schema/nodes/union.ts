@@ -119,7 +119,8 @@ function isStructural({ parts, values }: Member, around: Mix, builder: NodeBuild
     builder.flatten(among.map((part) => getOwn(part.properties, key)).filter(isSchema));
   // A member that names a field only to require or forbid it adds nothing to draw.
   const addsTo = (key: string): boolean => {
-    const [own, outer] = [describe(key, parts), describe(key, around.parts)];
+    const outer = describe(key, around.parts);
+    const own = describe(key, parts).filter((one) => !outer.includes(one));
     if (outer.length === 0) return own.length > 0;
     const isShaped = own.some((one) => one.properties ?? one.items ?? one.oneOf ?? one.anyOf);
     const isNewType = evidentTypes(own).length > 0 && evidentTypes(outer).length === 0;

@@ -4,7 +4,7 @@ import type { Model, ValidateOptions } from "../../../schema/model.js";
 import { isEqual } from "../../../values/objects.js";
 import type { FormBehaviour, ValidationMoment } from "../options.js";
 import { updateCheck } from "./checks.js";
-import { forgetChildren } from "./edits.js";
+import { clearedValue } from "./fits.js";
 import { decodeValue, encodeValue } from "./keys.js";
 import { sameItems } from "./Pass.js";
 import { publish, type ShownError } from "./publish.js";
@@ -201,6 +201,17 @@ export class FormStore {
     this.publish({ focus: { slot } });
   }
 
+  /** Empties a slot and all in it. An object that opens on demand closes again. */
+  clear(slot: Slot, part?: string): void {
+    this.change(slot, (tree) => {
+      slot.forgetChildren();
+      slot.isOpen = false;
+      slot.seed = undefined;
+      tree.write(slot.name, clearedValue(slot.node), true);
+    });
+    this.publish({ focus: { slot, part } });
+  }
+
   /** Shows another tab or step. */
   turnTo(slot: Slot, section: number, focus?: FormState["focus"]): void {
     slot.section = section;
@@ -305,7 +316,7 @@ export class FormStore {
     let target: Slot | undefined;
     forEachSlot(root, (slot) => (target ??= slot.name === name ? slot : undefined));
     if (name === undefined) this.setValue(decodeValue(tree.read(root.name)));
-    else this.change(target ?? root, () => target && forgetChildren(target));
+    else this.change(target ?? root, () => target?.forgetChildren());
     return true;
   }
 

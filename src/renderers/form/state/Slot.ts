@@ -168,6 +168,12 @@ export class Slot {
     return child?.role === "branch" ? child.inner : this;
   }
 
+  /** Drops what it knows of its children, for when its value is replaced whole. */
+  forgetChildren(): void {
+    this.known = this.rows = this.branch = this.shape = this.shapedFor = this.problem = undefined;
+    this.isRaw = this.isPicked = false;
+  }
+
   readonly subscribe = (listener: () => void): (() => void) => {
     (this.listeners ??= new Set()).add(listener);
     return () => this.listeners?.delete(listener);

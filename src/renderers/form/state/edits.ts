@@ -66,19 +66,6 @@ export function removeEntry(tree: Tree, entry: Slot): void {
   tree.write(entry.name, undefined, true);
 }
 
-/** Drops what a slot knows of its children, for when its value is replaced whole. */
-export function forgetChildren(slot: Slot): void {
-  slot.known = slot.rows = slot.branch = slot.shape = slot.shapedFor = slot.problem = undefined;
-  slot.isRaw = slot.isPicked = false;
-}
-
-export function closeObject(tree: Tree, slot: Slot): void {
-  forgetChildren(slot);
-  slot.isOpen = false;
-  slot.seed = undefined;
-  tree.write(slot.name, clearedValue(slot.node), true);
-}
-
 function canTake(node: Node, value: unknown): boolean {
   if (node.kind !== "scalar") return fits(node, value);
   if (node.constant) return false;

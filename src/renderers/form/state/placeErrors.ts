@@ -2,16 +2,9 @@ import type { Finding } from "../../../schema/model.js";
 import type { Branch } from "../../../schema/node.js";
 import { nameToPath, pathToName, pointerToPath, type Path } from "../../../schema/path.js";
 import type { SubmitError } from "../options.js";
-import { internalKey, joinName } from "./keys.js";
 import { findSlot, type Slot } from "./Slot.js";
 
 export type Placed = Map<Slot, string[]>;
-
-/** Where a slot's own error is kept in react-hook-form, clear of its children's. */
-export function errorName({ name, isLeaf }: Slot): string {
-  if (name === "") return internalKey("form");
-  return isLeaf ? name : joinName(name, "root");
-}
 
 export function chosenBranches(root: Slot, path: Path): Branch[] {
   const [slot, rest] = findSlot(root, path);

@@ -1,25 +1,15 @@
 import type { FieldError } from "../../../schema/model.js";
 import { pathToName } from "../../../schema/path.js";
 import { getOwn, isList } from "../../../values/objects.js";
+import { extras } from "../onDemand.js";
 import type { SubmitError } from "../options.js";
 import type { FormStore } from "./FormStore.js";
-import { pathOfError, placeMessage, type Placed } from "./placeErrors.js";
 import type { ShownError } from "./publish.js";
 import { refuse } from "./sections.js";
 import { messageOf } from "./Validation.js";
 
 export function toFieldError({ slot: { path }, message }: ShownError): FieldError {
   return { name: pathToName(path), path, message };
-}
-
-async function showRefusal(store: FormStore, errors: readonly SubmitError[]): Promise<void> {
-  const { root } = store.tree;
-  const placed: Placed = new Map();
-  for (const error of errors) placeMessage(placed, root, pathOfError(root, error), error.message);
-  if (placed.size === 0) placed.set(root.inner, [store.settings.messages.submitFailed]);
-  for (const [slot, messages] of placed) slot.serverError = messages.join("\n");
-  await store.validation.trigger();
-  refuse(store);
 }
 
 function isSubmitError(error: unknown): error is SubmitError {
@@ -64,7 +54,7 @@ export async function submit(store: FormStore): Promise<boolean> {
   store.publish({ isSubmitting: true });
   try {
     await form.handleSubmit(send)();
-    if (refusal) await showRefusal(store, refusal);
+    if (refusal) await (await extras.load()).showRefusal(store, refusal);
     else if (!isTaken) refuse(store);
   } finally {
     store.publish({ isSubmitting: false, wasRefused: !isTaken });

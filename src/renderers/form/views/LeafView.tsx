@@ -12,9 +12,11 @@ import { isToggle } from "../widgets/useOptions.js";
 import type { WidgetProps } from "../widgets/WidgetProps.js";
 import { FieldFrame, helpOf } from "./FieldFrame.js";
 import { labelOf } from "./labels.js";
-import { RawControl } from "./RawControl.js";
 import type { ViewProps } from "./ViewProps.js";
 import { WidgetBoundary } from "./WidgetBoundary.js";
+import { onDemand } from "../onDemand.js";
+
+const RawControl = onDemand((loaded) => loaded.RawControl);
 
 function customWidget(
   node: Node,

@@ -4,14 +4,15 @@ import type { ReactNode } from "react";
 import { trashIcon } from "../../../overlays/icons.js";
 import type { ObjectNode } from "../../../schema/node.js";
 import { idOf, useEnvironment } from "../context.js";
-import { closeObject } from "../state/edits.js";
 import { AddButton, IconButton } from "./buttons.js";
-import { Entries } from "./Entries.js";
 import { FieldGrid } from "./FieldGrid.js";
 import { Group } from "./Group.js";
 import { labelOf } from "./labels.js";
-import { Sections } from "./Sections.js";
 import type { ViewProps } from "./ViewProps.js";
+import { onDemand } from "../onDemand.js";
+
+const Entries = onDemand((loaded) => loaded.Entries);
+const Sections = onDemand((loaded) => loaded.Sections);
 
 export function ObjectView(props: ViewProps<ObjectNode>): ReactNode {
   const { slot, view, node } = props;
@@ -38,16 +39,15 @@ export function ObjectView(props: ViewProps<ObjectNode>): ReactNode {
     );
   }
 
-  function close(): void {
-    store.change(slot, (tree) => closeObject(tree, slot));
-    store.publish({ focus: { slot, part: "add" } });
-  }
-
   const fields = view.children.filter((child) => child.role !== "entry");
   const entries = view.children.filter((child) => child.role === "entry");
   const { layout } = node.hints;
   const remove = view.isClosable && !isReadOnly && (
-    <IconButton label={messages.remove(label)} icon={trashIcon} onPress={close} />
+    <IconButton
+      label={messages.remove(label)}
+      icon={trashIcon}
+      onPress={() => store.clear(slot, "add")}
+    />
   );
   return (
     <Group {...props} action={remove}>

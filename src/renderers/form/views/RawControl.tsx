@@ -4,10 +4,9 @@ import { useState, type ReactNode } from "react";
 import { TextareaInput } from "../../../fields/inputs/TextareaInput.js";
 import { TextInput } from "../../../fields/inputs/TextInput.js";
 import { plainText, type Parsed } from "../../../schema/kinds/Kind.js";
-import { kinds } from "../../../schema/kinds/kinds.js";
+import { parseText } from "../../../schema/kinds/parseText.js";
 import type { Node } from "../../../schema/node.js";
 import { useEnvironment, type FormEnvironment } from "../context.js";
-import { forgetChildren } from "../state/edits.js";
 import { clearedValue } from "../state/fits.js";
 import { unknownNode } from "../state/projectObject.js";
 import type { Slot } from "../state/Slot.js";
@@ -21,7 +20,7 @@ interface RawControlProps extends Omit<ControlProps, "onChanging" | "onChange"> 
 function read(text: string, node: Node, wasText: boolean, environment: FormEnvironment): Parsed {
   if (text === "") return { ok: true, value: clearedValue(node) };
   if (node.kind === "scalar" && !node.multiple && node !== unknownNode) {
-    return kinds[node.type].parse(text, node, environment.kindContext);
+    return parseText(text, node, environment.kindContext);
   }
   try {
     return { ok: true, value: wasText ? text : JSON.parse(text) };
@@ -49,14 +48,6 @@ export function RawControl({ slot, node, value, ...control }: RawControlProps): 
     if (parsed.ok) store.edit(slot, parsed.value);
   }
 
-  function clear(): void {
-    store.change(slot, (tree) => {
-      forgetChildren(slot);
-      tree.write(slot.name, clearedValue(node), true);
-    });
-    store.publish({ focus: { slot } });
-  }
-
   return (
     <div className="ft-field-raw">
       <Input
@@ -67,7 +58,7 @@ export function RawControl({ slot, node, value, ...control }: RawControlProps): 
         onChange={() => store.finish(slot)}
       />
       {node !== unknownNode && !control.isReadOnly && (
-        <button type="button" className="ft-button" onClick={clear}>
+        <button type="button" className="ft-button" onClick={() => store.clear(slot)}>
           {messages.clear}
         </button>
       )}

@@ -3,10 +3,12 @@
 import { memo, type ReactNode } from "react";
 import { useView } from "../context.js";
 import { LeafView } from "./LeafView.js";
-import { ListView } from "./ListView.js";
 import { ObjectView } from "./ObjectView.js";
-import { UnionView } from "./UnionView.js";
 import type { SlotProps } from "./ViewProps.js";
+import { onDemand } from "../onDemand.js";
+
+const ListView = onDemand((loaded) => loaded.ListView);
+const UnionView = onDemand((loaded) => loaded.UnionView);
 
 /** Draws a slot. It renders again only when that slot's own view changes. */
 export const SlotView = memo(function SlotView(props: SlotProps): ReactNode {

@@ -7,7 +7,8 @@ import { idOf, useEnvironment } from "../context.js";
 import { pickBranch } from "../state/edits.js";
 import { noBranch } from "../state/projectUnion.js";
 import { Group } from "./Group.js";
-import { branchLabels, labelOf } from "./labels.js";
+import { branchLabels } from "./branchLabels.js";
+import { labelOf } from "./labels.js";
 import { SlotView } from "./SlotView.js";
 import type { ViewProps } from "./ViewProps.js";
 

@@ -1,26 +1,13 @@
 "use client";
 
 import type { ComponentType, ReactNode } from "react";
-import { CheckboxesInput } from "../../../fields/inputs/CheckboxesInput.js";
 import { CheckboxInput, type CheckboxInputProps } from "../../../fields/inputs/CheckboxInput.js";
-import { ComboboxInput } from "../../../fields/inputs/ComboboxInput.js";
-import { DigitsInput } from "../../../fields/inputs/DigitsInput.js";
 import { EmailInput } from "../../../fields/inputs/EmailInput.js";
-import { FileInput } from "../../../fields/inputs/FileInput.js";
-import { HeroInput } from "../../../fields/inputs/HeroInput.js";
 import { IntegerInput } from "../../../fields/inputs/IntegerInput.js";
-import { MaskedInput } from "../../../fields/inputs/MaskedInput.js";
 import { MoneyInput } from "../../../fields/inputs/MoneyInput.js";
-import { MultiSelectInput } from "../../../fields/inputs/MultiSelectInput.js";
 import { NumberInput } from "../../../fields/inputs/NumberInput.js";
-import { OtpInput } from "../../../fields/inputs/OtpInput.js";
-import { PassportInput } from "../../../fields/inputs/PassportInput.js";
 import { PasswordInput } from "../../../fields/inputs/PasswordInput.js";
-import { PhoneInput } from "../../../fields/inputs/PhoneInput.js";
-import { PinInput } from "../../../fields/inputs/PinInput.js";
 import type { TextInputProps } from "../../../fields/inputs/props.js";
-import { RadioInput } from "../../../fields/inputs/RadioInput.js";
-import { RangeInput } from "../../../fields/inputs/RangeInput.js";
 import { SearchInput } from "../../../fields/inputs/SearchInput.js";
 import { SelectInput } from "../../../fields/inputs/SelectInput.js";
 import { SwitchInput } from "../../../fields/inputs/SwitchInput.js";
@@ -31,8 +18,25 @@ import { isList } from "../../../values/objects.js";
 import { rangeOf } from "../state/fits.js";
 import { lineProps, textProps } from "./lineProps.js";
 import { TextWidget } from "./TextWidget.js";
-import { DateWidget, MomentWidget, TimeWidget } from "./timeWidgets.js";
+import { DateWidget } from "./DateWidget.js";
 import type { ControlProps, WidgetContext } from "./WidgetProps.js";
+import { onDemand } from "../onDemand.js";
+
+const CheckboxesInput = onDemand((loaded) => loaded.CheckboxesInput);
+const DigitsInput = onDemand((loaded) => loaded.DigitsInput);
+const OtpInput = onDemand((loaded) => loaded.OtpInput);
+const PassportInput = onDemand((loaded) => loaded.PassportInput);
+const PinInput = onDemand((loaded) => loaded.PinInput);
+const RadioInput = onDemand((loaded) => loaded.RadioInput);
+const ComboboxInput = onDemand((loaded) => loaded.ComboboxInput);
+const FileInput = onDemand((loaded) => loaded.FileInput);
+const HeroInput = onDemand((loaded) => loaded.HeroInput);
+const MaskedInput = onDemand((loaded) => loaded.MaskedInput);
+const MomentWidget = onDemand((loaded) => loaded.MomentWidget);
+const MultiSelectInput = onDemand((loaded) => loaded.MultiSelectInput);
+const PhoneInput = onDemand((loaded) => loaded.PhoneInput);
+const RangeInput = onDemand((loaded) => loaded.RangeInput);
+const TimeWidget = onDemand((loaded) => loaded.TimeWidget);
 
 type Widget = (control: ControlProps, context: WidgetContext) => ReactNode;
 

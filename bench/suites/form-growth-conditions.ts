@@ -1,0 +1,3 @@
+import { formGrowth } from "../fixtures/formGrowth.ts";
+
+export const suite = formGrowth("conditions", 100, (size) => size);

@@ -1,0 +1,48 @@
+import { optionLabel } from "../../../schema/kinds/choices.js";
+import type { Branch, Field, Node, UnionNode } from "../../../schema/node.js";
+import { flattenOptions } from "../../../values/options.js";
+import type { FormEnvironment } from "../context.js";
+import { isFlag } from "../state/fits.js";
+
+function describeKind(node: Node, { messages, kindContext }: FormEnvironment): string | undefined {
+  if (node.kind === "list" || (node.kind === "scalar" && node.multiple)) return messages.listBranch;
+  if (node.kind === "object") return messages.objectBranch;
+  if (node.kind === "union") return undefined;
+  const [only] = node.constant ? flattenOptions(node.options ?? []) : [];
+  if (only) return optionLabel(only, kindContext);
+  if (isFlag(node)) return messages.booleanBranch;
+  if (node.options) return messages.choiceBranch;
+  return node.valueType === "number" ? messages.numberBranch : messages.textBranch;
+}
+
+/** The fields that tell an object branch from the others. */
+function ownFields({ node }: Branch, union: UnionNode, { kindContext }: FormEnvironment): string {
+  if (node.kind !== "object") return "";
+  const isShared = ({ key, required }: Field): boolean =>
+    union.branches.every(
+      ({ node: other }) =>
+        other.kind !== "object" ||
+        other.fields.some((one) => one.key === key && (one.required || !required)),
+    );
+  const own = node.fields.filter((field) => !isShared(field)).slice(0, 3);
+  return own.map(({ label }) => kindContext.translate(label)).join(", ");
+}
+
+/** A label for each branch, no two of them alike. */
+export function branchLabels(union: UnionNode, environment: FormEnvironment): string[] {
+  const { messages, kindContext } = environment;
+  const isRepeated = (labels: unknown[], label: unknown): boolean =>
+    labels.indexOf(label) !== labels.lastIndexOf(label);
+  const first = union.branches.map((branch) =>
+    branch.label ? kindContext.translate(branch.label) : describeKind(branch.node, environment),
+  );
+  const second = union.branches.map((branch, index) =>
+    isRepeated(first, first[index])
+      ? ownFields(branch, union, environment) || first[index]
+      : first[index],
+  );
+  return second.map((label, index) => {
+    if (label === undefined) return messages.option(index + 1);
+    return isRepeated(second, label) ? messages.item(label, index + 1) : label;
+  });
+}
