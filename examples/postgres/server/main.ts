@@ -64,6 +64,10 @@ app = new Hono()
 
 console.log(`The admin is at http://127.0.0.1:${address.port}/`);
 
+// npm and tsx both pass a signal on, so it may come twice.
+let closing: Promise<void> | undefined;
 for (const signal of ["SIGINT", "SIGTERM"]) {
-  process.once(signal, () => void database.close().finally(() => process.exit(0)));
+  process.on(signal, () => {
+    closing ??= database.close().finally(() => process.exit(0));
+  });
 }

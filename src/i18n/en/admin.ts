@@ -34,7 +34,6 @@ export const adminMessages = {
   edit: "Edit",
   editRecord: (record: string): string => `Edit ${record}`,
   duplicate: "Duplicate",
-  duplicateRecord: (record: string): string => `Duplicate ${record}`,
   delete: "Delete",
   deleteRecord: (record: string): string => `Delete ${record}`,
   create: "Create",
