@@ -10,8 +10,8 @@ const dollars = { type: "money", currency: "USD" } as const;
 
 const schema = defineSchema({
   fields: [
-    { name: "Airport Name", label: "Airport" },
     { name: "Flight Date", type: "date", label: "Date" },
+    { name: "Airport Name", label: "Airport" },
     { name: "Wildlife Species", label: "Species" },
     { name: "Wildlife Size", label: "Size", options: ["Small", "Medium", "Large"] },
     { name: "Aircraft Make Model", label: "Aircraft" },
@@ -36,7 +36,7 @@ const schema = defineSchema({
 });
 
 const columns = schema.fields.map(({ name }) =>
-  name === "Airport Name" ? ({ key: name, pin: "left" } as const) : name,
+  name === "Flight Date" ? ({ key: name, pin: "left" } as const) : name,
 );
 
 async function load(signal: AbortSignal): Promise<object[]> {

@@ -59,6 +59,7 @@ export function baseExtensions(label: string): Extension {
     highlightActiveLine(),
     highlightActiveLineGutter(),
     highlightSpecialChars(),
+    EditorView.lineWrapping,
     history(),
     indentOnInput(),
     bracketMatching(),

@@ -5,14 +5,17 @@ const text = `{
   "description": "Our consultants are in Jakarta.",
   "fields": [
     { "name": "company", "required": true },
-    { "name": "email", "type": "email", "required": true, "span": 6 },
-    { "name": "phone", "type": "phone", "country": "ID", "span": 6 },
+    { "name": "email", "type": "email", "span": 6 },
+    {
+      "name": "phone", "type": "phone", "country": "ID",
+      "span": 6
+    },
     {
       "name": "topic", "type": "select", "required": true,
       "emptyLabel": "Choose a topic",
       "options": [
         { "optgroup": "Sales", "options": ["Demo", "Pricing"] },
-        { "optgroup": "Support", "options": ["Setup", "Migration"] }
+        { "optgroup": "Support", "options": ["Setup", "Audit"] }
       ]
     },
     {
@@ -37,7 +40,7 @@ const text = `{
 const rows = sampleRows(({ company, slug, pick, day }) => ({
   company,
   email: `hello@${slug}.example`,
-  topic: pick(["Demo", "Setup", "Pricing", "Migration"]),
+  topic: pick(["Demo", "Setup", "Pricing", "Audit"]),
   startsAt: `${day()}T${pick(["02:00", "03:30", "08:00"])}:00Z`,
   remindAt: `${day()}T${pick(["01:00", "02:30", "07:00"])}:00Z`,
 }));

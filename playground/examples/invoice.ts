@@ -38,7 +38,7 @@ const text = `{
       "span": 6
     }
   ],
-  "columns": ["customer", "email", "due", "status", "total"]
+  "columns": ["customer", "due", "status", "total"]
 }
 `;
 

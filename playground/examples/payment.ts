@@ -6,24 +6,28 @@ const text = `{
   "fields": [
     {
       "name": "card", "type": "hero", "label": "Card number",
-      "mask": "9999 9999 9999 9999", "required": true
+      "mask": "9999 9999 9999 9999", "pin": true,
+      "required": true
     },
     {
       "name": "expiry", "type": "masked", "mask": "99/99",
       "placeholder": "MM/YY", "required": true, "span": 6,
       "pattern": "^(0[1-9]|1[0-2])/[0-9]{2}$",
-      "message": { "pattern": "Enter a month and year, as in 04/29" }
+      "message": { "pattern": "Enter a date such as 04/29" }
     },
     {
       "name": "cvc", "type": "pin", "length": 3, "required": true,
       "label": "Security code", "span": 6
     },
-    { "name": "holder", "label": "Name on card", "required": true },
+    { "name": "holder", "label": "Name on card" },
     {
       "name": "amount", "type": "money", "currency": "USD",
       "min": 1, "default": 49, "required": true
     },
-    { "name": "receipt", "type": "switch", "label": "Email a receipt" },
+    {
+      "name": "receipt", "type": "switch",
+      "label": "Email me a receipt"
+    },
     {
       "name": "email", "type": "email", "required": true,
       "visibleWhen": "receipt"

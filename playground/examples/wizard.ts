@@ -8,7 +8,7 @@ const text = `{
       "name": "address", "label": "Workspace address",
       "required": true, "qualifierEnd": ".example.com",
       "pattern": "^[a-z0-9-]+$",
-      "message": { "pattern": "Use small letters, digits and dashes" }
+      "message": { "pattern": "Use a to z, digits and dashes" }
     },
     {
       "name": "plan", "type": "radio", "required": true,
@@ -19,7 +19,8 @@ const text = `{
     },
     {
       "name": "seats", "type": "integer", "min": 2, "default": 5,
-      "required": true, "visibleWhen": "plan == 'team'", "span": 6
+      "visibleWhen": "plan == 'team'", "required": true,
+      "span": 6
     },
     {
       "name": "monthly", "type": "money", "currency": "EUR",
@@ -27,10 +28,10 @@ const text = `{
       "span": 6
     },
     {
-      "name": "invites", "type": "list", "label": "Invite by email",
+      "name": "invites", "type": "list", "label": "Invitations",
       "addLabel": "Add an address", "of": { "type": "email" }
     },
-    { "name": "digest", "type": "switch", "label": "Weekly digest" }
+    { "name": "digest", "type": "switch", "default": true }
   ],
   "layout": {
     "type": "wizard",

@@ -26,17 +26,19 @@ export function FormView({ resource, start, optionSources, onSubmit }: FormViewP
 
   return (
     <div className="form-view">
-      <Localized className="sheet">
-        <SchemaForm
-          ref={form}
-          aria-label="Preview"
-          schema={schema}
-          defaultValues={start}
-          optionSources={optionSources}
-          onChanging={(value) => setPayload({ value, isSubmitted: false })}
-          onSubmit={submit}
-        />
-      </Localized>
+      <div className="canvas">
+        <Localized className="sheet">
+          <SchemaForm
+            ref={form}
+            aria-label="Preview"
+            schema={schema}
+            defaultValues={start}
+            optionSources={optionSources}
+            onChanging={(value) => setPayload({ value, isSubmitted: false })}
+            onSubmit={submit}
+          />
+        </Localized>
+      </div>
       <Payload {...payload} />
     </div>
   );

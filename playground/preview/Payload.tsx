@@ -1,4 +1,5 @@
-import type { ReactNode } from "react";
+import { useState, type ReactNode } from "react";
+import { Button } from "../controls/Button.js";
 import { Icon } from "../controls/Icon.js";
 import { printJson } from "../sources/printJson.js";
 
@@ -16,6 +17,16 @@ function readable(_key: string, value: unknown): unknown {
   return typeof value === "bigint" ? String(value) : value;
 }
 
+function Json({ value }: { value: unknown }): ReactNode {
+  const json = printJson(JSON.parse(JSON.stringify(value ?? null, readable)), "", 0, 100);
+  const parts = json.split(tokens).map((part, index) => (
+    <span key={index} className={index % 2 === 0 ? undefined : classOf(part)}>
+      {part}
+    </span>
+  ));
+  return <pre tabIndex={0}>{parts}</pre>;
+}
+
 export function Payload({
   value,
   isSubmitted,
@@ -23,10 +34,10 @@ export function Payload({
   value: unknown;
   isSubmitted: boolean;
 }): ReactNode {
-  const json = printJson(JSON.parse(JSON.stringify(value ?? null, readable)), "", 0, 80);
+  const [isOpen, setOpen] = useState(() => matchMedia("(width >= 60rem)").matches);
   return (
     <section className="payload" aria-label="Payload">
-      <header>
+      <div className="bar">
         <h2>Payload</h2>
         <span role="status">
           {isSubmitted && (
@@ -35,18 +46,15 @@ export function Payload({
             </span>
           )}
         </span>
-      </header>
-      <pre>
-        {json.split(tokens).map((part, index) =>
-          index % 2 === 0 ? (
-            part
-          ) : (
-            <span key={index} className={classOf(part)}>
-              {part}
-            </span>
-          ),
-        )}
-      </pre>
+        <Button
+          variant="quiet"
+          icon="chevron"
+          label="Show the payload"
+          aria-expanded={isOpen}
+          onClick={() => setOpen(!isOpen)}
+        />
+      </div>
+      {isOpen && <Json value={value} />}
     </section>
   );
 }

@@ -54,7 +54,7 @@ export function Preview({
           />
         </div>
       </div>
-      <div id="stage" className="stage" role="tabpanel" aria-label={view} tabIndex={0}>
+      <div id="stage" className="stage" role="tabpanel" aria-label={view}>
         {outcome && (
           <div className="stage-frame" data-width={width}>
             <SteadyStage outcome={outcome} samples={samples} view={view} />

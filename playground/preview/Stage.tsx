@@ -1,5 +1,4 @@
 import { SchemaAdmin, type Resource } from "formtable/admin";
-import { memoryProvider } from "formtable/data";
 import { compile } from "formtable/schema";
 import { useMemo, useState, type ReactNode } from "react";
 import { Boundary } from "../controls/Boundary.js";
@@ -10,7 +9,7 @@ import { isObject } from "../sources/values.js";
 import type { Work } from "../storage/work.js";
 import { FormView } from "./FormView.js";
 import { optionSourcesOf } from "./optionSources.js";
-import { resourcesOf, startOf, type Samples } from "./samples.js";
+import { providerFor, resourcesOf, startOf, type Samples } from "./samples.js";
 import { TableView } from "./TableView.js";
 
 interface StageProps {
@@ -21,7 +20,7 @@ interface StageProps {
 
 /** The three views of one schema. They share their rows, so what the form submits is in the table. */
 export function Stage({ outcome, samples, view }: StageProps): ReactNode {
-  const [provider] = useState(() => memoryProvider(samples.rows));
+  const [provider] = useState(() => providerFor(samples));
   const [chosen, choose] = useState<string>();
   const resources = useMemo(() => resourcesOf(outcome, samples), [outcome, samples]);
   const resource = resources.find(({ name }) => name === chosen) ?? resources[0];
@@ -44,7 +43,7 @@ export function Stage({ outcome, samples, view }: StageProps): ReactNode {
         />
       )}
       {/* The form stays mounted under the other views, and with it what has been typed. */}
-      <div hidden={view !== "form"}>
+      <div className="view" hidden={view !== "form"}>
         <Boundary attempt={outcome}>
           <FormView
             key={outcome.kind === "api" ? resource.name : undefined}
@@ -55,26 +54,28 @@ export function Stage({ outcome, samples, view }: StageProps): ReactNode {
           />
         </Boundary>
       </div>
-      <Boundary key={view} attempt={outcome}>
-        {view === "table" && (
-          <TableView
-            key={resource.name}
-            resource={resource}
-            provider={provider}
-            optionSources={sources}
-          />
-        )}
-        {view === "admin" && (
-          <Localized className="sheet admin-view">
-            <SchemaAdmin
-              key={resources.map(({ name }) => name).join()}
-              router="memory"
-              resources={resources}
+      <div key={view} className="canvas" hidden={view === "form"}>
+        <Boundary attempt={outcome}>
+          {view === "table" && (
+            <TableView
+              key={resource.name}
+              resource={resource}
               provider={provider}
+              optionSources={sources}
             />
-          </Localized>
-        )}
-      </Boundary>
+          )}
+          {view === "admin" && (
+            <Localized className="sheet admin-view">
+              <SchemaAdmin
+                key={resources.map(({ name }) => name).join()}
+                router="memory"
+                resources={resources}
+                provider={provider}
+              />
+            </Localized>
+          )}
+        </Boundary>
+      </div>
     </>
   );
 }

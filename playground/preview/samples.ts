@@ -1,4 +1,5 @@
 import type { Resource } from "formtable/admin";
+import { memoryProvider, type DataProvider } from "formtable/data";
 import type { Outcome } from "../sources/analysis.js";
 import { isObject } from "../sources/values.js";
 
@@ -9,6 +10,16 @@ export interface Samples {
   identifier?: string;
   /** What the form is filled with. */
   start?: object;
+}
+
+const providers = new WeakMap<object, Required<DataProvider>>();
+
+/** The same for the same rows, so that edits to them outlast a visit to another format. */
+export function providerFor({ rows }: Samples): Required<DataProvider> {
+  const key = Object.values(rows)[0] ?? rows;
+  const provider = providers.get(key) ?? memoryProvider(rows);
+  providers.set(key, provider);
+  return provider;
 }
 
 /** Whether a schema still describes an example's records, or has been replaced by another. */

@@ -44,6 +44,7 @@ export function RegionMenu(): ReactNode {
             options={languageOptions}
             value={language.tag}
             onChange={chooseLanguage}
+            isRequired
           />
           <label htmlFor="timezone">Time zone</label>
           <SelectInput

@@ -90,10 +90,9 @@ export function useWorkspace(): Workspace {
     const before = { format: opening.format, draft: draftOf(work, opening.format), data };
     const isOwnWork = before.draft.text !== exampleOf(before.draft.example)?.text;
     const undo = isOwnWork ? () => setState((now) => opened(now, before)) : undefined;
-    setState((now) => ({ ...opened(now, opening), openings: openings + 1 }));
+    setState((now) => opened(now, opening));
     const said = message ?? (undo && "The example took the place of your schema.");
-    const next = { document: `${opening.format} ${openings + 1}`, text: opening.draft.text };
-    notify(said === undefined ? undefined : { message: said, undo, lasts: next });
+    notify(said === undefined ? undefined : { message: said, undo });
   }
 
   return {

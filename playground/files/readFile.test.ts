@@ -1,0 +1,44 @@
+// @vitest-environment node
+import { expect, test } from "vitest";
+import { readFile } from "./readFile.js";
+
+const open = (name: string, content: BlobPart) => readFile(new File([content], name));
+
+test("a CSV file gives a config and typed rows, and names the rows left out", async () => {
+  const { text, data, remark } = await open(
+    "post-codes.csv",
+    "zip,count\n00420,3\n01000,4\n1,2,3\n",
+  );
+  expect(JSON.parse(text).title).toBe("Post codes");
+  expect(data?.rows).toEqual([
+    { zip: "00420", count: 3 },
+    { zip: "01000", count: 4 },
+  ]);
+  expect(remark).toMatch(/^1 row was left out\. Row 4: /);
+});
+
+test("rows are found inside an envelope, and an id that repeats is not used", async () => {
+  const { data } = await open("a.json", '{"total":2,"data":[{"id":1},{"id":1}]}');
+  expect(data).toMatchObject({ identifier: "_row", rows: [{ id: 1 }, { id: 1 }] });
+});
+
+test.each([
+  ["a.json", '\uFEFF// Note\r\n{ "fields": [{ "name": "a" },], }', "config"],
+  ["a.json", Buffer.from('\uFEFF{ "type": "object" }', "utf16le"), "jsonSchema"],
+  ["a.yaml", "openapi: 3.1.0", "openapi"],
+  ["a.ts", "export default z.object({})", "zod"],
+])("a schema file opens in its own format: %#", async (name, content, format) => {
+  const opened = await open(name, content);
+  expect([opened.format, opened.data]).toEqual([format, undefined]);
+  expect(opened.text).not.toMatch(/[\uFEFF\r]/);
+});
+
+test.each([
+  ["a.csv", "", "It is empty."],
+  ["a.json", "[]", "It has no rows."],
+  ["a.json", "[1]", "rows[0] is not an object"],
+  ["a.json", '{\n"a" 1}', "Line 2: Expected a colon"],
+  ["a.png", new Uint8Array([137, 80, 0, 0]), "It isn’t text."],
+])("a file that can't be used says why: %#", async (name, content, message) => {
+  await expect(open(name, content)).rejects.toThrow(message);
+});
