@@ -29,6 +29,8 @@ export function Properties({ entry, onChange }: PropertiesProps): ReactNode {
   }, [json]);
 
   function change(value: unknown): void {
+    // A new schema makes the form report too, with the values of the field as it was before.
+    if (known.current !== json) return;
     const next = fromPanel(field, value, takenNames);
     if (isSame(next, field)) return;
     // Another type brings other settings, which the form has yet to be told.

@@ -40,7 +40,7 @@ const settings: Record<string, Setting> = {
     type: "list",
     label: "Options",
     addLabel: "Add an option",
-    of: { type: "text", label: "Option" },
+    of: { type: "text", label: "Option", size: "s" },
   },
   computed: { label: "Computed as", placeholder: "quantity * price" },
   visibleWhen: { label: "Visible when", placeholder: "plan == 'team'" },
@@ -109,7 +109,10 @@ export function panelSchema(field: JsonObject): SchemaConfig {
     max: { type: held, label: "Maximum" },
   };
   if (hasLabelledOptions(field)) {
-    const fields = [{ name: "label" }, { name: "value" }];
+    const fields = [
+      { name: "label", size: "s" },
+      { name: "value", size: "s" },
+    ] as const;
     all.options = { ...settings.options, of: { type: "object", label: "Option", fields } };
   }
   return { fields: wordsOf(field).map((name) => ({ name, size: "s", ...all[name] })) };

@@ -6,8 +6,7 @@ const text = `{
   "fields": [
     {
       "name": "card", "type": "hero", "label": "Card number",
-      "mask": "9999 9999 9999 9999", "pin": true,
-      "required": true
+      "mask": "9999 9999 9999 9999", "required": true
     },
     {
       "name": "expiry", "type": "masked", "mask": "99/99",

@@ -1,6 +1,5 @@
 import { memo, type ReactNode } from "react";
 import { Empty, Loading } from "../controls/Empty.js";
-import { Icon } from "../controls/Icon.js";
 import { Segmented, type Choice } from "../controls/Segmented.js";
 import { Tabs } from "../controls/Tabs.js";
 import type { Outcome } from "../sources/analysis.js";
@@ -45,6 +44,11 @@ export function Preview({
     <section className="pane preview" aria-label="Preview">
       <div className="bar">
         <Tabs label="View" panel="stage" choices={views} value={view} onChange={onViewChange} />
+        {outcome && isBroken && (
+          <span className="ft-badge" data-tone="warning">
+            Last good schema
+          </span>
+        )}
         <div className="wide-only">
           <Segmented
             label="Width"
@@ -67,11 +71,6 @@ export function Preview({
           </Empty>
         )}
       </div>
-      {outcome && isBroken && (
-        <p className="stale">
-          <Icon name="warning" /> Showing the last schema that worked
-        </p>
-      )}
     </section>
   );
 }

@@ -13,11 +13,11 @@ export function OpenFile({ open, notify }: Pick<Workspace, "open" | "notify">): 
   async function openFile(file: File): Promise<void> {
     notify({ message: `Reading ${file.name}…` });
     try {
-      const { format, text, data, remark = "" } = await readFile(file);
+      const { format, text, data, remark } = await readFile(file);
       const count = data?.rows.length.toLocaleString("en");
       const rows = data ? `, with ${count} ${count === "1" ? "row" : "rows"}` : "";
-      const opening = { format, draft: { text, file: file.name }, data };
-      open({ ...opening, view: data && "admin" }, `Opened ${file.name}${rows}. ${remark}`);
+      const opening = { format, draft: { text, file: file.name }, data, remark };
+      open({ ...opening, view: data && "admin" }, `Opened ${file.name}${rows}.`);
     } catch (error) {
       notify({ message: `${file.name} can’t be opened. ${messageOf(error)}`, isError: true });
     }

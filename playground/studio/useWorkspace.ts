@@ -25,6 +25,8 @@ export interface Opening {
   draft: Draft;
   data?: DataFile;
   view?: Work["view"];
+  /** What was left out of a file. The notice then stays until it is dismissed. */
+  remark?: string;
 }
 
 export interface Workspace {
@@ -92,7 +94,9 @@ export function useWorkspace(): Workspace {
     const undo = isOwnWork ? () => setState((now) => opened(now, before)) : undefined;
     setState((now) => opened(now, opening));
     const said = message ?? (undo && "The example took the place of your schema.");
-    notify(said === undefined ? undefined : { message: said, undo });
+    const { remark } = opening;
+    const whole = [said, remark].join(" ").trim();
+    notify(whole === "" ? undefined : { message: whole, undo, isError: remark !== undefined });
   }
 
   return {

@@ -43,7 +43,7 @@ test("a field config is completed, checked and previewed as one types", async ({
   await page.keyboard.type("emial");
   await expect(problems(page)).toContainText('Did you mean "email"?');
   await expect(page.locator(".cm-lintRange-error")).toHaveText('"emial"');
-  await expect(page.getByText("Showing the last schema that worked")).toBeVisible();
+  await expect(page.getByText("Last good schema")).toBeVisible();
   await expect(form(page).getByLabel("City")).toHaveValue("Oslo");
   await expectAccessible(page);
 
