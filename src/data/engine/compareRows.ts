@@ -1,6 +1,7 @@
 import type { Sort } from "../query.js";
 import { isEmptyValue, type SortKey } from "./sortKey.js";
 import type { CompareRows } from "./LazyOrder.js";
+import { naturalOrder } from "./naturalOrder.js";
 import type { Reader } from "./reader.js";
 
 export interface SortColumn {
@@ -73,12 +74,12 @@ function byKeys({ numbers, texts }: Keys, ascending: boolean, locale: string): C
   };
   if (!texts) return byNumber;
 
-  const collator = new Intl.Collator(locale, { numeric: true });
+  const compareTexts = naturalOrder(locale);
   return (a, b) => {
     const first = texts[a];
     const second = texts[b];
     if (first !== undefined && second !== undefined) {
-      return first === second ? 0 : sign * collator.compare(first, second);
+      return first === second ? 0 : sign * compareTexts(first, second);
     }
     return byNumber(a, b) || sign * (Number(first !== undefined) - Number(second !== undefined));
   };

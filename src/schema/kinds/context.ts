@@ -7,8 +7,11 @@ let machineZone: string | undefined;
 export function kindContext(options: ValidateOptions = {}): KindContext {
   return {
     locale: options.locale ?? "en-US",
-    timezone:
-      options.timezone ?? (machineZone ??= new Intl.DateTimeFormat().resolvedOptions().timeZone),
+    get timezone() {
+      return (
+        options.timezone ?? (machineZone ??= new Intl.DateTimeFormat().resolvedOptions().timeZone)
+      );
+    },
     messages: { ...validationMessages, ...options.messages?.validation },
     translate: options.translate ?? ((text) => text),
   };

@@ -6,7 +6,7 @@ import type { ScalarNode } from "../node.js";
 import { plainText, type Fault, type Kind, type KindContext } from "./Kind.js";
 
 /** The zone in which a field's moments are typed and shown. */
-export function zoneOf({ hints }: ScalarNode, fallback: string): string {
+export function zoneOf<Fallback>({ hints }: ScalarNode, fallback: Fallback): string | Fallback {
   return hints.offset ?? (hints.timezone === "pick" ? undefined : hints.timezone) ?? fallback;
 }
 
@@ -47,7 +47,7 @@ export function fromClock(clock: string, offset: string, node: ScalarNode): stri
   return (fits ? clock : withSeconds) + offset;
 }
 
-export function dayBound(bound: unknown, zone: string): string | undefined {
+export function dayBound(bound: unknown, zone?: string): string | undefined {
   return bound === "today" ? today(zone) : (toDay(bound) ?? toDay(toMoment(bound)));
 }
 

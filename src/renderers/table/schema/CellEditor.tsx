@@ -1,6 +1,6 @@
 "use client";
 
-import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { Icon } from "../../../overlays/Icon.js";
 import { checkIcon, closeIcon } from "../../../overlays/icons.js";
 import type { ScalarNode } from "../../../schema/node.js";
@@ -33,10 +33,8 @@ export default function CellEditor(props: CellEditorProps): ReactNode {
   const ref = useRef<HTMLDivElement>(null);
   const problemId = useId();
 
-  useEffect(() => {
-    // The editor may be wider than the cell was. jsdom, where apps test, can't scroll.
-    if (autoFocus) ref.current?.scrollIntoView?.({ block: "nearest", inline: "nearest" });
-  }, [autoFocus]);
+  // The editor may be wider than the cell was. jsdom, where apps test, can't scroll.
+  const reveal = (): void => ref.current?.scrollIntoView?.({ block: "nearest", inline: "nearest" });
 
   function close(): void {
     drafts.delete(draftKey);
@@ -81,7 +79,13 @@ export default function CellEditor(props: CellEditorProps): ReactNode {
   }
 
   return (
-    <div ref={ref} className="ft-table-editor" data-editable onKeyDown={handleKey}>
+    <div
+      ref={ref}
+      className="ft-table-editor"
+      data-editable
+      onKeyDown={handleKey}
+      onFocus={(event) => event.target.matches(":focus-visible") && reveal()}
+    >
       <FieldControl
         node={node}
         value={draft.value}
