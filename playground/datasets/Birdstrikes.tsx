@@ -1,10 +1,8 @@
-import { SchemaTable } from "formtable";
 import { fromCsv } from "formtable/data";
 import { defineSchema } from "formtable/schema";
 import type { ReactNode } from "react";
-import { Localized } from "../shell/Localized.js";
+import { DataPage } from "./DataPage.js";
 import address from "./birdstrikes.csv?url";
-import { useRows } from "./useRows.js";
 
 const dollars = { type: "money", currency: "USD" } as const;
 
@@ -48,40 +46,17 @@ async function load(signal: AbortSignal): Promise<object[]> {
 }
 
 export function Birdstrikes(): ReactNode {
-  const { rows, hasFailed, retry } = useRows(load);
   return (
-    <div className="page">
-      <header className="page-head">
-        <h1>Wildlife strikes on aircraft</h1>
-        <p>
-          Reports from 1990 to 2002 in the U.S. FAA’s{" "}
-          <a className="ft-link" href="https://wildlife.faa.gov">
-            Wildlife Strike Database
-          </a>{" "}
-          (public domain): every third row of the birdstrikes file in{" "}
-          <a className="ft-link" href="https://github.com/vega/vega-datasets">
-            vega-datasets
-          </a>
-          . Sort by a header, and pin, move or hide a column from its menu.
-        </p>
-      </header>
-      <Localized className="page-body">
-        <SchemaTable
-          aria-label="Wildlife strikes"
-          schema={schema}
-          columns={columns}
-          data={rows ?? []}
-          defaultQuery={{ perPage: 25 }}
-          loading={!rows}
-          error={hasFailed}
-          onRetry={retry}
-          maxHeight="max(20rem, 100dvh - 19rem)"
-          stickyHeader
-          columnMenu
-          multiSort
-          hover
-        />
-      </Localized>
-    </div>
+    <DataPage title="Wildlife strikes on aircraft" schema={schema} columns={columns} load={load}>
+      Reports from 1990 to 2002 in the U.S. FAA’s{" "}
+      <a className="ft-link" href="https://wildlife.faa.gov">
+        Wildlife Strike Database
+      </a>{" "}
+      (public domain): every third row of the birdstrikes file in{" "}
+      <a className="ft-link" href="https://github.com/vega/vega-datasets">
+        vega-datasets
+      </a>
+      . Sort by a header, and pin, move or hide a column from its menu.
+    </DataPage>
   );
 }

@@ -18,7 +18,7 @@ function sourceFor(
   }
   return {
     async load({ search, page, signal }) {
-      const { rows, total = 0 } = await provider.list(
+      const { rows, total } = await provider.list(
         name,
         { search, page, perPage },
         { identifier, signal },
