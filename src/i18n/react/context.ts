@@ -20,6 +20,7 @@ const neverChanges = () => (): void => {};
 const unchanged = (text: string): string => text;
 
 let browserZone: string | undefined;
+let browserLocale: string | undefined;
 
 function getBrowserZone(): string {
   browserZone ??= new Intl.DateTimeFormat().resolvedOptions().timeZone;
@@ -28,7 +29,8 @@ function getBrowserZone(): string {
 
 function getBrowserLocale(): string {
   // Some Linux set-ups report a POSIX name such as "en-US@posix", which Intl refuses.
-  return navigator.language.split("@")[0] || "en-US";
+  browserLocale ??= navigator.language.split("@")[0] || "en-US";
+  return browserLocale;
 }
 
 // A server can't know the browser's locale or zone. Fixed server snapshots keep hydration equal,
@@ -46,6 +48,20 @@ export function useTimezone(prop?: string): string {
   const { timezone } = useContext(SettingsContext);
   const browser = useSyncExternalStore(neverChanges, getBrowserZone, () => "UTC");
   return prop ?? timezone ?? browser;
+}
+
+/**
+ * `useTimezone`, but undefined for the browser's own zone. Asking for its name loads the zone
+ * database, which a form with no dates has no need of.
+ */
+export function useNamedTimezone(prop?: string): string | undefined {
+  const { timezone } = useContext(SettingsContext);
+  const unknown = useSyncExternalStore(
+    neverChanges,
+    () => undefined,
+    () => "UTC",
+  );
+  return prop ?? timezone ?? unknown;
 }
 
 export function useMessages<Area extends keyof Catalogue>(

@@ -1,9 +1,10 @@
 "use client";
 
 import type { ComponentType, ReactNode } from "react";
-import { useLocale, useTimezone, useTranslate } from "../../i18n/react/context.js";
+import { useTranslate } from "../../i18n/react/context.js";
 import type { Node } from "../../schema/node.js";
 import type { OptionSource } from "../../values/options.js";
+import { CustomWidget } from "./widgets/CustomWidget.js";
 import { useEdits } from "./widgets/useEdits.js";
 import { useOptions } from "./widgets/useOptions.js";
 import type { ControlProps, Upload, WidgetProps } from "./widgets/WidgetProps.js";
@@ -28,10 +29,8 @@ export interface FieldControlProps extends Omit<ControlProps, "onChange"> {
 /** The input for one node. It takes payload values, and reports only the user's edits of them. */
 export function FieldControl(props: FieldControlProps): ReactNode {
   const { node, onFinished, label, optionSources, params, upload, Widget, ...rest } = props;
-  const { locale: ownLocale, timezone: ownZone, ...given } = rest;
+  const { locale, timezone, ...given } = rest;
   const { hints } = node;
-  const locale = useLocale(ownLocale);
-  const timezone = useTimezone(ownZone);
   const translateText = useTranslate();
   const options = useOptions(node, translateText);
   const edits = useEdits(props);
@@ -45,14 +44,8 @@ export function FieldControl(props: FieldControlProps): ReactNode {
     onChanging: edits.onChanging,
     onChange: edits.onChange,
   };
-  if (Widget) {
-    // Some inputs report a choice through `onChange` alone.
-    const onChange = (value: unknown): void => {
-      edits.onChanging(value);
-      edits.onChange();
-    };
-    return <Widget {...control} {...{ onChange, hints, options, locale, timezone }} />;
-  }
+  if (Widget)
+    return <CustomWidget {...control} {...{ Widget, hints, options, locale, timezone }} />;
   if (node.kind !== "scalar") return null;
   const sourceName = hints.source ?? hints.resource;
   const source = sourceName === undefined ? undefined : optionSources?.[sourceName];

@@ -18,7 +18,7 @@ export interface SchemaFormProps<Source extends SchemaSource = SchemaSource>
   schema: Source;
   /** @default "Submit" */
   submitLabel?: ReactNode;
-  /** Takes the place of the submit button. */
+  /** Takes the place of the submit button. With `null`, there is none. */
   children?: ReactNode;
   ref?: Ref<SchemaFormHandle>;
 }

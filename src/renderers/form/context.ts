@@ -17,6 +17,8 @@ export interface FormEnvironment extends Pick<
   messages: FormMessages;
   kindContext: KindContext;
   isReadOnly: boolean;
+  /** Undefined for the browser's own. */
+  timezone: string | undefined;
 }
 
 export const FormContext = createContext<FormEnvironment | undefined>(undefined);

@@ -3,7 +3,12 @@
 import { useContext, useId, useLayoutEffect, useMemo, useState } from "react";
 import { useForm } from "react-hook-form";
 import { formMessages } from "../../i18n/en/form.js";
-import { SettingsContext, useLocale, useMessages, useTimezone } from "../../i18n/react/context.js";
+import {
+  SettingsContext,
+  useLocale,
+  useMessages,
+  useNamedTimezone,
+} from "../../i18n/react/context.js";
 import { buildModel } from "../../schema/build.js";
 import { logicChecks } from "../../schema/expressions/logicChecks.js";
 import { formatChecks } from "../../schema/json/formatChecks.js";
@@ -36,7 +41,7 @@ export function useFormEngine(schema: SchemaSource, options: FormOptions<unknown
   if (compiled && compiled.root !== model.root) setModel(compiled);
 
   const locale = useLocale(options.locale);
-  const timezone = useTimezone(options.timezone);
+  const timezone = useNamedTimezone(options.timezone);
   const { messages: catalogue, translate } = useContext(SettingsContext);
   const messages = useMessages("form", formMessages);
   const context = useMemo(
@@ -74,7 +79,15 @@ export function useFormEngine(schema: SchemaSource, options: FormOptions<unknown
 
   const formId = useId();
   const environment = useMemo(
-    () => ({ ...steady, store, formId, messages, isReadOnly, kindContext: kindContext(context) }),
+    () => ({
+      ...steady,
+      store,
+      formId,
+      messages,
+      isReadOnly,
+      timezone: context.timezone,
+      kindContext: kindContext(context),
+    }),
     [steady, store, formId, messages, isReadOnly, context],
   );
   const handle = useMemo(

@@ -31,7 +31,7 @@ function extreme(values: unknown[], pick: (a: number, b: number) => number): num
 interface Definition {
   /** The fewest and the most arguments. */
   arity: [number, number];
-  run: (values: unknown[], timezone: string) => unknown;
+  run: (values: unknown[], timezone: string | undefined) => unknown;
 }
 
 const definitions: Record<string, Definition> = {

@@ -13,7 +13,7 @@ export interface Expression {
   run: Term;
 }
 
-type Term = (values: readonly unknown[], timezone: string) => unknown;
+type Term = (values: readonly unknown[], timezone: string | undefined) => unknown;
 
 type Syntax = { [Node in jsep.CoreExpression as Node["type"]]: Node };
 

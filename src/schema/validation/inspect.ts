@@ -34,9 +34,9 @@ export function inspect(
   chosen: ExamineOptions["chosen"],
 ): Inspection {
   const found: Inspection = { faults: [], hidden: new Set(), worded: new Map() };
-  const { messages, timezone } = context;
+  const { messages } = context;
   const holds = (source: string, scope: Scope | undefined): boolean =>
-    isTrue(evaluate(source, scope, timezone));
+    isTrue(evaluate(source, scope, context.timezone));
 
   /** The node that describes this very value: its branch, with its conditions applied. */
   function narrow(node: Node, value: unknown, path: Path): Node {
@@ -94,7 +94,7 @@ export function inspect(
       found.faults.push({ rule: "required", message: messages.required, path });
     }
     if (computed !== undefined && value !== undefined) {
-      const expected = computedValue(computed, scope, timezone);
+      const expected = computedValue(computed, scope, context.timezone);
       if (!isEqual(value ?? undefined, expected)) {
         const text =
           expected === undefined ? messages.empty : messages.computed(plainText(expected));

@@ -14,7 +14,7 @@ import { Validation } from "./Validation.js";
 
 export interface StoreSettings extends FormBehaviour<unknown> {
   model: Model;
-  context: ValidateOptions & { timezone: string };
+  context: ValidateOptions;
   messages: FormMessages;
   hasWidget: (name: string) => boolean;
 }

@@ -10,7 +10,8 @@ export interface Pass {
   /** The values were given whole, so a key that they lack is meant to be absent. */
   isComplete: boolean;
   hasEdits: boolean;
-  timezone: string;
+  /** Undefined for the browser's own. */
+  timezone: string | undefined;
   hasWidget: (name: string) => boolean;
   nextId: () => number;
   /** Projects a child from its value in react-hook-form. */

@@ -1,13 +1,15 @@
-import { get, type FieldErrors, type Resolver } from "react-hook-form";
+import type { FieldErrors, Resolver } from "react-hook-form";
 import { getOwn } from "../../../values/objects.js";
 import { extras } from "../onDemand.js";
 import type { FormStore } from "./FormStore.js";
 import { internalKey, joinName } from "./keys.js";
-import { forEachSlot, type Slot } from "./Slot.js";
+import type { Slot } from "./Slot.js";
+
+const formKey = internalKey("form");
 
 /** Where a slot's own error is kept in react-hook-form, clear of its children's. */
 export function errorName({ name, isLeaf }: Slot): string {
-  if (name === "") return internalKey("form");
+  if (name === "") return formKey;
   return isLeaf ? name : joinName(name, "root");
 }
 
@@ -51,12 +53,16 @@ export class Validation {
 
   /** Takes errors from react-hook-form onto the slots, with which they then move. */
   read(errors: FieldErrors): void {
-    const isClean = Object.keys(errors).length === 0;
-    forEachSlot(this.store.tree.root, (slot) => {
-      const isShared = isClean || slot.inner !== slot;
-      const message: unknown = isShared ? undefined : get(errors, `${errorName(slot)}.message`);
+    function visit(slot: Slot, own: unknown): void {
+      const holder = slot.isLeaf ? own : getOwn(own, slot.name === "" ? formKey : "root");
+      const message = slot.inner === slot ? getOwn(holder, "message") : undefined;
       slot.error = typeof message === "string" ? message : undefined;
-    });
+      for (const child of slot.children) {
+        visit(child, child.role === "branch" ? own : getOwn(own, child.heldAs));
+      }
+    }
+    const { root } = this.store.tree;
+    visit(root, root.name === "" ? errors : errors[root.name]);
   }
 
   /** An error that needs no validation to be known. */

@@ -26,10 +26,10 @@ export function placeMessage(placed: Placed, root: Slot, path: Path, message: st
   if (!slot.isLeaf || messages.length === 0) placed.set(slot, [...messages, text]);
 }
 
-/** Nobody can fill in a read-only field of a new record: its server does. */
+/** Nobody can fill in a read-only field: its server does. */
 export function isBeyondUser(root: Slot, { path, rule }: Finding): boolean {
   const [slot, rest] = findSlot(root, path);
-  return rule === "required" && rest.length === 0 && slot.isFresh && slot.node.readOnly;
+  return rule === "required" && rest.length === 0 && slot.node.readOnly && !slot.computed;
 }
 
 /** Servers write a place as `lines[0].qty`, `lines.0.qty` or `/lines/0/qty`. */

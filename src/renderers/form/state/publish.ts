@@ -69,7 +69,7 @@ export function publish(root: Slot, liveError: (slot: Slot) => string | undefine
       slot.view = view;
       changed.push(slot);
     }
-    for (const message of error?.split("\n") ?? []) errors.push({ slot, message });
+    if (error) for (const message of error.split("\n")) errors.push({ slot, message });
     for (const child of slot.children) visit(child, isReadOnly);
   }
 

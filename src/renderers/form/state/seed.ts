@@ -16,7 +16,7 @@ export function isRecursive(slot: Slot, node: Node | undefined): boolean {
   return false;
 }
 
-function scalarSeed(node: ScalarNode, timezone: string): unknown {
+function scalarSeed(node: ScalarNode, timezone: string | undefined): unknown {
   const start = node.default;
   if (node.type === "date" && start === "today")
     return fromDay(today(zoneOf(node, timezone)), node);
@@ -33,7 +33,7 @@ function scalarSeed(node: ScalarNode, timezone: string): unknown {
 }
 
 /** The value with which a new slot starts. */
-export function seedOf(slot: Slot, timezone: string): unknown {
+export function seedOf(slot: Slot, timezone: string | undefined): unknown {
   const node = slot.declared;
   if (node.kind === "scalar") return scalarSeed(node, timezone);
   if (slot.depth > maxSeedDepth || isRecursive(slot, node)) return undefined;

@@ -22,7 +22,9 @@ export function FormActions({ submitLabel, children }: FormActionsProps): ReactN
   if (isReadOnly) return children ? <div className="ft-form-actions">{children}</div> : null;
   return (
     <StepButtons {...{ wizard, at, count }}>
-      {children ?? (
+      {children !== undefined ? (
+        children
+      ) : (
         <button
           type="submit"
           className="ft-button"

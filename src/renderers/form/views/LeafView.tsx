@@ -92,7 +92,7 @@ export function LeafView({ slot, view, node, isBare }: ViewProps): ReactNode {
       Widget={Widget}
       label={isBox && !isBare ? label : undefined}
       locale={kindContext.locale}
-      timezone={kindContext.timezone}
+      timezone={environment.timezone}
       optionSources={environment.optionSources}
       upload={environment.upload}
       params={view.params}

@@ -38,7 +38,11 @@ const Line = memo(function Line({ columns, ...props }: RowProps & { columns: Fie
           columns.map((column) => {
             const cell = view.children.find((child) => child.key === column.key);
             return (
-              <td key={column.key} data-numeric={isNumeric(column) ? "" : undefined}>
+              <td
+                key={column.key}
+                data-label={environment.kindContext.translate(column.label)}
+                data-numeric={isNumeric(column) ? "" : undefined}
+              >
                 {cell && <SlotView slot={cell} isBare />}
               </td>
             );

@@ -40,8 +40,8 @@ export interface WidgetProps extends ControlProps {
 /** What a built-in widget needs besides its input's props. */
 export interface WidgetContext {
   node: ScalarNode;
-  locale: string;
-  timezone: string;
+  locale: string | undefined;
+  timezone: string | undefined;
   options: Options | undefined;
   source: OptionSource | undefined;
   params: Record<string, unknown> | undefined;
