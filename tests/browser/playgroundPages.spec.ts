@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import type { Page } from "@playwright/test";
+import arabic from "../../src/i18n/locales/ar.ts";
+import german from "../../src/i18n/locales/de.ts";
 import { expect, expectAccessible, test } from "./harness.ts";
-import { button, editor, form } from "./playgroundPage.ts";
+import { button, editor, form, openTab } from "./playgroundPage.ts";
 
 const firstRow = (page: Page) => page.locator("tbody tr").first();
 const sortBy = (page: Page, name: string) => button(page, name).click();
@@ -66,6 +68,29 @@ test("theme, time zone and width are switched, and kept", async ({ page, open })
   await expect(form(page).getByLabel("Starts")).toHaveValue("2027-03-15T09:00");
   await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
   expect((await form(page).boundingBox())!.width).toBeLessThan(360);
+  await expectAccessible(page);
+});
+
+test("the language reaches the form, and the messages that come from the sandbox", async ({
+  page,
+  open,
+}) => {
+  async function choose(name: string) {
+    await button(page, /^Language and time zone/).click();
+    await page.getByRole("radio", { name }).check();
+    await page.keyboard.press("Escape");
+  }
+  await open("playground");
+  await choose("Deutsch");
+  await expect(form(page).getByLabel("Total")).toHaveValue("3.498,60");
+  await openTab(page, "Zod");
+  const company = form(page).getByLabel("Company");
+  await company.press("Enter");
+  await expect(company).toHaveAccessibleDescription(german.validation!.required!);
+
+  await choose("العربية");
+  await expect(company).toHaveAccessibleDescription(arabic.validation!.required!);
+  await expect(form(page)).toHaveCSS("direction", "rtl");
   await expectAccessible(page);
 });
 
