@@ -1,0 +1,46 @@
+import type { DataMessages } from "../../en/data.js";
+import { plural } from "../../plural.js";
+
+export const data: DataMessages = {
+  fileTooLarge: (megabytes) =>
+    `Ce fichier dépasse ${megabytes.toLocaleString("fr")}\u00a0Mo. Divisez-le en fichiers plus petits`,
+  fileEmpty: "Ce fichier est vide",
+  fileIsWorkbook:
+    "Il s’agit d’un classeur ou d’une archive, pas d’un fichier CSV. Enregistrez d’abord les données au format CSV",
+  fileNotText: "Ce n’est pas un fichier CSV\u00a0: il ne contient pas de texte",
+  unknownEncoding:
+    "Ce fichier n’est pas en UTF-8, UTF-16 ou Windows-1252. Enregistrez-le en UTF-8 ou définissez l’option encoding",
+  damagedText: (line, encoding) =>
+    `La ligne ${line.toLocaleString("fr")} n’est pas valide en ${encoding}. Enregistrez le fichier en UTF-8 ou définissez l’option encoding`,
+  noHeaderMatches: (labels) =>
+    `Aucun en-tête de ce fichier ne correspond à un champ. Exemples d’en-têtes attendus\u00a0: ${labels.join(", ")}`,
+  brokenHeader: (row) =>
+    `Un guillemet de l’en-tête, à la ligne ${row.toLocaleString("fr")}, est mal placé ou n’est pas refermé`,
+  fieldMatchedTwice: (label) => `Plusieurs colonnes sont associées au champ «\u00a0${label}\u00a0»`,
+  missingColumn: (label) =>
+    `Le fichier n’a pas de colonne pour le champ obligatoire «\u00a0${label}\u00a0»`,
+
+  brokenQuotes:
+    "Un guillemet de cette ligne est mal placé ou n’est pas refermé\u00a0: les lignes suivantes ont peut-être été fusionnées avec elle",
+  extraCells: (found, expected) => {
+    const cells = plural("fr", found, {
+      one: "# cellule",
+      many: "# de cellules",
+      other: "# cellules",
+    });
+    return `Cette ligne compte ${cells}, mais l’en-tête en compte ${expected.toLocaleString("fr")}. Mettez entre guillemets le texte qui contient le séparateur`;
+  },
+
+  unreadable: (text, problem) => `Impossible de lire «\u00a0${text}\u00a0». ${problem}`,
+  ambiguousDate: (text, dayFirst, monthFirst) =>
+    `«\u00a0${text}\u00a0» peut désigner le ${dayFirst} ou le ${monthFirst}. Définissez dateOrder sur "dmy" ou "mdy"`,
+  ambiguousNumber: (text) =>
+    `Le signe dans «\u00a0${text}\u00a0» peut séparer les décimales ou les milliers. Définissez decimal sur "." ou ","`,
+  shortYear: (text) =>
+    `L’année dans «\u00a0${text}\u00a0» n’indique pas le siècle. Écrivez-la en entier ou définissez firstYear`,
+  skippedTime: (text, zone) =>
+    `«\u00a0${text}\u00a0» n’existe pas dans le fuseau ${zone} en raison du changement d’heure`,
+  serialDate:
+    "Appliquez un format de date à la colonne dans le tableur, puis enregistrez à nouveau",
+  invalidJson: "Écrivez cette valeur au format JSON",
+};
