@@ -160,3 +160,25 @@ for (const timezoneId of ["America/Los_Angeles", "Pacific/Auckland"]) {
     });
   });
 }
+
+test("code that failed to download is fetched again, and nothing typed is lost", async ({
+  page,
+  open,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/Failed to load resource/);
+  await open("form");
+  await page.route("**/*.js", (route) => route.abort());
+  await page.evaluate((given) => window.showForm(given), {
+    schema: { fields: [{ name: "note" }, { name: "tags", of: {} }] },
+  });
+  await page.getByLabel("Note").fill("kept");
+  await page.keyboard.press("Enter");
+  await expect(page.getByText("This could not be checked. Try again")).toBeVisible();
+
+  await page.unroute("**/*.js");
+  await page.getByRole("button", { name: "Try again" }).click();
+  await expect(page.getByRole("button", { name: "Add to Tags" })).toBeVisible();
+  await submitButton(page).click();
+  await expect.poll(() => sent(page)).toEqual([{ note: "kept" }]);
+});
