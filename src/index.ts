@@ -47,4 +47,15 @@ export { SchemaForm, type SchemaFormProps } from "./renderers/form/SchemaForm.js
 export { useSchemaForm, type SchemaFormState } from "./renderers/form/useSchemaForm.js";
 export type { WidgetProps } from "./renderers/form/widgets/WidgetProps.js";
 
-export * from "./renderers/table/exports.js";
+export type { TableLayout } from "./renderers/table/columns/layout.js";
+export { DataTable, type DataTableProps, type SortChange } from "./renderers/table/DataTable.js";
+export type { HeaderCell } from "./renderers/table/header.js";
+export type { PaginationChange } from "./renderers/table/pagination/paginationProps.js";
+export {
+  usePagination,
+  type UsePaginationOptions,
+} from "./renderers/table/pagination/usePagination.js";
+export type { CellEdit, SchemaTableProps } from "./renderers/table/schema/props.js";
+export { SchemaTable } from "./renderers/table/SchemaTable.js";
+export type { RowSelection } from "./renderers/table/selection.js";
+export type { Filter, Query, Sort } from "./data/query.js";

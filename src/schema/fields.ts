@@ -8,10 +8,23 @@ export function fieldsOf(node: Node, depth = 0): readonly Field[] {
   // Unions within unions multiply, and past a few levels they add no names that matter.
   if (node.kind !== "union" || depth > 2) return [];
   const byKey = new Map<string, Field[]>();
-  for (const field of node.branches.flatMap((branch) => fieldsOf(branch.node, depth + 1))) {
+  const fields = node.branches.flatMap((branch) =>
+    fieldsOf(branch.node, depth + 1).map((one) =>
+      one.key === node.discriminator ? named(one, branch.label) : one,
+    ),
+  );
+  for (const field of fields) {
     byKey.set(field.key, [...(byKey.get(field.key) ?? []), field]);
   }
   return [...byKey.values()].flatMap(mergeBranches);
+}
+
+/** A discriminator's constant goes by the name of its branch. */
+function named(field: Field, label: string | undefined): Field {
+  const { key, required, node } = field;
+  if (node.kind !== "scalar" || !node.constant || !label) return field;
+  const options = [{ label, value: node.constant.value }];
+  return { key, label: field.label, required, node: { ...node, options } };
 }
 
 /** One field for a key that several branches declare. Their constants become its options. */

@@ -50,9 +50,7 @@ test.for(Object.entries(sources))(
 
 test("publint and attw find nothing", async () => {
   expect(await run(`npx publint run "${tarball}" --strict`, ".")).toContain("All good");
-  const skipped = "--exclude-entrypoints styles.css config.schema.json";
-  await run(
-    `npx attw "${tarball}" --profile esm-only --include-entrypoints locales/de ${skipped}`,
-    ".",
-  );
+  const skipped =
+    "--exclude-entrypoints styles.css themes/bootstrap.css themes/shadcn.css config.schema.json";
+  await run(`npx attw "${tarball}" --profile esm-only ${skipped}`, ".");
 });

@@ -11,13 +11,25 @@ export interface InputProps extends StateProps, LookProps, NativeInputProps {
 
 /** The native control. */
 export function Input(props: InputProps): ReactNode {
-  const { size, stretch, invalid, bezel, nude, underline, ...rest } = props;
-  const { enclosed = true, emphasize, type = "text", className, ...attributes } = rest;
+  const {
+    size,
+    stretch,
+    invalid,
+    bezel,
+    nude,
+    underline,
+    enclosed = true,
+    emphasize,
+    type = "text",
+    className,
+    ...attributes
+  } = props;
   const { disabled } = attributes;
   return (
     <input
       aria-invalid={invalid || undefined}
-      {...surfaceAttributes({ size, stretch, invalid, disabled, bezel, nude, underline })}
+      {...(enclosed &&
+        surfaceAttributes({ size, stretch, invalid, disabled, bezel, nude, underline }))}
       data-emphasize={emphasize || undefined}
       {...attributes}
       type={type}

@@ -22,8 +22,19 @@ function focusControl(event: MouseEvent<HTMLElement>): void {
 
 /** The box around an `Input` and its slots. */
 export function InputWrapper(props: InputWrapperProps): ReactNode {
-  const { size, stretch, invalid, disabled, bezel, nude, underline, ...rest } = props;
-  const { shrink, hasEndSlot, className, ...attributes } = rest;
+  const {
+    size,
+    stretch,
+    invalid,
+    disabled,
+    bezel,
+    nude,
+    underline,
+    shrink,
+    hasEndSlot,
+    className,
+    ...attributes
+  } = props;
   return (
     <div
       onMouseDown={focusControl}

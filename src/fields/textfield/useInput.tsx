@@ -30,7 +30,6 @@ function isPresent(node: ReactNode): boolean {
 export function withoutFrame<Props extends FrameProps & Pick<FieldProps, "className" | "style">>(
   props: Props,
 ): Omit<Props, Exclude<keyof FrameProps, "disabled"> | "className" | "style"> {
-  /* oxlint-disable no-unused-vars -- Naming them is what leaves them out. */
   const {
     size,
     stretch,
@@ -49,7 +48,6 @@ export function withoutFrame<Props extends FrameProps & Pick<FieldProps, "classN
     style,
     ...native
   } = props;
-  /* oxlint-enable no-unused-vars */
   return native;
 }
 

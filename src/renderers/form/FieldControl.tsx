@@ -28,8 +28,18 @@ export interface FieldControlProps extends Omit<ControlProps, "onChange"> {
 
 /** The input for one node. It takes payload values, and reports only the user's edits of them. */
 export function FieldControl(props: FieldControlProps): ReactNode {
-  const { node, onFinished, label, optionSources, params, upload, Widget, ...rest } = props;
-  const { locale, timezone, ...given } = rest;
+  const {
+    node,
+    onFinished,
+    label,
+    optionSources,
+    params,
+    upload,
+    Widget,
+    locale,
+    timezone,
+    ...given
+  } = props;
   const { hints } = node;
   const translateText = useTranslate();
   const options = useOptions(node, translateText);

@@ -3,7 +3,7 @@
 import type { FormHTMLAttributes, MouseEvent, ReactNode, SubmitEvent } from "react";
 import { validator } from "../../schema/validation/validator.js";
 import { SchemaErrorView } from "../SchemaErrorView.js";
-import { FormContext } from "./context.js";
+import { FormContext, useFormState } from "./context.js";
 import { extras } from "./onDemand.js";
 import { positionIn, stepsOf, stepTo } from "./state/sections.js";
 import type { FormEngine } from "./useFormEngine.js";
@@ -30,6 +30,10 @@ interface FormShellProps {
   children: ReactNode;
 }
 
+// While someone types, Chromium keeps going over every control that has autocomplete on. With
+// hundreds of them, that costs more than the keystroke itself.
+const hugeForm = 300;
+
 /** A quick `onSubmit` is over before a double click's second half, which would then send again. */
 function ignoreSecondClick(event: MouseEvent): void {
   const button = event.target instanceof Element ? event.target.closest("button, input") : null;
@@ -51,6 +55,7 @@ function loadTheRest(): void {
 /** The `<form>` element, and what every form has whatever its layout. */
 export function FormShell({ engine, attributes, hasLayout, children }: FormShellProps): ReactNode {
   const { environment, handle, error } = engine;
+  const isHuge = useFormState(environment.store, (state) => state.size > hugeForm);
   if (error) return <SchemaErrorView error={error} />;
 
   function onSubmit(event: SubmitEvent): void {
@@ -69,6 +74,7 @@ export function FormShell({ engine, attributes, hasLayout, children }: FormShell
     <FormContext value={environment}>
       <form
         {...attributes}
+        autoComplete={attributes.autoComplete ?? (isHuge ? "off" : undefined)}
         className={className ? `ft-root ft-form ${className}` : "ft-root ft-form"}
         data-readonly={environment.isReadOnly ? "" : undefined}
         noValidate

@@ -31,7 +31,7 @@ export interface FormBehaviour<Value> {
    * typed stays.
    */
   onSubmit?: (value: Value) => unknown;
-  /** Called on each keystroke, with the value so far, valid or not. */
+  /** Called whenever the value changes, valid or not: on each keystroke, or by a new schema. */
   onChanging?: (value: unknown) => void;
   /** Called when an edit is finished: on leaving an input, on Enter or on a choice. */
   onChange?: (value: unknown) => void;

@@ -55,7 +55,7 @@ export class SchemaSet {
       this.index(document, { base, path: ["refs", name], legacy: false }, 0);
     }
     this.named.set(defaultBase, root);
-    this.index(root, nowhere, 0);
+    this.index(root, { ...nowhere }, 0);
   }
 
   schemas(): SchemaObject[] {
@@ -113,11 +113,10 @@ export class SchemaSet {
     return target;
   }
 
-  private index(schema: unknown, outer: Location, depth: number): void {
+  private index(schema: unknown, here: Location, depth: number): void {
     if (!isSchemaObject(schema) || this.locations.has(schema)) return;
     if (depth > maxSchemaDepth) throw new SchemaError([{ path: "", message: tooDeep }]);
 
-    const here = { ...outer };
     if (typeof schema.$schema === "string") here.legacy = /draft-0[3-7]/.test(schema.$schema);
     const id = schema.$id ?? (here.legacy || depth === 0 ? schema.id : undefined);
     if (typeof id === "string" && !(here.legacy && schema.$ref !== undefined && depth > 0)) {
@@ -135,7 +134,11 @@ export class SchemaSet {
     this.tracksEvaluated ||= "unevaluatedProperties" in schema || "unevaluatedItems" in schema;
 
     forEachSubschema(schema, (child, steps) => {
-      this.index(child, { ...here, path: [...here.path, ...steps] }, depth + 1);
+      this.index(
+        child,
+        { base: here.base, legacy: here.legacy, path: here.path.concat(steps) },
+        depth + 1,
+      );
     });
   }
 }

@@ -57,6 +57,14 @@ interface Linter {
   report: Report;
 }
 
+/** Most keywords are plainly right, and a large schema has thousands. */
+function needsLook(keyword: string, value: unknown): boolean {
+  if (keyword === "type") return typeof value !== "string" || !typeNames.includes(value);
+  return (
+    keyword === "x-ui" || keyword.startsWith("pattern") || shapes.get(keyword)?.[1](value) === false
+  );
+}
+
 function lintKeyword(keyword: string, value: unknown, at: Path, { report }: Linter): void {
   const [name, fits] = shapes.get(keyword) ?? [];
   if (fits && !fits(value)) {
@@ -135,8 +143,11 @@ export function lint(set: SchemaSet, report: Report): SchemaObject[] {
 
   for (const schema of reached) {
     const at = set.locate(schema).path;
-    for (const [keyword, value] of Object.entries(schema)) {
-      if (value !== undefined) lintKeyword(keyword, value, [...at, keyword], linter);
+    for (const keyword in schema) {
+      const value: unknown = Reflect.get(schema, keyword);
+      if (value !== undefined && needsLook(keyword, value)) {
+        lintKeyword(keyword, value, [...at, keyword], linter);
+      }
     }
     for (const keyword of refKeywords) {
       const reference = schema[keyword];

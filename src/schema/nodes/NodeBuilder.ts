@@ -128,10 +128,10 @@ export class NodeBuilder {
     const values = allowedValues(parts);
     if (values) return this.enumNode(mix, values);
 
-    const union = parts
-      .flatMap((part) => [part.oneOf, part.anyOf])
-      .find((members) => members && !recipe.settled?.has(members));
-    if (union) return combinationNode(mix, union, this);
+    for (const { oneOf, anyOf } of parts) {
+      const union = [oneOf, anyOf].find((members) => members && !recipe.settled?.has(members));
+      if (union) return combinationNode(mix, union, this);
+    }
 
     const evident = recipe.only ? [recipe.only] : evidentTypes(parts);
     const types = evident.length > 1 ? evident.filter((type) => type !== "null") : evident;

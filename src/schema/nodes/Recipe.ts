@@ -49,9 +49,13 @@ export function tightest(
   parts: readonly SchemaObject[],
   keyword: keyof SchemaObject & `${"min" | "max"}${string}`,
 ): number | undefined {
-  const limits = parts.flatMap((part) => part[keyword] ?? []);
-  if (limits.length === 0) return undefined;
-  return keyword.startsWith("min") ? Math.max(...limits) : Math.min(...limits);
+  const stricter = keyword.startsWith("min") ? Math.max : Math.min;
+  let limit: number | undefined;
+  for (const part of parts) {
+    const own = part[keyword];
+    if (own !== undefined) limit = stricter(limit ?? own, own);
+  }
+  return limit;
 }
 
 export function lazy<Value>(make: () => Value): () => Value {

@@ -71,8 +71,14 @@ export function scalarNode(mix: Mix, jsonType?: JsonType, choices?: Option[]): S
   const options = hints.options ? readOptions(hints.options) : choices;
   const type = inferType(mix, jsonType, options);
   const [only, second] = choices ?? [];
+  // Spelt out, not spread: a large form builds thousands of these before its first paint.
   return {
-    ...base,
+    title: base.title,
+    description: base.description,
+    hints,
+    readOnly: base.readOnly,
+    writeOnly: base.writeOnly,
+    default: base.default,
     // Where null is an option of its own, clearing the field is something else.
     nullable: base.nullable && !flattenOptions(options ?? []).some(({ value }) => value === null),
     kind: "scalar",

@@ -17,8 +17,11 @@ export function declaredTypes(parts: readonly SchemaObject[]): JsonType[] | unde
   let types: JsonType[] | undefined;
   for (const { type } of parts) {
     if (type === undefined) continue;
-    const names = [type].flat().map((name) => (name === "integer" ? "number" : name));
-    const own = [...new Set(names)].flatMap((name) => jsonTypes.filter((one) => one === name));
+    const own: JsonType[] = [];
+    for (const name of typeof type === "string" ? [type] : type) {
+      const known = name === "integer" ? "number" : jsonTypes.find((one) => one === name);
+      if (known && !own.includes(known)) own.push(known);
+    }
     types = types?.filter((one) => own.includes(one)) ?? own;
   }
   return types;

@@ -72,7 +72,10 @@ export function inspect(
   function visitObject(node: ObjectNode, scope: Scope<unknown>, path: Path): void {
     const { value } = scope;
     for (const { key, node: child } of node.fields) {
-      visit(child, getOwn(value, key), [...path, key], scope);
+      const own = getOwn(value, key);
+      const { visibleWhen, requiredWhen, message } = child.hints;
+      if (own === undefined && (visibleWhen ?? requiredWhen ?? message) === undefined) continue;
+      visit(child, own, [...path, key], scope);
     }
     if (!node.isMap || !isPlainObject(value)) return;
     const declared = new Set(node.fields.map((field) => field.key));

@@ -15,12 +15,16 @@ export interface InputState<Value, Draft> {
   look: DataAttributes;
 }
 
-const nativeName = new RegExp(`^(aria-.*|data-.*|${nativeNames.join("|")})$`);
+const named = new Set<string>(nativeNames);
 
 function nativeProps(props: NativeProps): NativeProps {
-  return Object.fromEntries(
-    Object.entries(props).filter(([name, value]) => value !== undefined && nativeName.test(name)),
-  );
+  const native: Record<string, unknown> = {};
+  for (const name in props) {
+    const value: unknown = Reflect.get(props, name);
+    if (value !== undefined && (named.has(name) || /^(aria|data)-/.test(name)))
+      native[name] = value;
+  }
+  return native;
 }
 
 /** Enter finishes a line, unless it belongs to an IME or a handler has taken it. */

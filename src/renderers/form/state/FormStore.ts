@@ -22,6 +22,8 @@ export interface StoreSettings extends FormBehaviour<unknown> {
 export interface FormState {
   root: Slot;
   value: unknown;
+  /** How many slots are on show. */
+  size: number;
   errors: readonly ShownError[];
   isSubmitting: boolean;
   /** A submit or a wizard's step has been refused, so the summary shows. */
@@ -40,6 +42,8 @@ interface FormEvent {
   errors?: FieldErrors;
   defaultValues?: unknown;
 }
+
+const noSlots: ReadonlySet<Slot> = new Set();
 
 /** A form's state outside React. It has the one subscription to react-hook-form. */
 export class FormStore {
@@ -146,23 +150,31 @@ export class FormStore {
 
   /** An input has a new value. */
   edit(slot: Slot, value: unknown): void {
-    this.change(slot, () => this.tree.write(slot.name, encodeValue(value), true), false);
+    const { tree } = this;
+    tree.write(slot.name, encodeValue(value), true);
+    // The first edit of all may change what untouched fields stand for.
+    const isLocal = tree.hasEdits;
+    tree.hasEdits = true;
+    this.afterEdit(slot, tree.settle({}, isLocal ? slot : undefined));
   }
 
   /** Makes an edit at a slot, and lets everything follow from it. */
   change(slot: Slot, edit: (tree: Tree) => void, isFinished = true): void {
     edit(this.tree);
     this.tree.hasEdits = true;
-    this.tree.settle();
+    this.afterEdit(slot, this.tree.settle());
+    if (isFinished) this.finish(slot);
+  }
+
+  private afterEdit(slot: Slot, only: ReadonlySet<Slot> | undefined): void {
     this.revision++;
     for (const one of slot.lineage) {
       if (one.role !== "root" || one === slot) one.serverError = undefined;
       this.updateCheck(one);
     }
-    this.publish();
+    this.publish({}, only);
     this.emit("changing");
     this.validateAt(slot, "changing");
-    if (isFinished) this.finish(slot);
   }
 
   /** The user has finished an edit, by leaving the input, pressing Enter or choosing. */
@@ -223,19 +235,29 @@ export class FormStore {
       checks: this.settings.checks,
       values: () => this.tree.root.payload,
       failureMessage: this.settings.messages.checkFailed,
-      onAnswer: () => void this.validation.trigger(),
+      onAnswer: () => {
+        this.publish();
+        void this.validation.trigger();
+      },
     });
   }
 
   /** Tells the slots and the form's own listeners of whatever has changed. */
-  publish(change: Partial<FormState> = {}): void {
+  publish(change: Partial<FormState> = {}, only?: ReadonlySet<Slot>): void {
     const { root } = this.tree;
-    const found = publish(root, (slot) => this.validation.liveError(slot));
+    const found = publish(root, (slot) => this.validation.liveError(slot), only);
     const spread = (list: readonly ShownError[]): unknown[] =>
       list.flatMap(({ slot, message }) => [slot, slot.name, message]);
     const isSame = sameItems(spread(found), spread(this.state.errors));
     const errors = isSame ? this.state.errors : found;
-    this.state = { ...this.state, root, value: root.payload, errors, ...change };
+    this.state = {
+      ...this.state,
+      root,
+      value: root.payload,
+      size: this.tree.size,
+      errors,
+      ...change,
+    };
     for (const listener of this.listeners) listener();
   }
 
@@ -248,7 +270,14 @@ export class FormStore {
   private freshState(): FormState {
     const { root } = this.tree;
     const idle = { wasRefused: false, focus: undefined, announcement: "", draft: undefined };
-    return { root, value: root.payload, errors: [], isSubmitting: false, ...idle };
+    return {
+      root,
+      value: root.payload,
+      size: this.tree.size,
+      errors: [],
+      isSubmitting: false,
+      ...idle,
+    };
   }
 
   private plant(given?: { value: unknown }): Tree {
@@ -284,6 +313,7 @@ export class FormStore {
     const { root, hasEdits } = this.tree;
     const node = this.settings.model.root;
     if (!hasEdits || rootNameFor(node, root.payload) !== root.name) return this.load();
+    const before = root.payload;
     root.declared = node;
     root.shape = undefined;
     forEachSlot(root, (slot) => {
@@ -293,7 +323,7 @@ export class FormStore {
     this.tree.settle({ isLoading: true });
     this.revision++;
     this.publish();
-    this.emit("changing");
+    if (!isEqual(before, root.payload)) this.emit("changing");
     if (this.validation.hasBegun) void this.validation.trigger();
   }
 
@@ -303,7 +333,8 @@ export class FormStore {
     this.lastEvent = { errors, defaultValues };
     if (this.isResetting || this.tree.isWriting) return;
     if (errors && hasNewErrors) this.validation.read(errors);
-    if (isErrorsOnly || !this.followHost(name)) this.publish();
+    if (isErrorsOnly) this.publish({}, noSlots);
+    else if (!this.followHost(name)) this.publish();
   }
 
   /** Follows a value that the host has set through the react-hook-form instance, if it has. */

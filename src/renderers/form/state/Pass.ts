@@ -16,6 +16,8 @@ export interface Pass {
   nextId: () => number;
   /** Projects a child from its value in react-hook-form. */
   project: (slot: Slot, draft: unknown) => void;
+  /** When set, only these slots can have changed, and the others are passed over. */
+  only?: Set<Slot>;
   /** How many slots have been visited. */
   visited: number;
   /** Values to put into react-hook-form once the walk is over. */

@@ -2,7 +2,7 @@ import { get, set, type FieldValues, type UseFormReturn } from "react-hook-form"
 import type { Node } from "../../../schema/node.js";
 import { isPlainObject } from "../../../values/objects.js";
 import { decide } from "./decide.js";
-import { encodeValue, internalKey } from "./keys.js";
+import { copyValue, encodeValue, internalKey } from "./keys.js";
 import type { Pass } from "./Pass.js";
 import { project } from "./project.js";
 import { Slot } from "./Slot.js";
@@ -28,6 +28,7 @@ export function rootNameFor(node: Node, value: unknown): string {
 export class Tree {
   readonly root: Slot;
   hasEdits = false;
+  size = 0;
   /** True while the tree itself is writing to react-hook-form. */
   isWriting = false;
 
@@ -35,6 +36,8 @@ export class Tree {
   /** The values, until a form takes them over. */
   private readonly own: FieldValues = {};
   private form: UseFormReturn | undefined;
+  /** The slots with expressions or conditions, as of the last whole pass. */
+  private logical: readonly Slot[] = [];
 
   constructor(node: Node, loaded: unknown, start: unknown, surroundings: () => Surroundings) {
     this.surroundings = surroundings;
@@ -68,12 +71,8 @@ export class Tree {
       const keys = new Set([...Object.keys(this.values), ...Object.keys(next)]);
       for (const key of keys) this.write(key, next[key], isEdit);
     } else if (this.form) {
-      this.isWriting = true;
-      try {
-        this.form.setValue(name, value, { shouldDirty: isEdit, shouldTouch: isEdit });
-      } finally {
-        this.isWriting = false;
-      }
+      const options = { shouldDirty: isEdit, shouldTouch: isEdit };
+      this.asOwnWrite(() => this.form?.setValue(name, value, options));
     } else {
       set(this.own, name, value);
     }
@@ -95,14 +94,45 @@ export class Tree {
     return pass;
   }
 
-  /** Projects the values and applies the schema's logic, in turn, until neither changes anything. */
-  settle(mode?: Parameters<Tree["newPass"]>[0]): void {
+  /**
+   * Projects the values and applies the schema's logic, in turn, until neither changes anything.
+   * Told of the one input that was edited, it looks only at what follows from that, and gives the
+   * slots that it looked at. It gives undefined once it has had to look at them all.
+   */
+  settle(mode?: Parameters<Tree["newPass"]>[0], edited?: Slot): Set<Slot> | undefined {
+    let only = edited && new Set(edited.lineage);
     for (let count = 1; count <= maxPasses; count++) {
       const pass = this.newPass(mode);
+      pass.only = only;
       pass.project(this.root, this.read(this.root.name));
-      const isUnsettled = count < maxPasses && decide(pass);
-      for (const [name, value] of pass.writes) this.write(name, value);
-      if (!isUnsettled) return;
+      if (!only) [this.logical, this.size] = [pass.logical, pass.visited];
+      const { isReshaped, recomputed } = decide(count < maxPasses ? this.logical : [], pass);
+      this.writeAll(pass.writes);
+      if (isReshaped) only = undefined;
+      else if (recomputed.length === 0) break;
+      for (const slot of recomputed.flatMap((one) => one.lineage)) only?.add(slot);
+    }
+    return only;
+  }
+
+  /** react-hook-form copies every value for each write, so many writes go in as one. */
+  private writeAll(writes: Pass["writes"]): void {
+    if (!this.form || writes.length < 5 || writes.some(([name]) => name === "")) {
+      for (const [name, value] of writes) this.write(name, value);
+      return;
+    }
+    const values = copyValue(this.values);
+    if (!isPlainObject(values)) return;
+    for (const [name, value] of writes) set(values, name, value);
+    this.asOwnWrite(() => this.form?.setValues(values));
+  }
+
+  private asOwnWrite(write: () => void): void {
+    this.isWriting = true;
+    try {
+      write();
+    } finally {
+      this.isWriting = false;
     }
   }
 }

@@ -54,6 +54,10 @@ export class Validation {
   /** Takes errors from react-hook-form onto the slots, with which they then move. */
   read(errors: FieldErrors): void {
     function visit(slot: Slot, own: unknown): void {
+      if (own === undefined && slot.children.length === 0) {
+        slot.error = undefined;
+        return;
+      }
       const holder = slot.isLeaf ? own : getOwn(own, slot.name === "" ? formKey : "root");
       const message = slot.inner === slot ? getOwn(holder, "message") : undefined;
       slot.error = typeof message === "string" ? message : undefined;

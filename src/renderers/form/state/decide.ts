@@ -54,16 +54,23 @@ function decideParams(slot: Slot, names: readonly string[] | undefined, pass: Pa
   const before = slot.params;
   if (isEqual(before, params)) return false;
   slot.params = params;
-  if (!before || pass.isLoading || isEmpty(slot.payload)) return false;
-  pass.writes.push([slot.name, clearedValue(slot.node)]);
+  const isOutdated = before && !pass.isLoading && !isEmpty(slot.payload);
+  if (isOutdated) pass.writes.push([slot.name, clearedValue(slot.node)]);
   return true;
 }
 
-function decideHints(slot: Slot, pass: Pass): boolean {
+/** What the schema's logic has changed, and so what another pass must look at. */
+interface Decision {
+  /** Which fields there are, or how they are shown. */
+  isReshaped: boolean;
+  recomputed: Slot[];
+}
+
+function decideHints(slot: Slot, pass: Pass, decision: Decision): void {
   const { visibleWhen, requiredWhen, readOnlyWhen, computed, dependsOn } = slot.declared.hints;
   const holds = (source: string | undefined): boolean =>
     source !== undefined && isTrue(resultOf(source, slot, pass));
-  const { isHidden: wasHidden, isRequiredNow: wasRequired } = slot;
+  const { isHidden: wasHidden, isRequiredNow: wasRequired, isReadOnlyNow: wasReadOnly } = slot;
 
   slot.isHidden = visibleWhen !== undefined && !holds(visibleWhen);
   slot.isRequiredNow = holds(requiredWhen);
@@ -73,21 +80,22 @@ function decideHints(slot: Slot, pass: Pass): boolean {
   const isRevealed = wasHidden && !slot.isHidden && !slot.wasShown && !pass.isLoading;
   if (isRevealed && slot.loaded === undefined) slot.isFresh = slot.wantsSeed = true;
 
-  const changes = [
+  const isReshaped = [
     slot.isHidden !== wasHidden,
     slot.isRequiredNow !== wasRequired,
-    decideComputed(slot, computed, pass),
+    slot.isReadOnlyNow !== wasReadOnly,
     decideParams(slot, dependsOn, pass),
-  ];
-  return changes.includes(true);
+  ].includes(true);
+  if (isReshaped) decision.isReshaped = true;
+  if (decideComputed(slot, computed, pass)) decision.recomputed.push(slot);
 }
 
-/** Applies conditions and expressions to what a pass gave. True if another pass is needed. */
-export function decide(pass: Pass): boolean {
-  let hasChanged = false;
-  for (const slot of pass.logical) {
-    if (slot.role !== "branch" && decideHints(slot, pass)) hasChanged = true;
-    if (decideShape(slot)) hasChanged = true;
+/** Applies conditions and expressions to what a pass gave. */
+export function decide(slots: readonly Slot[], pass: Pass): Decision {
+  const decision: Decision = { isReshaped: false, recomputed: [] };
+  for (const slot of slots) {
+    if (slot.role !== "branch") decideHints(slot, pass, decision);
+    if (decideShape(slot)) decision.isReshaped = true;
   }
-  return hasChanged;
+  return decision;
 }

@@ -38,6 +38,8 @@ export const encodeValue = (value: unknown): unknown => mapKeys(value, encodeKey
 
 export const decodeValue = (value: unknown): unknown => mapKeys(value, decodeKey);
 
+export const copyValue = (value: unknown): unknown => mapKeys(value, (key) => key);
+
 export function joinName(parent: string, key: string | number): string {
   return parent === "" ? String(key) : `${parent}.${key}`;
 }

@@ -43,6 +43,7 @@ function projectHidden(slot: Slot, draft: unknown): void {
 
 /** Brings a slot and all below it up to date with its value in react-hook-form. */
 export function project(slot: Slot, given: unknown, pass: Pass): void {
+  if (pass.only?.has(slot) === false) return;
   pass.visited++;
   if (hasLogic(slot)) pass.logical.push(slot);
   else {

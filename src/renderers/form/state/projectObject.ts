@@ -42,7 +42,8 @@ function fieldsInOrder(node: ObjectNode): [Field, string][] {
     const listed = node.hints.layout?.sections.flatMap((section) => section.fields) ?? [];
     const ranks = new Map(listed.map((key, index) => [key, index]));
     const rank = ({ key }: Field): number => ranks.get(key) ?? listed.length;
-    const ordered = node.fields.toSorted((a, b) => rank(a) - rank(b));
+    const ordered =
+      listed.length > 0 ? node.fields.toSorted((a, b) => rank(a) - rank(b)) : node.fields;
     fields = ordered.map((field) => [field, encodeKey(field.key)]);
     heldKeys.set(node, fields);
   }

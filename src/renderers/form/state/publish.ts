@@ -32,14 +32,23 @@ function isSameView(a: View, b: View): boolean {
 
 /**
  * Gives each slot on show its view, and tells only those whose view has changed. This is the fan-out
- * of the form's one subscription.
+ * of the form's one subscription. Outside `only`, nothing but an error can have changed.
  */
-export function publish(root: Slot, liveError: (slot: Slot) => string | undefined): ShownError[] {
+export function publish(
+  root: Slot,
+  liveError: (slot: Slot) => string | undefined,
+  only?: ReadonlySet<Slot>,
+): ShownError[] {
   const errors: ShownError[] = [];
   const changed: Slot[] = [];
 
   function visit(slot: Slot, isInReadOnly: boolean): void {
     const error = liveError(slot) ?? slot.error;
+    if (error) for (const message of error.split("\n")) errors.push({ slot, message });
+    if (only?.has(slot) === false && error === slot.view?.error) {
+      for (const child of slot.children) visit(child, slot.view?.isReadOnly ?? isInReadOnly);
+      return;
+    }
     const isReadOnly =
       isInReadOnly || slot.node.readOnly || slot.isReadOnlyNow || slot.computed !== undefined;
     const view: View = {
@@ -69,7 +78,6 @@ export function publish(root: Slot, liveError: (slot: Slot) => string | undefine
       slot.view = view;
       changed.push(slot);
     }
-    if (error) for (const message of error.split("\n")) errors.push({ slot, message });
     for (const child of slot.children) visit(child, isReadOnly);
   }
 

@@ -25,7 +25,8 @@ async function findingsOf({ settings, tree, validation }: FormStore): Promise<Fi
 }
 
 /** A refused key that was only passing through is put on show, so that it can be removed. */
-function exposeKeys({ tree }: FormStore, findings: Finding[]): void {
+function exposeKeys(store: FormStore, findings: Finding[]): void {
+  const { tree } = store;
   let hasExposed = false;
   for (const { path } of findings) {
     const [found, [key]] = findSlot(tree.root, path);
@@ -35,7 +36,9 @@ function exposeKeys({ tree }: FormStore, findings: Finding[]): void {
     addEntry(tree, slot, key).isValidated = true;
     hasExposed = true;
   }
-  if (hasExposed) tree.settle();
+  if (!hasExposed) return;
+  tree.settle();
+  store.publish();
 }
 
 function begin(store: FormStore, slot: Slot): void {
@@ -58,6 +61,7 @@ async function collect(store: FormStore, focus: readonly Slot[]): Promise<Placed
       if (slot.check && !placed.has(slot.inner)) checks.push(slot.check.finish());
     });
   }
+  if (checks.length > 0) store.publish();
   await Promise.all(checks);
   return placed;
 }

@@ -10,7 +10,7 @@ import { fits } from "../state/fits.js";
 import { isDiscriminator } from "../state/projectLeaf.js";
 import { isToggle } from "../widgets/useOptions.js";
 import type { WidgetProps } from "../widgets/WidgetProps.js";
-import { FieldFrame, helpOf } from "./FieldFrame.js";
+import { frameField, helpOf } from "./frameField.js";
 import { labelOf } from "./labels.js";
 import type { ViewProps } from "./ViewProps.js";
 import { WidgetBoundary } from "./WidgetBoundary.js";
@@ -101,24 +101,28 @@ export function LeafView({ slot, view, node, isBare }: ViewProps): ReactNode {
       onUnreadable={(problem) => store.setProblem(slot, problem ?? undefined)}
     />
   );
-  const missing = missingProp(node, environment);
-  return (
-    <FieldFrame
-      {...{ id, node, label, help, error, isBare, isBox, isGroup }}
-      isRequired={control.isRequired}
-      onBlur={() => store.leave(slot)}
-    >
-      {Widget ? <WidgetBoundary message={messages.widgetFailed}>{input}</WidgetBoundary> : input}
-      {view.isChecking && (
-        <p className="ft-field-help" role="status">
-          {messages.checking}
-        </p>
-      )}
-      {missing && (
-        <p className="ft-notice" data-tone="warning" lang="en">
-          {missing}
-        </p>
-      )}
-    </FieldFrame>
+  const warning = missingProp(node, environment);
+  const guarded = Widget ? (
+    <WidgetBoundary message={messages.widgetFailed}>{input}</WidgetBoundary>
+  ) : (
+    input
   );
+  const status = view.isChecking ? messages.checking : undefined;
+  const { isRequired } = control;
+  const onBlur = (): void => store.leave(slot);
+  return frameField({
+    id,
+    node,
+    label,
+    help,
+    error,
+    isBare,
+    isBox,
+    isGroup,
+    isRequired,
+    onBlur,
+    input: guarded,
+    status,
+    warning,
+  });
 }

@@ -20,7 +20,11 @@ interface FieldFrameProps {
   isGroup: boolean;
   isRequired: boolean;
   onBlur: () => void;
-  children: ReactNode;
+  input: ReactNode;
+  /** What the field is busy with. */
+  status: string | undefined;
+  /** For the programmer. */
+  warning: string | undefined;
 }
 
 /** A slot's help text, unless something around it shows the same or repeats it on every row. */
@@ -34,7 +38,8 @@ export function helpOf(
   return description && !isSaid ? kindContext.translate(description) : undefined;
 }
 
-export function FieldFrame(props: FieldFrameProps): ReactNode {
+/** A function and not a component, since a large form would mount a thousand more of those. */
+export function frameField(props: FieldFrameProps): ReactNode {
   const { id, node, label, help, error, isBare, isBox, isGroup } = props;
   const { span, tooltip } = node.hints;
   const className = isBare ? "ft-visually-hidden" : "ft-field-label";
@@ -61,8 +66,18 @@ export function FieldFrame(props: FieldFrameProps): ReactNode {
     >
       {!isInline && caption}
       {!isInline && tip}
-      {props.children}
+      {props.input}
       {isInline && tip}
+      {props.status && (
+        <p className="ft-field-help" role="status">
+          {props.status}
+        </p>
+      )}
+      {props.warning && (
+        <p className="ft-notice" data-tone="warning" lang="en">
+          {props.warning}
+        </p>
+      )}
       {error && <ErrorNote id={`${id}-error`} error={error} />}
       {help && (
         <p className="ft-field-help" id={`${id}-help`}>
