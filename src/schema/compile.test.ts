@@ -53,6 +53,7 @@ describe("a field config", () => {
     [one({ type: "number", min: 5, max: 1 }), /no value would pass/],
     [one({ type: "date", min: "31/01/2030" }), /min: .* is not a date/],
     [one({ type: "money", currency: "euro" }), /not a currency code/],
+    [one({ type: "range", min: 100 }), /more than "max", 60/],
     [one({ span: 13 }), /Expected at most 12/],
     [{ ...one(), columns: ["b"] }, /columns\[0\]: "b" is not a field here/],
     [
@@ -218,6 +219,14 @@ describe("a Standard Schema", () => {
       },
       scan: { format: "binary", "x-ui": { maxSize: 100, accept: "image/png,image/gif" } },
     });
+  });
+
+  test("a hidden required field may not switch a refinement off", () => {
+    const shape = { b: z.boolean(), a: z.string().meta({ "x-ui": { visibleWhen: "b" } }) };
+    expect(problemsOf(z.object(shape))).toEqual([]);
+    expect(problemsOf(z.object(shape).refine(() => false)).join()).toMatch(
+      /^a: .*Make it optional/,
+    );
   });
 
   test("zod/mini is told how to give its shape, and then works", async () => {

@@ -11,6 +11,8 @@ interface NodeBase {
   readonly readOnly: boolean;
   readonly writeOnly: boolean;
   readonly default?: unknown;
+  /** The schema's output here may differ in shape or order from its input. */
+  readonly isTransformed?: boolean;
 }
 
 /** How a scalar's value is stored. With "any", its options decide. */

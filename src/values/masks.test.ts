@@ -20,6 +20,7 @@ test.each([
   ["Backspace passes over a literal", "99-99", "12-34", "12|34", "1|3-4"],
   ["the last deletion leaves nothing", "(999)", "(1", "(|", "|"],
   ["closing literals are added", "(99)", "(1", "(12|", "(12|)"],
+  ["a paste that is too long stays whole", "99 99", "", "12345|", "12345|"],
   ["a paste may have other punctuation", "(999) 999", "", "123.456|", "(123) 456|"],
   ["a paste may spell out a digit literal", "+1 999", "", "+1 234|", "+1 234|"],
   ["digits of any script are taken", "99", "", "١٢|", "12|"],

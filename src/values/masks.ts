@@ -130,7 +130,10 @@ export function editMasked(mask: string, before: string, edit: Edit, isForward =
   }
 
   const filled = old.slice(0, start);
-  type(places, filled, typed);
+  const dropped = type(places, filled, typed);
+  // A paste that is too long stays whole, to be flagged. Cut to fit, it would pass for a value.
+  const isFull = nextBlank(places, filled.length) >= places.length;
+  if (dropped > 0 && isFull && Array.from(typed).length > 1) return edit;
   const caret = filled.join("").length;
   const kept = old.filter((_, index) => index >= end && isBlank(index));
   const upToCaret = filled.join("");

@@ -182,3 +182,25 @@ test("code that failed to download is fetched again, and nothing typed is lost",
   await submitButton(page).click();
   await expect.poll(() => sent(page)).toEqual([{ note: "kept" }]);
 });
+
+test("an error that comes or goes on blur doesn't move a click's target away", async ({
+  page,
+  open,
+}) => {
+  const fields = [
+    { name: "n", type: "number" },
+    { name: "on", type: "checkbox" },
+  ];
+  await show(page, open, { schema: { fields }, revalidateOn: "changed" });
+  await page.locator("[name=n]").pressSequentially("x");
+  await page.locator("[name=on]").click({ delay: 100 });
+  await expect(page.locator("[name=on]")).toBeChecked();
+  await expect(page.locator("[name=n]")).toHaveAccessibleDescription(/number/);
+
+  await page.locator("[name=n]").fill("1.5.5");
+  await submitButton(page).click();
+  await expect(page.getByRole("alert")).toBeVisible();
+  await page.locator("[name=n]").fill("2");
+  await submitButton(page).click({ delay: 100 });
+  await expect.poll(() => sent(page)).toEqual([{ n: 2, on: true }]);
+});

@@ -1,6 +1,6 @@
 "use client";
 
-import { useId, type ReactNode } from "react";
+import { useId, type CSSProperties, type ReactNode } from "react";
 import { maskPlaceholder } from "../../values/masks.js";
 import { Input } from "./Input.js";
 import { InputWrapper } from "./InputWrapper.js";
@@ -23,6 +23,11 @@ export interface HeroLook {
 
 export interface HeroProps extends FieldProps, HeroLook {}
 
+/** Lets the stylesheet shrink the text until a whole value fits. */
+function fitTo(characters: number): CSSProperties & Record<`--${string}`, number> {
+  return { "--ft-hero-length": characters };
+}
+
 /** A large field for the one thing that a payment or a transfer asks for. */
 export function Hero(props: HeroProps): ReactNode {
   const { align = "left", label, prefix, mask: givenMask, pin, ...rest } = props;
@@ -39,7 +44,10 @@ export function Hero(props: HeroProps): ReactNode {
           {label}
         </label>
       )}
-      <div className="ft-hero-line">
+      <div
+        className="ft-hero-line"
+        style={givenMask ? fitTo(mask.length + (prefix?.length ?? 0)) : undefined}
+      >
         {getStartSlots()}
         {prefix && (
           <bdi id={prefixId} className="ft-hero-prefix">

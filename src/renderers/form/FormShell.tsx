@@ -80,6 +80,7 @@ export function FormShell({ engine, attributes, hasLayout, children }: FormShell
         noValidate
         onSubmit={onSubmit}
         onFocus={loadTheRest}
+        onMouseDownCapture={environment.store.press.begin}
         onClickCapture={ignoreSecondClick}
       >
         <DraftNotice />

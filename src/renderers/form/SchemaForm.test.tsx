@@ -194,3 +194,72 @@ test("a file field gives a File, a data URL or what upload returns", async () =>
   expect(payload.dataUrl).toMatch(/^data:text\/plain;.*base64,aGk=$/);
   expect(payload.upload).toEqual({ name: "a.txt" });
 });
+
+test("a host can undo, by going back to a value that it was given earlier", async () => {
+  const seen = [];
+  const { user, rerender } = openForm(person, {
+    value: {},
+    onChanging: (value) => seen.push(value),
+  });
+  await user.type(field("Name"), "ab");
+  rerender({ value: seen[1] });
+  rerender({ value: seen[0] });
+  expect(field("Name")).toHaveValue("a");
+});
+
+test("a host that rewrites the value on each key doesn't take the focus away", async () => {
+  const form = openForm(person, {
+    value: {},
+    onChanging: ({ name }) => form.rerender({ value: { name: name.toUpperCase() } }),
+  });
+  await form.user.type(field("Name"), "abc");
+  expect(field("Name")).toHaveValue("ABC");
+  expect(field("Name")).toHaveFocus();
+});
+
+test("a reset drops text that couldn't be read", async () => {
+  const { user, ref } = openForm(object({ n: { type: "number" } }));
+  await user.type(field("N"), "abc");
+  act(() => ref.current.resetValue());
+  expect(field("N")).toHaveValue("");
+});
+
+test("a host that hands back late copies undoes no typing", async () => {
+  const seen = [];
+  const { user, rerender } = openForm(person, {
+    value: {},
+    onChanging: (value) => seen.push(value),
+  });
+  await user.type(field("Name"), "ab");
+  rerender({ value: structuredClone(seen[0]) });
+  expect(field("Name")).toHaveValue("ab");
+});
+
+test.for([
+  [1, "Oslo"],
+  [2, ""],
+])("what is typed during a save survives record 1 becoming record %i as %j", async ([id, city]) => {
+  const { user, rerender } = openForm(person, {
+    value: { id: 1 },
+    onSubmit: () => new Promise(() => {}),
+  });
+  await user.type(field("Name"), "Abc{Enter}");
+  await settle();
+  await user.type(field("City"), "Oslo");
+  rerender({ value: { id, name: "ABC" } });
+  expect([field("Name").value, field("City").value]).toEqual(["ABC", city]);
+});
+
+test("a server's error follows a row that moved while it was on its way", async () => {
+  let answer;
+  const onSubmit = () => new Promise((resolve) => (answer = resolve));
+  const { user } = openForm(
+    { fields: [{ name: "l", of: {} }] },
+    { value: { l: ["a", "b"] }, onSubmit },
+  );
+  await user.click(button("Submit"));
+  await settle();
+  await user.click(button("Move L 1 down"));
+  answer({ ok: false, errors: [{ name: "l[0]", message: "Bad" }] });
+  await waitFor(() => expect(shownErrors()).toEqual({ "l[1]": "Bad" }));
+});

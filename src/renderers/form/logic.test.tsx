@@ -248,3 +248,73 @@ test("computed values that a record lacks are filled in, so that its totals are 
   const { submit } = openForm(schema, { value: { lines: [{ qty: 3 }] } });
   expect(await submit()).toStrictEqual({ lines: [{ qty: 3, amount: 6 }], total: 6 });
 });
+
+test("one edit that changes many computed values reaches them all", async () => {
+  const of = {
+    fields: [
+      { name: "qty", type: "number" },
+      { name: "amount", type: "number", computed: "qty * $root.rate" },
+    ],
+  };
+  const schema = {
+    fields: [
+      { name: "rate", type: "number" },
+      { name: "lines", of },
+    ],
+  };
+  const quantities = [1, 2, 3, 4, 5, 6];
+  const { user, ref } = openForm(schema, { value: { lines: quantities.map((qty) => ({ qty })) } });
+  await user.type(field("Rate"), "10");
+  const lines = quantities.map((qty) => ({ qty, amount: qty * 10 }));
+  expect(ref.current.getValue()).toEqual({ lines, rate: 10 });
+  expect(ref.current.form.getValues("lines")).toEqual(lines);
+  expect(screen.getAllByLabelText("Amount").at(-1)).toHaveValue("60");
+});
+
+test("a check that read other fields is asked again once they have changed", async () => {
+  const checks = { b: (b, { values }) => (b === values.a ? undefined : "Differs") };
+  const { user, submit } = openForm(object({ a: text, b: text }), { checks });
+  await user.type(field("A"), "1{Tab}12");
+  expect(await submit()).toBeUndefined();
+  await user.type(field("A"), "2");
+  expect(await submit()).toStrictEqual({ a: "12", b: "12" });
+});
+
+test("a loaded value that is hidden survives being shown in passing", async () => {
+  const fields = [
+    { name: "n", type: "number" },
+    { name: "x", visibleWhen: "n < 10" },
+  ];
+  const { user, submit } = openForm({ fields }, { value: { n: 50, x: "keep" } });
+  await user.clear(field("N"));
+  await user.keyboard("60");
+  expect(await submit()).toStrictEqual({ n: 60, x: "keep" });
+});
+
+test("so does one that a condition declares only in passing", async () => {
+  const schema = object({ n: { type: "number" } }, [], {
+    if: object({ n: { maximum: 9 } }, ["n"]),
+    then: object({ x: text }),
+  });
+  const { user, submit } = openForm(schema, { value: { n: 50, x: "keep" } });
+  await user.clear(field("N"));
+  await user.keyboard("60");
+  expect(await submit()).toStrictEqual({ n: 60, x: "keep" });
+});
+
+test("a dependent choice is back when what it depends on is", async () => {
+  const fields = [{ name: "zip" }, { name: "city", options: ["Oslo"], dependsOn: ["zip"] }];
+  const { user, submit } = openForm({ fields }, { value: { zip: "01", city: "Oslo" } });
+  await user.type(field("Zip"), "9{Backspace}");
+  expect(await submit()).toStrictEqual({ zip: "01", city: "Oslo" });
+});
+
+test("a computed field with no type takes whatever its expression gives", async () => {
+  const fields = [
+    { name: "n", type: "number" },
+    { name: "twice", computed: "n * 2" },
+  ];
+  const { submit } = openForm({ fields }, { defaultValues: { n: 2 } });
+  expect(field("Twice")).toHaveValue("4");
+  expect(await submit()).toStrictEqual({ n: 2, twice: 4 });
+});

@@ -213,3 +213,10 @@ test("titles, descriptions and values stay text", () => {
   expect(field(markup)).toHaveValue(markup);
   expect(document.querySelector("img")).toBeNull();
 });
+
+test("a loaded optional object can be removed whatever it holds", async () => {
+  const schema = object({ box: object({ x: text, on: { type: "boolean" } }, ["x"]) });
+  const { user, submit } = openForm(schema, { value: { box: { x: "1", on: false } } });
+  await user.click(button("Remove Box"));
+  expect(await submit()).toStrictEqual({});
+});

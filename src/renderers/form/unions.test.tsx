@@ -129,3 +129,11 @@ test("fields that share a titled definition are labelled by their keys", () => {
   openForm(object({ billTo: address, shipTo: { ...address } }, [], { $defs }));
   expect([field("Bill to").name, field("Ship to").name]).toEqual(["billTo", "shipTo"]);
 });
+
+test("picking a branch replaces a tag that no branch knows", async () => {
+  const { user, submit } = openForm(payment, { value: { pay: { kind: "cash", pan: "1" } } });
+  expect(await submit()).toBeUndefined();
+  await user.selectOptions(field("Pay type"), "Bank");
+  await user.selectOptions(field("Pay type"), "Card");
+  expect(await submit()).toStrictEqual({ pay: { kind: "card", pan: "1" } });
+});

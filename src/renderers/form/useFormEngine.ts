@@ -20,6 +20,8 @@ import { useModel } from "../useModel.js";
 import type { FormEnvironment } from "./context.js";
 import { extras } from "./onDemand.js";
 import type { FormOptions, SchemaFormHandle } from "./options.js";
+import { followForm } from "./state/followForm.js";
+import { followProps } from "./state/followProps.js";
 import { FormStore, type StoreSettings } from "./state/FormStore.js";
 import { submit, toFieldError } from "./state/submit.js";
 import { useSteadyProps } from "./useSteadyProps.js";
@@ -65,8 +67,8 @@ export function useFormEngine(schema: SchemaSource, options: FormOptions<unknown
     shouldFocusError: false,
   });
   const [instance] = useState(form);
-  useLayoutEffect(() => store.attach(instance), [store, instance]);
-  useLayoutEffect(() => store.configure(settings));
+  useLayoutEffect(() => followForm(store, instance), [store, instance]);
+  useLayoutEffect(() => followProps(store, settings));
   useLayoutEffect(() => {
     if (draftKey === undefined || isReadOnly) return undefined;
     if (extras.loaded) return extras.loaded.keepDraft(store, draftKey);

@@ -41,8 +41,10 @@ function checkMeaning(hints: Record<string, unknown>, at: Path, report: Report):
   for (const key of ["min", "max"]) {
     if (bounds && hints[key] !== undefined && !bounds.accepts(hints[key])) refuse(key, bounds.name);
   }
-  if (typeof min === "number" && typeof max === "number" && min > max) {
-    report.error([...at, "min"], `${min} is more than "max", ${max}, so no value would pass.`);
+  // A config's slider has an end even where none is written.
+  const most = max ?? (hints.type === "range" ? kinds.range.schema({}).maximum : undefined);
+  if (typeof min === "number" && typeof most === "number" && min > most) {
+    report.error([...at, "min"], `${min} is more than "max", ${most}, so no value would pass.`);
   }
 
   for (const key of expressionHints) checkSyntax(hints[key], [...at, key], report);

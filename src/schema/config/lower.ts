@@ -40,6 +40,8 @@ function lowerShape(field: ItemConfig, at: Path, origins: Origins): Keywords {
   if (type === "list") {
     return { type: "array", items: lowerField(field.of ?? {}, [...at, "of"], origins) };
   }
+  // An expression may give a value of any type.
+  if (field.computed !== undefined && !field.type && !field.options) return {};
   const one = kinds[type].schema(field);
   const isChoice = kinds[type].valueType === "any";
   if (!(kinds[type].multiple ?? (field.multiple && (isChoice || type === "file")))) return one;

@@ -118,6 +118,16 @@ export const time: Kind = {
     if (!isTime(clock)) {
       return node.format ? undefined : misspelt(value, context.messages.time);
     }
+    const { step } = node;
+    if (step && (Date.parse(`1970-01-01T${clock}Z`) / 1000) % step !== 0) {
+      const [count, unit] = step % 60 === 0 ? [step / 60, "minute"] : [step, "second"];
+      const words = count.toLocaleString(context.locale, {
+        style: "unit",
+        unit,
+        unitDisplay: "long",
+      });
+      return { rule: "multipleOf", message: context.messages.multipleOf(words) };
+    }
     const pad = (text: string): string => (text.length === 5 ? `${text}:00` : text);
     const bounds = [node.min, node.max].map((one) => (one ? pad(String(one)) : undefined));
     return outside(pad(clock), bounds, (bound) => formatTime(bound, context.locale), context);

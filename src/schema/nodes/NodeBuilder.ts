@@ -116,6 +116,7 @@ export class NodeBuilder {
       readOnly: hints.readOnly ?? parts.some((part) => part.readOnly === true),
       writeOnly: parts.some((part) => part.writeOnly === true),
       default: first(parts, "default"),
+      isTransformed: parts.some((part) => "x-transformed" in part),
     };
     return { recipe, parts, types, base };
   }

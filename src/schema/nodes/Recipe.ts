@@ -23,7 +23,10 @@ export interface Mix {
   parts: readonly SchemaObject[];
   /** Undefined when no part names a type. "integer" counts as "number". */
   types: readonly JsonType[] | undefined;
-  base: Pick<Node, "title" | "description" | "nullable" | "readOnly" | "writeOnly" | "default"> & {
+  base: Pick<
+    Node,
+    "title" | "description" | "nullable" | "readOnly" | "writeOnly" | "default" | "isTransformed"
+  > & {
     hints: Hints;
   };
 }

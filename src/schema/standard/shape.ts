@@ -1,7 +1,7 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
 import { getOwn, isList, isPlainObject } from "../../values/objects.js";
 import type { Hints } from "../config/format.js";
-import type { Path } from "../path.js";
+import { valueAt, type Path } from "../path.js";
 import type { Report } from "../Report.js";
 import { SchemaError } from "../SchemaError.js";
 
@@ -63,6 +63,10 @@ function fileHints(def: Definition): Hints {
   };
 }
 
+function dataPath(path: Path): Path {
+  return path.filter((key, index) => key !== "properties" || path[index - 1] === "properties");
+}
+
 /** Says in JSON Schema what Zod leaves unsaid: dates, files and times of day. */
 function complete({ zodSchema, jsonSchema, path }: Conversion, report: Report): void {
   const { def } = zodSchema._zod;
@@ -77,15 +81,38 @@ function complete({ zodSchema, jsonSchema, path }: Conversion, report: Report): 
     Object.assign(jsonSchema, { type: "string", format: "binary" });
     delete jsonSchema.anyOf;
     hint(fileHints(def));
+  } else if (def.type === "readonly") {
+    // It only freezes the output.
+    delete jsonSchema.readOnly;
+  } else if (def.type === "pipe") {
+    jsonSchema["x-transformed"] = true;
   } else if (def.format === "time") {
     hint({ widget: "time" });
   } else if (def.type === "bigint" && def.coerce) {
     Object.assign(jsonSchema, { type: "string", pattern: "^-?[0-9]+$" });
   } else if (unsupported.has(def.type) && !getOwn(jsonSchema["x-ui"], "widget")) {
     report.warn(
-      path.filter((key, index) => key !== "properties" || path[index - 1] === "properties"),
+      dataPath(path),
       `No input gives a value of Zod's type "${def.type}". Name a widget for it in "x-ui".`,
     );
+  }
+}
+
+/** While a required field is hidden, Zod runs no transform and no refinement of an object. */
+function checkHiddenFields(conversions: Conversion[], report: Report): void {
+  const wouldSkip = conversions.some(
+    ({ zodSchema: { _zod } }) =>
+      _zod.def.type === "pipe" ||
+      (/object|array/.test(_zod.def.type) && checkOf(_zod.def, "custom")),
+  );
+  for (const { jsonSchema, path } of wouldSkip ? conversions : []) {
+    for (const key of isList(jsonSchema.required) ? jsonSchema.required.map(String) : []) {
+      if (valueAt(jsonSchema, ["properties", key, "x-ui", "visibleWhen"]) === undefined) continue;
+      report.error(
+        [...dataPath(path), key],
+        'While this is hidden, Zod would skip refinements and transforms. Make it optional, with "requiredWhen": "true".',
+      );
+    }
   }
 }
 
@@ -100,10 +127,16 @@ export function shapeOf(schema: StandardSchemaV1, report: Report): Record<string
     const message = `This ${vendor} schema can't describe its shape. ${advice}`;
     throw new SchemaError([{ path: "", message }]);
   }
-  const override = (conversion: Conversion): void => complete(conversion, report);
+  const conversions: Conversion[] = [];
+  const override = (conversion: Conversion): void => {
+    conversions.push(conversion);
+    complete(conversion, report);
+  };
   const libraryOptions = vendor === "zod" ? { unrepresentable: "any", override } : undefined;
   try {
-    return schema["~standard"].jsonSchema.input({ target: "draft-2020-12", libraryOptions });
+    const shape = schema["~standard"].jsonSchema.input({ target: "draft-2020-12", libraryOptions });
+    checkHiddenFields(conversions, report);
+    return shape;
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
     throw new SchemaError([{ path: "", message: `The schema's shape can't be read: ${cause}` }]);

@@ -33,6 +33,7 @@ test.for([
   [{ type: "phone" }, "0812", "Enter a valid phone number"],
   [{ type: "passport" }, "Z123456", "Enter a valid passport number"],
   [{ type: "masked", mask: "99-99" }, "12-3", "Fill in every place: ••-••"],
+  [{ type: "time", step: 900 }, "09:07", "Enter a multiple of 15 minutes"],
   [{ type: "date" }, "2025-02-30", "Enter a valid date"],
   [{ type: "date", max: "2025-03-01" }, "2025-03-02", "Enter Mar 1, 2025 or earlier"],
   [{ type: "checkboxes", options: ["x"], required: true }, [], "Add at least 1 item"],

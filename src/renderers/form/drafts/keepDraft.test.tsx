@@ -84,3 +84,71 @@ test("a full store is reported, and typing goes on", async () => {
   expect(field("Title")).toHaveValue("a");
   full.mockRestore();
 });
+
+test.for([
+  ["id", (id) => ({ id })],
+  ["content", () => ({})],
+])("an edit finds its row by %s after someone has added another", async ([, idOf]) => {
+  const [added, a, b] = ["new", "a", "b"].map((user, id) => ({ ...idOf(id), user }));
+  const first = openForm(schema, { draftKey: "k", value: { logins: [a, b] } });
+  await first.user.type(screen.getAllByLabelText("User")[1], "!");
+  first.unmount();
+  const second = openForm(schema, { draftKey: "k", value: { logins: [added, a, b] } });
+  expect(await second.submit()).toEqual({ logins: [added, a, { ...b, user: "b!" }] });
+});
+
+test("a secret doesn't reach a draft through a computed field", async () => {
+  const fields = [
+    { name: "secret", type: "password" },
+    { name: "echo", computed: "secret + '!'" },
+  ];
+  const { user, unmount } = openForm({ fields }, { draftKey: "k" });
+  await user.type(field("Secret"), "hunter2");
+  unmount();
+  expect(localStorage.getItem(key)).toBe('{"version":1,"isEdit":false,"saved":{"changes":[]}}');
+});
+
+test("discarding a draft also undoes it in a host that holds the value", async () => {
+  localStorage.setItem(key, '{"version":1,"saved":{"changes":[["title",{"value":"Draft"}]]}}');
+  const { user, rerender, ref } = openForm(schema, { draftKey: "k", value: { title: "Saved" } });
+  rerender({ value: ref.current.getValue() });
+  await user.click(button("Discard them"));
+  expect(field("Title")).toHaveValue("Saved");
+  expect(localStorage.getItem(key)).toBeNull();
+});
+
+test("a draft keeps undeclared keys, and the loaded value behind unreadable text", async () => {
+  const fields = [
+    { name: "n", type: "number" },
+    { name: "rows", of: { fields: [{ name: "x" }] } },
+  ];
+  const props = { draftKey: "k", value: { n: 5, rows: [{ x: "a", sku: 7 }] } };
+  const first = openForm({ fields }, props);
+  await first.user.click(button("Duplicate Rows 1"));
+  await first.user.type(field("N"), "x");
+  first.unmount();
+  const row = { x: "a", sku: 7 };
+  expect(await openForm({ fields }, props).submit()).toEqual({ n: 5, rows: [row, row] });
+});
+
+test("a widget's value that may hold a password anywhere is not stored", async () => {
+  const Vault = ({ id, onChange }) => (
+    <input id={id} onChange={() => onChange({ logins: [{ secret: "hunter2" }] })} />
+  );
+  const fields = [
+    { name: "vault", widget: "vault", fields: [{ name: "logins", of: { fields: login } }] },
+  ];
+  const { user, unmount } = openForm({ fields }, { draftKey: "k", widgets: { vault: Vault } });
+  await user.type(field("Vault"), "k");
+  unmount();
+  expect(localStorage.getItem(key)).not.toContain("hunter2");
+});
+
+test("edits stay with the key that they were made under", async () => {
+  const { user, rerender } = openForm(schema, { draftKey: "k" });
+  await user.type(field("Title"), "Mine");
+  rerender({ draftKey: "other" });
+  expect(field("Title")).toHaveValue("");
+  rerender({ draftKey: "k" });
+  expect(field("Title")).toHaveValue("Mine");
+});

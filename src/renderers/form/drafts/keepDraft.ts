@@ -1,4 +1,4 @@
-import { getOwn, isEqual, isPlainObject } from "../../../values/objects.js";
+import { getOwn, isEqual } from "../../../values/objects.js";
 import type { FormStore } from "../state/FormStore.js";
 import { draftVersion, restore, save } from "./format.js";
 
@@ -10,18 +10,20 @@ function open(store: FormStore, key: string): void {
   try {
     const draft: unknown = JSON.parse(text);
     if (getOwn(draft, "version") !== draftVersion) throw new Error("The version is unknown.");
-    const { value: record, defaultValues } = store.settings;
+    const { value: record } = store.settings;
     // The draft's record may still be on its way.
     if (record === undefined && getOwn(draft, "isEdit") === true) return;
-    const value = restore(getOwn(draft, "saved"), record);
-    const { passengers } = store.tree.root.inner;
-    // Keys that the host gave and no field shows are not in the draft.
-    if (record === undefined && isPlainObject(value)) {
-      for (const name of passengers) value[name] ??= getOwn(defaultValues, name);
-    }
+    const value = restore(getOwn(draft, "saved"), record, store.tree.root.declared);
     if (isEqual(value, store.tree.root.payload)) return;
+    const before = store.tree.root.payload;
+    const discardDraft = (): void => {
+      // A host that hands each value back has the draft as its `value` by now.
+      if (!isEqual(store.settings.value, record)) store.setValue(before);
+      else store.reset();
+      store.reach("settled");
+    };
     store.setValue(value);
-    store.publish({ draft: "restored" });
+    store.publish({ draft: "restored", discardDraft });
   } catch {
     localStorage.setItem(`${key}:unreadable`, text);
     localStorage.removeItem(key);
@@ -53,6 +55,10 @@ export function keepDraft(store: FormStore, draftKey: string): () => void {
     const draft = { version: draftVersion, isEdit: root.loaded !== undefined, saved: save(root) };
     withStorage(() => localStorage.setItem(key, JSON.stringify(draft)));
   }
+
+  // Edits made under another key are in that key's draft by now, and are no part of this one.
+  if ((store.draftKey ?? draftKey) !== draftKey) store.load();
+  store.draftKey = draftKey;
 
   const stop = store.onMilestone((milestone) => {
     clearTimeout(timer);

@@ -1,15 +1,18 @@
-import type { FieldErrors, UseFormReturn } from "react-hook-form";
+import type { UseFormReturn } from "react-hook-form";
 import type { FormMessages } from "../../../i18n/en/form.js";
 import type { Model, ValidateOptions } from "../../../schema/model.js";
 import { isEqual } from "../../../values/objects.js";
 import type { FormBehaviour, ValidationMoment } from "../options.js";
 import { updateCheck } from "./checks.js";
+import { Echoes } from "./Echoes.js";
 import { clearedValue } from "./fits.js";
-import { decodeValue, encodeValue } from "./keys.js";
+import { encodeValue } from "./keys.js";
 import { sameItems } from "./Pass.js";
+import { Press } from "./Press.js";
 import { publish, type ShownError } from "./publish.js";
 import { forEachSlot, type Slot } from "./Slot.js";
-import { rootNameFor, Tree } from "./Tree.js";
+import { succeed } from "./succeed.js";
+import { Tree } from "./Tree.js";
 import { Validation } from "./Validation.js";
 
 export interface StoreSettings extends FormBehaviour<unknown> {
@@ -32,20 +35,14 @@ export interface FormState {
   focus: { slot?: Slot; part?: string } | undefined;
   announcement: string;
   draft: "restored" | "unreadable" | "failed" | undefined;
+  /** Undoes the restoring of a draft. */
+  discardDraft?: () => void;
 }
 
 /** A new record was loaded, the value was edited, or its edits were sent or given up. */
 export type Milestone = "loaded" | "edited" | "settled";
 
-interface FormEvent {
-  name?: string;
-  errors?: FieldErrors;
-  defaultValues?: unknown;
-}
-
-const noSlots: ReadonlySet<Slot> = new Set();
-
-/** A form's state outside React. It has the one subscription to react-hook-form. */
+/** A form's state outside React. */
 export class FormStore {
   settings: StoreSettings;
   tree: Tree;
@@ -55,15 +52,17 @@ export class FormStore {
   revision = 0;
   /** The payload that counts as unchanged. */
   baseline: unknown;
+  /** The last payload given to `onSubmit`, and until when a new `value` is taken as its result. */
+  sent: { value: unknown; until: number } | undefined;
+  /** The key under which the edits on show are kept as a draft. */
+  draftKey: string | undefined;
+  readonly echoes = new Echoes();
+  readonly press = new Press();
   readonly validation = new Validation(this);
 
   private lastId = 0;
-  private isResetting = false;
-  private lastEvent: FormEvent = {};
   private finishedRevision = 0;
   private validatedRevision = 0;
-  /** What `onChanging` was given. A host that hands one back late must not undo newer typing. */
-  private readonly emitted = new WeakSet<object>();
   private readonly listeners = new Set<() => void>();
   private readonly followers = new Set<(milestone: Milestone) => void>();
 
@@ -95,46 +94,9 @@ export class FormStore {
     return hasUnreadable || !isEqual(this.tree.root.payload, this.baseline);
   }
 
-  /** Follows a form that was created with `tree.values`. Returns the way to stop. */
-  attach(form: UseFormReturn): () => void {
-    this.form = form;
-    const stop = form.subscribe({
-      formState: { values: true, errors: true },
-      callback: (event) => this.follow(event),
-    });
-    this.tree.handOver(form);
-    return () => {
-      stop();
-      forEachSlot(this.tree.root, (slot) => {
-        slot.check?.cancel();
-        slot.check = undefined;
-      });
-    };
-  }
-
-  /** Takes new props. What is equal in content to the last resets nothing. */
-  configure(settings: StoreSettings): void {
-    const before = this.settings;
-    this.settings = settings;
-    const { value, defaultValues, model, context } = settings;
-    const { root, hasEdits } = this.tree;
-
-    const isNewValue = !isEqual(value, before.value);
-    const isEcho = this.emitted.has(Object(value)) || (hasEdits && isEqual(value, root.payload));
-    if (isNewValue && isEcho && value !== undefined) this.baseline = value;
-    else if (isNewValue) return this.load();
-
-    const isNewSchema = model.root !== before.model.root;
-    const isNewStart =
-      !isEqual(defaultValues, before.defaultValues) || context.timezone !== before.context.timezone;
-    if (!hasEdits && !this.validation.hasBegun && !isNewSchema && isNewStart) {
-      if (!isEqual(this.plant().root.payload, root.payload)) this.load();
-    } else if (isNewSchema) this.changeSchema();
-    else if (context !== before.context && this.validation.hasBegun) void this.validation.trigger();
-  }
-
   /** Goes back to the `value` or `defaultValues` prop. */
   reset(): void {
+    forEachSlot(this.tree.root, (slot) => (slot.section = 0));
     this.load("settled");
   }
 
@@ -152,6 +114,7 @@ export class FormStore {
   edit(slot: Slot, value: unknown): void {
     const { tree } = this;
     tree.write(slot.name, encodeValue(value), true);
+    slot.seed = undefined;
     // The first edit of all may change what untouched fields stand for.
     const isLocal = tree.hasEdits;
     tree.hasEdits = true;
@@ -170,6 +133,7 @@ export class FormStore {
     this.revision++;
     for (const one of slot.lineage) {
       if (one.role !== "root" || one === slot) one.serverError = undefined;
+      one.isInPlay = true;
       this.updateCheck(one);
     }
     this.publish({}, only);
@@ -182,14 +146,16 @@ export class FormStore {
     if (this.finishedRevision === this.revision) return;
     this.finishedRevision = this.revision;
     this.emit("changed");
-    this.validateAt(slot, "changed");
+    this.press.after(() => this.validateAt(slot, "changed"));
   }
 
   /** The focus has left a field, so what couldn't be read there is no longer half typed. */
   leave(slot: Slot): void {
     if (slot.showsProblem || slot.problem === undefined) return;
-    slot.showsProblem = true;
-    this.publish();
+    this.press.after(() => {
+      slot.showsProblem = true;
+      this.publish();
+    });
   }
 
   /** An input holds text that is no value, or no longer does. */
@@ -261,7 +227,8 @@ export class FormStore {
     for (const listener of this.listeners) listener();
   }
 
-  private load(milestone: Milestone = "loaded"): void {
+  /** Starts again from the props. */
+  load(milestone: Milestone = "loaded"): void {
     this.replaceTree(this.plant());
     this.baseline = this.tree.root.payload;
     this.reach(milestone);
@@ -280,7 +247,8 @@ export class FormStore {
     };
   }
 
-  private plant(given?: { value: unknown }): Tree {
+  /** A tree for the props' value, or for one given whole. */
+  plant(given?: { value: unknown }): Tree {
     const { model, value, defaultValues } = this.settings;
     const start = value === undefined ? defaultValues : value;
     const tree = new Tree(model.root, value, given ? given.value : start, () => ({
@@ -295,66 +263,21 @@ export class FormStore {
   private replaceTree(tree: Tree): void {
     const old = this.tree.root;
     forEachSlot(old, (slot) => slot.check?.cancel());
-    tree.root.section = old.section;
+    succeed(tree.root, old);
     this.tree = tree;
     this.revision++;
+    this.echoes.forget();
+    this.sent = undefined;
     this.validation.hasBegun = false;
-    if (this.form) {
-      this.isResetting = true;
-      this.form.reset(tree.values, { keepFieldsRef: true });
-      this.isResetting = false;
-      tree.handOver(this.form);
-    }
+    if (this.form) tree.takeOver(this.form);
     this.publish({ ...this.freshState(), isSubmitting: this.state.isSubmitting });
   }
 
-  /** What was typed stays, in whichever fields the new schema still has. */
-  private changeSchema(): void {
-    const { root, hasEdits } = this.tree;
-    const node = this.settings.model.root;
-    if (!hasEdits || rootNameFor(node, root.payload) !== root.name) return this.load();
-    const before = root.payload;
-    root.declared = node;
-    root.shape = undefined;
-    forEachSlot(root, (slot) => {
-      slot.isRaw = false;
-      slot.shapedFor = undefined;
-    });
-    this.tree.settle({ isLoading: true });
-    this.revision++;
-    this.publish();
-    if (!isEqual(before, root.payload)) this.emit("changing");
-    if (this.validation.hasBegun) void this.validation.trigger();
-  }
-
-  private follow({ name, errors, defaultValues }: FormEvent): void {
-    const hasNewErrors = errors !== this.lastEvent.errors;
-    const isErrorsOnly = hasNewErrors && defaultValues === this.lastEvent.defaultValues;
-    this.lastEvent = { errors, defaultValues };
-    if (this.isResetting || this.tree.isWriting) return;
-    if (errors && hasNewErrors) this.validation.read(errors);
-    if (isErrorsOnly) this.publish({}, noSlots);
-    else if (!this.followHost(name)) this.publish();
-  }
-
-  /** Follows a value that the host has set through the react-hook-form instance, if it has. */
-  private followHost(name: string | undefined): boolean {
-    const { tree } = this;
-    const { root } = tree;
-    const before = root.payload;
-    tree.settle();
-    if (root.payload === before) return false;
-    let target: Slot | undefined;
-    forEachSlot(root, (slot) => (target ??= slot.name === name ? slot : undefined));
-    if (name === undefined) this.setValue(decodeValue(tree.read(root.name)));
-    else this.change(target ?? root, () => target?.forgetChildren());
-    return true;
-  }
-
-  private emit(moment: "changing" | "changed"): void {
+  emit(moment: "changing" | "changed"): void {
     const { payload } = this.tree.root;
-    if (typeof payload === "object" && payload !== null) this.emitted.add(payload);
-    this.settings[moment === "changing" ? "onChanging" : "onChange"]?.(payload);
+    const listener = this.settings[moment === "changing" ? "onChanging" : "onChange"];
+    if (listener) this.echoes.expect(payload);
+    listener?.(payload);
     if (moment === "changing") this.reach("edited");
   }
 

@@ -42,6 +42,8 @@ export interface Check {
   isPending: boolean;
   /** The check itself failed, so it is to be tried again. */
   hasFailed?: boolean;
+  /** The whole form's value, if the check read it. Its answer holds for that value only. */
+  basis?: unknown;
   message?: string;
 }
 
@@ -50,10 +52,13 @@ export interface Check {
  * to the position, and moves with its row.
  */
 export class Slot {
-  readonly id: number;
+  /** Its key in React, and the stem of its elements' ids. */
+  id: number;
   readonly parent: Slot | undefined;
   readonly depth: number;
   role: Role;
+  /** What a field goes back to being when the condition that declares it no longer holds. */
+  readonly firstRole: Role;
 
   // Where it is. The parent sets these on each pass.
   declared: Node;
@@ -83,7 +88,8 @@ export class Slot {
   /** A branch's value while another is chosen. */
   stash: unknown = undefined;
   section = 0;
-  wasShown = false;
+  /** It was on show when loaded, or has been edited. So if it is hidden now, the user hid it. */
+  isInPlay = false;
   /** Why the text in the input is no value. */
   problem: string | undefined = undefined;
   keyProblem: "missing" | "taken" | undefined = undefined;
@@ -98,6 +104,8 @@ export class Slot {
   isReadOnlyNow = false;
   computed: { value: unknown } | undefined = undefined;
   params: Record<string, unknown> | undefined = undefined;
+  /** The choice that a change of `params` cleared, in case they change back. */
+  outdated: { params: unknown; value: unknown } | undefined = undefined;
   memo: Map<string, { inputs: unknown[]; result: unknown }> | undefined = undefined;
 
   // What the last pass gave.
@@ -126,7 +134,7 @@ export class Slot {
 
   constructor(id: number, role: Role, node: Node, parent?: Slot) {
     this.id = id;
-    this.role = role;
+    this.role = this.firstRole = role;
     this.declared = node;
     this.node = node;
     this.parent = parent;
@@ -140,12 +148,6 @@ export class Slot {
   get path(): Path {
     if (!this.parent) return [];
     return this.role === "branch" ? this.parent.path : [...this.parent.path, this.key];
-  }
-
-  /** Where `loaded` stood in the record. */
-  get origin(): Path {
-    if (!this.parent) return [];
-    return this.role === "branch" ? this.parent.origin : [...this.parent.origin, this.loadedKey];
   }
 
   /** The objects around this slot, as expressions see them. */

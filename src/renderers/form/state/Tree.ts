@@ -5,7 +5,7 @@ import { decide } from "./decide.js";
 import { copyValue, encodeValue, internalKey } from "./keys.js";
 import type { Pass } from "./Pass.js";
 import { project } from "./project.js";
-import { Slot } from "./Slot.js";
+import { forEachSlot, Slot } from "./Slot.js";
 
 export type Surroundings = Pick<Pass, "timezone" | "hasWidget" | "nextId">;
 
@@ -57,6 +57,12 @@ export class Tree {
   /** From now on the values are those of the form, which must have been given `values`. */
   handOver(form: UseFormReturn): void {
     this.form = form;
+  }
+
+  /** Replaces what a form holds with these values. */
+  takeOver(form: UseFormReturn): void {
+    this.asOwnWrite(() => form.reset(this.own, { keepFieldsRef: true }));
+    this.handOver(form);
   }
 
   read(name: string): unknown {
@@ -112,6 +118,7 @@ export class Tree {
       else if (recomputed.length === 0) break;
       for (const slot of recomputed.flatMap((one) => one.lineage)) only?.add(slot);
     }
+    if (mode?.isLoading) forEachSlot(this.root, (slot) => (slot.isInPlay = true));
     return only;
   }
 

@@ -71,9 +71,12 @@ export class Validation {
 
   /** An error that needs no validation to be known. */
   liveError(slot: Slot): string | undefined {
-    const { messages } = this.store.settings;
+    const { messages, context } = this.store.settings;
     if (slot.keyProblem === "taken") return messages.nameTaken;
     if (!slot.showsProblem) return undefined;
-    return slot.keyProblem === "missing" && slot.speaks ? messages.nameMissing : slot.problem;
+    if (slot.keyProblem === "missing" && slot.speaks) return messages.nameMissing;
+    const { message } = slot.node.hints;
+    const custom = typeof message === "string" ? message : message?.format;
+    return slot.problem && custom ? (context.translate?.(custom) ?? custom) : slot.problem;
   }
 }

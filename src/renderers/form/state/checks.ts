@@ -27,9 +27,17 @@ function startCheck(run: FieldCheck, value: unknown, context: CheckContext): Che
   const { signal } = controller;
   let answer: Promise<void> | undefined;
 
+  const given = {
+    signal,
+    get values() {
+      check.basis = context.values();
+      return check.basis;
+    },
+  };
+
   async function ask(): Promise<void> {
     try {
-      check.message = (await run(value, { values: context.values(), signal })) || undefined;
+      check.message = (await run(value, given)) || undefined;
     } catch {
       check.message = context.failureMessage;
       check.hasFailed = true;

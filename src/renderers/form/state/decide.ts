@@ -55,7 +55,13 @@ function decideParams(slot: Slot, names: readonly string[] | undefined, pass: Pa
   if (isEqual(before, params)) return false;
   slot.params = params;
   const isOutdated = before && !pass.isLoading && !isEmpty(slot.payload);
-  if (isOutdated) pass.writes.push([slot.name, clearedValue(slot.node)]);
+  const { outdated } = slot;
+  if (isOutdated) {
+    slot.outdated = { params: before, value: slot.payload };
+    pass.writes.push([slot.name, clearedValue(slot.node)]);
+  } else if (outdated && isEqual(outdated.params, params)) {
+    pass.writes.push([slot.name, encodeValue(outdated.value)]);
+  }
   return true;
 }
 
@@ -77,7 +83,7 @@ function decideHints(slot: Slot, pass: Pass, decision: Decision): void {
   slot.isReadOnlyNow = holds(readOnlyWhen);
   // Text that couldn't be read goes with its input.
   if (slot.isHidden) slot.problem = undefined;
-  const isRevealed = wasHidden && !slot.isHidden && !slot.wasShown && !pass.isLoading;
+  const isRevealed = wasHidden && !slot.isHidden && !slot.isInPlay && !pass.isLoading;
   if (isRevealed && slot.loaded === undefined) slot.isFresh = slot.wantsSeed = true;
 
   const isReshaped = [

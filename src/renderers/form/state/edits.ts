@@ -104,6 +104,12 @@ export function pickBranch(tree: Tree, union: Slot, index: number): void {
   union.branch = index;
   union.isPicked = index !== noBranch;
   const next = to ? carryOver(from, current, to, stash) : clearedValue(union.node);
+  const { discriminator } = union.node;
+  const tag = to && fieldsOf(to).find(({ key }) => key === discriminator);
+  // What was loaded may have had a tag that no branch knows.
+  if (isPlainObject(next) && tag?.node.kind === "scalar" && tag.node.constant) {
+    next[encodeKey(tag.key)] = encodeValue(tag.node.constant.value);
+  }
   tree.write(union.name, next, true);
 }
 

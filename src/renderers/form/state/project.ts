@@ -7,7 +7,7 @@ import { projectLeaf } from "./projectLeaf.js";
 import { projectList } from "./projectList.js";
 import { projectObject, unknownNode } from "./projectObject.js";
 import { projectUnion } from "./projectUnion.js";
-import { seedOf } from "./seed.js";
+import { reviveDate, seedOf } from "./seed.js";
 import type { Slot } from "./Slot.js";
 
 function hasLogic({ declared: node, role }: Slot): boolean {
@@ -20,7 +20,7 @@ function hasLogic({ declared: node, role }: Slot): boolean {
 
 function sow(slot: Slot, draft: unknown, pass: Pass): unknown {
   slot.wantsSeed = false;
-  const seed = draft === undefined ? seedOf(slot, pass.timezone) : undefined;
+  const seed = draft === undefined ? seedOf(slot, pass.timezone) : reviveDate(slot, draft);
   if (seed === undefined) return draft;
   slot.seed = seed;
   pass.writes.push([slot.name, encodeValue(seed)]);
@@ -36,7 +36,7 @@ function shapeOf(slot: Slot, draft: unknown): Node {
 
 /** What the user hid is not sent. What was hidden all along is not theirs to lose. */
 function projectHidden(slot: Slot, draft: unknown): void {
-  const value = !slot.wasShown && slot.loaded !== undefined ? decodeValue(draft) : undefined;
+  const value = !slot.isInPlay && slot.loaded !== undefined ? decodeValue(draft) : undefined;
   if (!isEqual(value, slot.payload)) slot.payload = value;
   slot.speaks = value !== undefined;
 }

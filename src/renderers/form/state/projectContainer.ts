@@ -1,5 +1,5 @@
 import { isEmpty } from "../../../schema/expressions/functions.js";
-import { isEqual } from "../../../values/objects.js";
+import { isEqual, isList } from "../../../values/objects.js";
 import { mayImply, type Pass } from "./Pass.js";
 import type { Slot } from "./Slot.js";
 
@@ -10,6 +10,8 @@ function silentPayload(slot: Slot, draft: unknown, pass: Pass): unknown {
   if (wasNull && !slot.parent?.isPicked && (node.nullable || !pass.hasEdits)) return null;
   if (draft !== undefined && loaded !== undefined && isEqual(content, loaded)) return content;
   if (seed !== undefined && (!isEmpty(content) || isEqual(content, seed))) return content;
+  // Left out, a list that was emptied would be read as its default.
+  if (isList(draft) && pass.hasEdits && !isEmpty(node.default)) return content;
   const isExpected = mayImply(slot, pass) || (slot.isRequired && loaded !== undefined);
   if (node.nullable && role === "field" && (loaded !== undefined || isExpected)) return null;
   return isExpected ? content : undefined;

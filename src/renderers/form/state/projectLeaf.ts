@@ -45,7 +45,10 @@ export function projectLeaf(slot: Slot, draft: unknown, pass: Pass): void {
   // A cleared field or a box left unticked says nothing, unless the record said just that.
   const isBlank =
     (given === null && slot.node.nullable && slot.loaded !== null) ||
-    (given === false && slot.loaded === undefined && slot.seed === undefined && isFlag(slot.node));
+    (given === false &&
+      slot.loaded === undefined &&
+      slot.node.default !== true &&
+      isFlag(slot.node));
   const isDefault = slot.seed !== undefined && isEqual(given, slot.seed);
   slot.speaks = slot.problem !== undefined || (given !== undefined && !isBlank && !isDefault);
 }

@@ -84,7 +84,10 @@ function projectOthers(
   active: Slot[],
   pass: Pass,
 ): void {
-  const others = [...(slot.known ?? [])].filter(([, child]) => child.role !== "field");
+  const declared = new Set(active);
+  const others = [...(slot.known ?? [])].filter(
+    ([, child]) => child.firstRole !== "field" && !declared.has(child),
+  );
   if (others.length === 0) return;
   const taken = new Set<unknown>([...active.map((child) => child.key), ...slot.passengers]);
   // A name belongs to the entry that was loaded with it, wherever that stands.
@@ -94,6 +97,7 @@ function projectOthers(
 
   for (const [heldAs, child] of others) {
     const key = String(child.key);
+    child.role = child.firstRole;
     const spare = child.role === "spare" ? node.dormant(key) : undefined;
     place(child, spare?.node ?? node.entry(key) ?? unknownNode, heldAs, slot.name);
     child.label = spare?.label ?? key;

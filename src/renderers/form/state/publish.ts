@@ -73,7 +73,6 @@ export function publish(
       section: slot.section,
       params: slot.params,
     };
-    slot.wasShown = true;
     if (!slot.view || !isSameView(slot.view, view)) {
       slot.view = view;
       changed.push(slot);

@@ -44,7 +44,12 @@ function exposeKeys(store: FormStore, findings: Finding[]): void {
 function begin(store: FormStore, slot: Slot): void {
   slot.isValidated = slot.showsProblem = store.validation.hasBegun = true;
   slot.serverError = undefined;
-  if (slot.check?.hasFailed) slot.check = undefined;
+  const { check } = slot;
+  const isOutdated = check?.basis !== undefined && check.basis !== store.tree.root.payload;
+  if (check?.hasFailed || isOutdated) {
+    check?.cancel();
+    slot.check = undefined;
+  }
   store.updateCheck(slot);
 }
 

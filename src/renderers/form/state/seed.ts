@@ -32,6 +32,12 @@ function scalarSeed(node: ScalarNode, timezone: string | undefined): unknown {
   return Number((min + Math.round((max - min) / 3 / step) * step).toPrecision(15));
 }
 
+/** JSON Schema has also turned the Dates inside a parent's default into text. */
+export function reviveDate({ declared, seed }: Slot, draft: unknown): Date | undefined {
+  const wantsDate = declared.kind === "scalar" && declared.valueType === "date";
+  return wantsDate && typeof draft === "string" && draft === seed ? new Date(draft) : undefined;
+}
+
 /** The value with which a new slot starts. */
 export function seedOf(slot: Slot, timezone: string | undefined): unknown {
   const node = slot.declared;

@@ -6,6 +6,7 @@ import type { SubmitError } from "../options.js";
 import type { FormStore } from "./FormStore.js";
 import type { ShownError } from "./publish.js";
 import { refuse } from "./sections.js";
+import { forEachSlot, type Slot } from "./Slot.js";
 import { messageOf } from "./Validation.js";
 
 export function toFieldError({ slot: { path }, message }: ShownError): FieldError {
@@ -37,13 +38,18 @@ async function deliver(store: FormStore, value: unknown): Promise<SubmitError[] 
 export async function submit(store: FormStore): Promise<boolean> {
   const { form, settings } = store;
   if (!form || store.state.isSubmitting || settings.isReadOnly) return false;
+  const places = new Map<string, Slot>();
   let isTaken = false;
   let refusal: SubmitError[] | undefined;
 
   async function send(): Promise<void> {
     const { tree } = store;
     const { payload } = tree.root;
+    const sent = (store.sent = { value: payload, until: Infinity });
+    forEachSlot(tree.root, (slot) => places.set(slot.path.join("\0"), slot));
     refusal = await deliver(store, store.validation.output);
+    // A host's state, set as its save ends, reaches the form a render later.
+    sent.until = refusal ? 0 : Date.now() + 1000;
     isTaken = refusal === undefined;
     if (!isTaken) return;
     if (store.tree === tree) store.baseline = payload;
@@ -54,7 +60,7 @@ export async function submit(store: FormStore): Promise<boolean> {
   store.publish({ isSubmitting: true });
   try {
     await form.handleSubmit(send)();
-    if (refusal) await (await extras.load()).showRefusal(store, refusal);
+    if (refusal) await (await extras.load()).showRefusal(store, refusal, places);
     else if (!isTaken) refuse(store);
   } finally {
     store.publish({ isSubmitting: false, wasRefused: !isTaken });

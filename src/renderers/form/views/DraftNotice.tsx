@@ -17,7 +17,12 @@ export function DraftNotice(): ReactNode {
   return (
     <div className="ft-notice ft-draft" data-tone="accent" role="status">
       {messages.draftRestored}
-      <button type="button" className="ft-button" data-size="s" onClick={() => store.reset()}>
+      <button
+        type="button"
+        className="ft-button"
+        data-size="s"
+        onClick={() => store.state.discardDraft?.()}
+      >
         {messages.discardDraft}
       </button>
     </div>

@@ -3,11 +3,20 @@
 import { lazy, Suspense, type ReactNode } from "react";
 import { Icon } from "../../../overlays/Icon.js";
 import { infoIcon } from "../../../overlays/icons.js";
+import type { TooltipProps } from "../../../overlays/Tooltip.js";
 import { useEnvironment } from "../context.js";
 
-const Tooltip = lazy(async () => ({
-  default: (await import("../../../overlays/Tooltip.js")).Tooltip,
-}));
+/** Stands in if the tooltip's code can't be fetched. */
+function NativeTip({ target, children }: TooltipProps): ReactNode {
+  return <span title={typeof children === "string" ? children : undefined}>{target}</span>;
+}
+
+const Tooltip = lazy(() =>
+  import("../../../overlays/Tooltip.js").then(
+    (loaded) => ({ default: loaded.Tooltip }),
+    () => ({ default: NativeTip }),
+  ),
+);
 
 /** The button beside a label that shows the `tooltip` hint. */
 export function Tip({ text, label }: { text: string; label: string }): ReactNode {

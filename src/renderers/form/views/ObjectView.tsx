@@ -42,11 +42,14 @@ export function ObjectView(props: ViewProps<ObjectNode>): ReactNode {
   const fields = view.children.filter((child) => child.role !== "entry");
   const entries = view.children.filter((child) => child.role === "entry");
   const { layout } = node.hints;
-  const remove = view.isClosable && !isReadOnly && (
+  // Emptying a loaded group by hand may be impossible, as when it holds a checkbox.
+  const isRemovable =
+    view.isClosable || (slot.role === "field" && !view.isRequired && Boolean(slot.loaded));
+  const remove = isRemovable && !isReadOnly && (
     <IconButton
       label={messages.remove(label)}
       icon={trashIcon}
-      onPress={() => store.clear(slot, "add")}
+      onPress={() => store.clear(slot, view.isClosable ? "add" : undefined)}
     />
   );
   return (

@@ -17,6 +17,8 @@ interface Listener {
 function stored(node: Node, value: unknown): unknown {
   const isScalar = node.kind === "scalar";
   if (isScalar && !node.multiple && findOption(node, value)) return value;
+  // Left out, a set of choices that was emptied would be read as its default.
+  if (isList(value) && isList(node.default) && node.default.length > 0) return value;
   // A box that may only be ticked has no way to say no.
   const isUnticked = value === false && isScalar && isFlag(node) && node.constant?.value === true;
   const isEmpty =

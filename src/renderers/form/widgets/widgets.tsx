@@ -71,7 +71,14 @@ const searchable: Widget = (control, context) => {
   if (node.type === "combobox") {
     return <ComboboxInput {...lineProps(control, context)} {...choices} value={control.value} />;
   }
-  return <SelectInput {...control} options={options} emptyLabel={choices.emptyLabel} />;
+  return (
+    <SelectInput
+      {...control}
+      autoComplete={node.hints.autoComplete}
+      options={options}
+      emptyLabel={choices.emptyLabel}
+    />
+  );
 };
 
 function toggle(Input: ComponentType<CheckboxInputProps>): Widget {
@@ -145,6 +152,7 @@ export const widgets: Record<ScalarType, Widget> = {
     return (
       <RangeInput
         {...control}
+        placeholder={control.placeholder ?? "–"}
         value={numberIn(control)}
         {...{ min, max, locale }}
         step={node.step}
