@@ -23,7 +23,7 @@ export const parcelSchema = defineSchema({
     { name: "to" },
     { name: "status", options: statuses },
     { name: "sentOn", type: "date", label: "Sent" },
-    { name: "weight", type: "number", label: "Weight (kg)" },
+    { name: "weight", type: "number", label: "Weight (kg)", step: 0.1 },
     { name: "value", type: "money", currency: "EUR" },
   ],
 });

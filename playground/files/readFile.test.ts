@@ -42,3 +42,21 @@ test.each([
 ])("a file that can't be used says why: %#", async (name, content, message) => {
   await expect(open(name, content)).rejects.toThrow(message);
 });
+
+test.each([
+  ["day\n03/04/2027", { dateOrder: "mdy" }, { day: "2027-03-04" }],
+  ["day\n13/04/49", { firstYear: 1950 }, { day: "2049-04-13" }],
+  ["a;b\nx;1,234", { decimal: "," }, { a: "x", b: 1.234 }],
+  [
+    Buffer.from("city\n\xcc\xee\xf1\xea\xe2\xe0", "latin1"),
+    { encoding: "Windows-1251" },
+    { city: "Москва" },
+  ],
+] as const)(
+  "what a CSV file leaves open is asked, and the answer used: %#",
+  async (content, answer, row) => {
+    const file = new File([content], "a.csv");
+    await expect(readFile(file)).rejects.toMatchObject({ option: Object.keys(answer)[0] });
+    expect((await readFile(file, answer)).data?.rows).toEqual([row]);
+  },
+);

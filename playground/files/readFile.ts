@@ -1,4 +1,4 @@
-import { fromCsv, inferSchema } from "formtable/data";
+import { CsvError, fromCsv, inferSchema, type CsvReadOptions } from "formtable/data";
 import { toEditorText, type Format } from "../sources/formats.js";
 import { parseSource } from "../sources/parse.js";
 import { printJson } from "../sources/printJson.js";
@@ -11,6 +11,18 @@ export interface OpenedFile {
   data?: DataFile;
   /** What was left out, and why. */
   remark?: string;
+}
+
+export type Answers = Pick<CsvReadOptions, "dateOrder" | "decimal" | "firstYear" | "encoding">;
+
+/** Something that a CSV file leaves open, and that the user must settle. */
+export class OpenQuestion extends Error {
+  readonly option: keyof Answers;
+
+  constructor(option: keyof Answers, message: string) {
+    super(message);
+    this.option = option;
+  }
 }
 
 const maxMegabytes = 50;
@@ -43,9 +55,16 @@ function withRows(file: string, config: object, rows: object[]): OpenedFile {
   };
 }
 
-async function readCsv(file: File): Promise<OpenedFile> {
-  const config = await inferSchema(file);
-  const { rows, errors, rejected } = await fromCsv(config, file);
+async function readCsv(file: File, answers: Answers): Promise<OpenedFile> {
+  const config = await inferSchema(file, answers).catch((error: unknown) => {
+    const isEncoding = error instanceof CsvError && error.option === "encoding";
+    throw isEncoding ? new OpenQuestion("encoding", error.message) : error;
+  });
+  const { rows, errors, rejected } = await fromCsv(config, file, answers);
+  for (const { option, row, column, message } of errors) {
+    if (option && option !== "columns" && answers[option] === undefined)
+      throw new OpenQuestion(option, `Row ${row}, ${column}: ${message}`);
+  }
   const [first] = errors;
   if (!first) return withRows(file.name, config, rows);
   if (rows.length === 0) throw new Error(first.message);
@@ -74,10 +93,10 @@ function rowsIn(value: unknown): object[] {
 }
 
 /** Works out whether a file is a schema or data. For data, a schema is inferred. */
-export async function readFile(file: File): Promise<OpenedFile> {
+export async function readFile(file: File, answers: Answers = {}): Promise<OpenedFile> {
   if (file.size === 0) throw new Error("It is empty.");
   if (file.size > maxMegabytes * 1e6) throw new Error(`It is larger than ${maxMegabytes} MB.`);
-  if (/\.(csv|tsv|txt)$/i.test(file.name)) return readCsv(file);
+  if (/\.(csv|tsv|txt)$/i.test(file.name)) return readCsv(file, answers);
   const text = decode(new Uint8Array(await file.arrayBuffer()));
   if (/\.[cm]?[jt]s$/i.test(file.name)) return { format: "zod", text };
 

@@ -22,6 +22,7 @@ interface StageProps {
 export function Stage({ outcome, samples, view }: StageProps): ReactNode {
   const [provider] = useState(() => providerFor(samples));
   const [chosen, choose] = useState<string>();
+  const [isAdminDirty, setAdminDirty] = useState(false);
   const resources = useMemo(() => resourcesOf(outcome, samples), [outcome, samples]);
   const resource = resources.find(({ name }) => name === chosen) ?? resources[0];
   const start = useMemo(() => startOf(outcome, samples), [outcome, samples]);
@@ -54,28 +55,34 @@ export function Stage({ outcome, samples, view }: StageProps): ReactNode {
           />
         </Boundary>
       </div>
-      <div key={view} className="canvas" hidden={view === "form"}>
-        <Boundary attempt={outcome}>
-          {view === "table" && (
+      {view === "table" && (
+        <div className="canvas">
+          <Boundary attempt={outcome}>
             <TableView
               key={resource.name}
               resource={resource}
               provider={provider}
               optionSources={sources}
             />
-          )}
-          {view === "admin" && (
+          </Boundary>
+        </div>
+      )}
+      {/* So does the admin, for as long as it has unsaved changes. */}
+      {(view === "admin" || isAdminDirty) && (
+        <div className="canvas" hidden={view !== "admin"}>
+          <Boundary attempt={outcome}>
             <Localized className="sheet admin-view">
               <SchemaAdmin
                 key={resources.map(({ name }) => name).join()}
                 router="memory"
                 resources={resources}
                 provider={provider}
+                onDirtyChange={setAdminDirty}
               />
             </Localized>
-          )}
-        </Boundary>
-      </div>
+          </Boundary>
+        </div>
+      )}
     </>
   );
 }

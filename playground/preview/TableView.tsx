@@ -5,8 +5,7 @@ import { useEffect, useState, type ReactNode } from "react";
 import { Empty } from "../controls/Empty.js";
 import { Localized } from "../shell/Localized.js";
 import type { OptionSources } from "./optionSources.js";
-
-const everyRow = { perPage: Number.MAX_SAFE_INTEGER };
+import { everyRow } from "./samples.js";
 
 function NoRows(): ReactNode {
   return (

@@ -2,6 +2,7 @@ import type { Resource } from "formtable/admin";
 import { memoryProvider, type DataProvider } from "formtable/data";
 import type { Outcome } from "../sources/analysis.js";
 import { isObject } from "../sources/values.js";
+import { Signal } from "../storage/Signal.js";
 
 /** What a preview starts with, besides its schema. */
 export interface Samples {
@@ -12,12 +13,31 @@ export interface Samples {
   start?: object;
 }
 
-const providers = new WeakMap<object, Required<DataProvider>>();
+export interface SampleProvider extends Required<DataProvider> {
+  /** Counts the writes. */
+  writes: Signal<number>;
+}
+
+export const everyRow = { perPage: Number.MAX_SAFE_INTEGER };
+
+function countingWrites(provider: Required<DataProvider>): SampleProvider {
+  const writes = new Signal(0);
+  const count = (): void => writes.set(writes.get() + 1);
+  return {
+    ...provider,
+    writes,
+    create: (...call) => provider.create(...call).finally(count),
+    update: (...call) => provider.update(...call).finally(count),
+    remove: (...call) => provider.remove(...call).finally(count),
+  };
+}
+
+const providers = new WeakMap<object, SampleProvider>();
 
 /** The same for the same rows, so that edits to them outlast a visit to another format. */
-export function providerFor({ rows }: Samples): Required<DataProvider> {
+export function providerFor({ rows }: Samples): SampleProvider {
   const key = Object.values(rows)[0] ?? rows;
-  const provider = providers.get(key) ?? memoryProvider(rows);
+  const provider = providers.get(key) ?? countingWrites(memoryProvider(rows));
   providers.set(key, provider);
   return provider;
 }

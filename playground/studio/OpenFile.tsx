@@ -1,7 +1,8 @@
-import { useRef, type ReactNode } from "react";
+import { useRef, useState, type ReactNode } from "react";
 import { Button } from "../controls/Button.js";
 import { Icon } from "../controls/Icon.js";
-import { readFile } from "../files/readFile.js";
+import { QuestionDialog } from "../files/QuestionDialog.js";
+import { OpenQuestion, readFile, type Answers } from "../files/readFile.js";
 import { useFileDrop } from "../files/useFileDrop.js";
 import { messageOf } from "../sources/values.js";
 import type { Workspace } from "./useWorkspace.js";
@@ -9,16 +10,23 @@ import type { Workspace } from "./useWorkspace.js";
 /** Opens a schema or a data file, from its button or from a drop anywhere on the page. */
 export function OpenFile({ open, notify }: Pick<Workspace, "open" | "notify">): ReactNode {
   const input = useRef<HTMLInputElement>(null);
+  const [asked, setAsked] = useState<{ file: File; answers: Answers; question: OpenQuestion }>();
 
-  async function openFile(file: File): Promise<void> {
+  async function openFile(file: File, answers: Answers = {}): Promise<void> {
+    setAsked(undefined);
     notify({ message: `Reading ${file.name}…` });
     try {
-      const { format, text, data, remark } = await readFile(file);
+      const { format, text, data, remark } = await readFile(file, answers);
       const count = data?.rows.length.toLocaleString("en");
       const rows = data ? `, with ${count} ${count === "1" ? "row" : "rows"}` : "";
       const opening = { format, draft: { text, file: file.name }, data, remark };
       open({ ...opening, view: data && "admin" }, `Opened ${file.name}${rows}.`);
     } catch (error) {
+      if (error instanceof OpenQuestion) {
+        notify(undefined);
+        setAsked({ file, answers, question: error });
+        return;
+      }
       notify({ message: `${file.name} can’t be opened. ${messageOf(error)}`, isError: true });
     }
   }
@@ -40,6 +48,14 @@ export function OpenFile({ open, notify }: Pick<Workspace, "open" | "notify">): 
           target.value = "";
         }}
       />
+      {asked && (
+        <QuestionDialog
+          fileName={asked.file.name}
+          question={asked.question}
+          onAnswer={(answer) => void openFile(asked.file, { ...asked.answers, ...answer })}
+          onClose={() => setAsked(undefined)}
+        />
+      )}
       {isOver && (
         <div className="drop-cover">
           <Icon name="upload" />

@@ -11,6 +11,7 @@ import {
   type Draft,
   type Work,
 } from "../storage/work.js";
+import { keepRows } from "./keepRows.js";
 
 export interface Notice {
   message: string;
@@ -81,7 +82,7 @@ export function useWorkspace(): Workspace {
   const ownData = work.format === "config" ? data : undefined;
   const samples = useMemo(() => samplesOf(draft.example, ownData), [draft.example, ownData]);
 
-  useEffect(() => saveData(data), [data]);
+  useEffect(() => (data ? keepRows(data) : saveData(undefined)), [data]);
   useEffect(() => saveWork(work), [work]);
 
   const document = `${work.format} ${openings}`;

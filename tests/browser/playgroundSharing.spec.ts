@@ -32,7 +32,10 @@ test("a dropped CSV file gives a schema and a working admin, kept across a reloa
 
   await page.getByRole("row", { name: /South/ }).getByRole("link", { name: /^Edit/ }).click();
   await page.getByRole("textbox", { name: "Name" }).fill("Harbour");
-  await page.keyboard.press("Enter");
+  await openTab(page, "Table");
+  await openTab(page, "Admin");
+  await expect(page.getByRole("textbox", { name: "Name" })).toHaveValue("Harbour");
+  await page.getByRole("textbox", { name: "Name" }).press("Enter");
   await expect(page.getByText(/saved/i).first()).toBeVisible();
   await openTab(page, "Table");
   await openTab(page, "JSON Schema");
@@ -41,6 +44,18 @@ test("a dropped CSV file gives a schema and a working admin, kept across a reloa
 
   await page.reload();
   await expect(page.getByRole("row", { name: /North/ })).toContainText("00420");
+  await expect(page.getByRole("row", { name: /Harbour/ })).toBeVisible();
+});
+
+test("a dropped CSV file asks about each thing that it leaves open", async ({ page, open }) => {
+  await open("playground");
+  await dropFile(page, "visits.csv", "name;day;fee\nAnn;03/04/27;1,250\n");
+  await expect(page.getByRole("dialog")).toContainText("“03/04/27” has no century");
+  await expectAccessible(page);
+  await button(page, "1950 to 2049").click();
+  await button(page, /^Day first/).click();
+  await button(page, /^With a comma/).click();
+  await expect(page.getByRole("row", { name: /Ann/ })).toContainText("Apr 3, 20271.25");
 });
 
 test("JSON rows and an untidy schema file open, and a bad file changes nothing", async ({
