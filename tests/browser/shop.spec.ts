@@ -114,3 +114,39 @@ test("each screen fits 360 px, in the dark and from right to left", async ({ pag
     await expectAccessible(page);
   }
 });
+
+test("an import asks for the century and the date order, and takes an encoding by hand", async ({
+  page,
+  open,
+}) => {
+  await open("shop", "#/shop/customers");
+  const csv = "Company,Email,City,Country,Customer since\nDvo\xf8ak,a@b.cz,Brno,Czechia,03/04/27";
+  await page.getByLabel("Import from CSV").setInputFiles({
+    name: "customers.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from(csv, "latin1"),
+  });
+  await expect(page.getByText("choose what two-digit years stand for")).toBeVisible();
+  await expectAccessible(page);
+  await page.getByLabel("Two-digit years stand for").selectOption("1950 to 2049");
+  await expect(page.getByText("Choose how dates are written")).toBeVisible();
+  await page.getByLabel("Dates are written").selectOption("Day first (31/12/2027)");
+  await page.getByLabel("Text encoding").selectOption("Windows-1250");
+  await page.getByRole("button", { name: "Import 1 row" }).click();
+  await page.getByRole("searchbox").fill("a@b.cz");
+  await expect(page.getByRole("row", { name: /Dvořak/ })).toContainText("Apr 3, 2027");
+});
+
+test("on a phone, the list's tools keep to one row, and keep their names", async ({
+  page,
+  open,
+}) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open("shop", "#/shop/customers?contains.name=a");
+  const search = (await page.getByRole("searchbox").boundingBox())!;
+  for (const name of ["Filter", "Export", "Columns"]) {
+    const box = await page.getByRole("button", { name, exact: true }).boundingBox();
+    expect(box!.y).toBeCloseTo(search.y, 0);
+  }
+  await expectAccessible(page);
+});

@@ -132,8 +132,7 @@ describe("cells", () => {
         column: "v",
         name: "v",
         option: "dateOrder",
-        message:
-          '“03/04/2027” could be Apr 3, 2027 or Mar 4, 2027. Set dateOrder to "dmy" or "mdy"',
+        message: "“03/04/2027” could be Apr 3, 2027 or Mar 4, 2027. Choose how dates are written",
       },
     ]);
   });
@@ -234,7 +233,7 @@ describe("what can't be read", () => {
     [Buffer.from("PK\x03\x04\0\0"), /workbook/],
     [Buffer.from([0x89, 0x50, 0, 0, 0xff, 0xd8]), /does not hold text/],
     ["a,b\n1,2", /Expected headings such as: Name, Fee/],
-    [Buffer.from("Name\n\xcc\xee\xf1\xea\xe2\xe0", "latin1"), /encoding option/],
+    [Buffer.from("Name\n\xcc\xee\xf1\xea\xe2\xe0", "latin1"), /choose its text encoding/],
     [
       Buffer.concat([Buffer.from("Name\nZoë Süß\n"), Buffer.from([0xe9])]),
       /Line 3 is not valid UTF-8/,

@@ -29,6 +29,7 @@ const cents = fc.integer({ min: -1e9, max: 1e9 }).map((count) => count / 100);
 test.each([
   [{ type: "money", currency: "EUR" }, fc.oneof(cents, fc.integer())],
   [{ type: "number" }, cents],
+  [{ type: "number", step: 0.01 }, fc.oneof(cents, fc.integer())],
   [{ type: "date" }, instants.map((date) => date.toISOString().slice(0, 10))],
   [{ type: "datetime", timezone: "America/New_York" }, instants.map((date) => date.toISOString())],
   [{ type: "datetime", offset: "+05:30" }, instants],
@@ -90,4 +91,18 @@ test("no search, filter or sort gives a secret away", () => {
   expect(run({ type: "password" }, secrets, ascending)).toEqual(secrets);
   const nested = { type: "list", of: { fields: [{ name: "key", type: "password" }] } };
   expect(run(nested, [[{ key: "abc" }]], { search: "abc" })).toEqual([]);
+});
+
+test.each([
+  [{ name: "kg", type: "number", step: 0.1 }, 21, "21.0"],
+  [{ name: "kg", type: "number", step: 0.25 }, 1200.5, "1,200.50"],
+  [{ name: "kg", type: "number", step: 0.1 }, 2.125, "2.125"],
+  [{ name: "kg", type: "number", step: 1e-9 }, 21, "21"],
+  [{ name: "year", type: "integer" }, 1999, "1999"],
+  [{ name: "birthYear", type: "integer" }, 1999, "1999"],
+  [{ name: "year_built", type: "integer" }, 1999, "1999"],
+  [{ name: "yearlyVisits", type: "integer" }, 1999, "1,999"],
+])("%j shows %d as %s", (field, value, text) => {
+  const [leaf] = leavesOf(compile({ fields: [field] }).root);
+  expect(fieldColumn(leaf!, kindContext({ locale: "en-US" })).format(value)).toBe(text);
 });

@@ -6,6 +6,7 @@ import { formatValue } from "../records/formatValue.js";
 import type { Leaf } from "../records/leaves.js";
 import { plainBoundKey, type QueryColumn } from "./column.js";
 import { dayMatcher, momentMatcher, remembering } from "./dateMatchers.js";
+import { figureStyle } from "./figureStyle.js";
 import { numberMatcher } from "./numberMatcher.js";
 import { pathReader } from "./reader.js";
 import { isEmptyValue, plainSortKey, type SortKey } from "./sortKey.js";
@@ -78,16 +79,29 @@ function scalarRules(
   };
 }
 
+function scalarFormat(node: ScalarNode, name: string, usual: Format, context: KindContext): Format {
+  if (kinds[node.type].format === kinds.text.format) {
+    return (value) => (typeof value === "string" ? value : usual(value));
+  }
+  const style = figureStyle(node, name);
+  if (!style) return usual;
+  const figures = new Intl.NumberFormat(context.locale, { ...style, maximumFractionDigits: 20 });
+  // A value that breaks its schema is still shown with every digit.
+  const fits = (value: number): boolean => value === 0 || Math.abs(value) >= 0.0001;
+  return (value) =>
+    typeof value === "number" && fits(value) ? figures.format(value) : usual(value);
+}
+
 /** A column that is compared and searched as its field's kind says. A secret reads as empty. */
-export function fieldColumn({ node, path, isSecret }: Leaf, context: KindContext): FieldColumn {
+export function fieldColumn(
+  { node, name, path, isSecret }: Leaf,
+  context: KindContext,
+): FieldColumn {
   const read = isSecret ? () => undefined : pathReader(path);
   const formatAny: Format = (value) => formatValue(node, value, context);
   if (node.kind !== "scalar" || node.multiple) {
     return { read, format: formatAny, ...textRules(formatAny) };
   }
-  const isShownAsStored = kinds[node.type].format === kinds.text.format;
-  const format: Format = isShownAsStored
-    ? (value) => (typeof value === "string" ? value : formatAny(value))
-    : formatAny;
+  const format = scalarFormat(node, name, formatAny, context);
   return { read, format, ...scalarRules(node, format, context) };
 }

@@ -13,15 +13,16 @@ export function numberMatcher(
   if (!Array.from(latin.replace(/\d/g, "")).every((mark) => marks.includes(mark))) return undefined;
   const digits = digitsOf(latin);
   const isShown = (value: unknown): boolean => fold(format(value)).includes(needle);
-  // Money is shown with the decimals of its currency, which the stored number may lack.
+  // A number is shown with the decimals of its currency or step, which the stored number may lack.
   const padding = digitsOf(toLatinDigits(format(1))).slice(1);
+  const isStoredOrAbsent = digits === latin && (padding === "" || !latin.endsWith("0"));
   const couldBeShown = new RegExp(Array.from(digits).join("\\.?"));
 
   return (value) => {
     if (typeof value !== "number") return isShown(value);
     const stored = String(value);
     if (stored.includes(latin)) return true;
-    if (padding === "" && digits === latin) return false;
+    if (isStoredOrAbsent) return false;
     // Formatting is slow, so only a number with the right digits gets that far.
     return couldBeShown.test(stored + padding) && isShown(value);
   };

@@ -145,6 +145,8 @@ export const adminMessages = {
   fieldForColumn: (column: string): string => `Field for ${column}`,
   unnamedColumn: (position: number): string => `Column ${position}`,
   skipColumn: "Don’t import",
+  fileFormat: "How the file is written",
+  undecided: "Choose one",
   dateOrder: "Dates are written",
   dayFirst: "Day first (31/12/2027)",
   monthFirst: "Month first (12/31/2027)",

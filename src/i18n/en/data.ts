@@ -6,9 +6,9 @@ export const dataMessages = {
   fileIsWorkbook: "This is a workbook or an archive, not a CSV file. Save it as CSV first",
   fileNotText: "This is not a CSV file: it does not hold text",
   unknownEncoding:
-    "This file is not in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8, or set the encoding option",
+    "This file is not in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8, or choose its text encoding",
   damagedText: (line: number, encoding: string): string =>
-    `Line ${line} is not valid ${encoding}. Save the file as UTF-8, or set the encoding option`,
+    `Line ${line} is not valid ${encoding}. Save the file as UTF-8, or choose its text encoding`,
   noHeaderMatches: (labels: string[]): string =>
     `No heading in this file matches a field. Expected headings such as: ${labels.join(", ")}`,
   brokenHeader: (row: number): string =>
@@ -24,11 +24,11 @@ export const dataMessages = {
 
   unreadable: (text: string, problem: string): string => `“${text}” can’t be read. ${problem}`,
   ambiguousDate: (text: string, dayFirst: string, monthFirst: string): string =>
-    `“${text}” could be ${dayFirst} or ${monthFirst}. Set dateOrder to "dmy" or "mdy"`,
+    `“${text}” could be ${dayFirst} or ${monthFirst}. Choose how dates are written`,
   ambiguousNumber: (text: string): string =>
-    `The mark in “${text}” could start the decimals or set off thousands. Set decimal to "." or ","`,
+    `The mark in “${text}” could start the decimals or set off thousands. Choose how decimals are written`,
   shortYear: (text: string): string =>
-    `The year in “${text}” has no century. Write it in full, or set firstYear`,
+    `The year in “${text}” has no century. Write it in full, or choose what two-digit years stand for`,
   skippedTime: (text: string, zone: string): string =>
     `“${text}” never happens in ${zone}, because the clocks change then`,
   serialDate: "Format the column as dates in the spreadsheet, and save it again",

@@ -228,7 +228,7 @@ describe("records", () => {
     const schema = z
       .strictObject({
         id: z.uuid(),
-        createdAt: z.iso.datetime().readonly(),
+        createdAt: z.iso.datetime().meta({ readOnly: true }),
         code: z.string().toUpperCase(),
         low: z.number(),
         high: z.number(),

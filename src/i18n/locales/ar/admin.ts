@@ -127,6 +127,8 @@ export const admin: AdminMessages = {
   fieldForColumn: (column) => `الحقل المقابل للعمود ${column}`,
   unnamedColumn: (position) => `العمود ${position.toLocaleString("ar")}`,
   skipColumn: "عدم الاستيراد",
+  fileFormat: "تنسيق الملف",
+  undecided: "اختر",
   dateOrder: "تنسيق التواريخ",
   dayFirst: "اليوم أولًا (31/12/2027)",
   monthFirst: "الشهر أولًا (12/31/2027)",

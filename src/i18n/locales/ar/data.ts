@@ -8,9 +8,9 @@ export const data: DataMessages = {
   fileIsWorkbook: "هذا مصنّف أو أرشيف وليس ملف CSV. احفظه بتنسيق CSV أولًا",
   fileNotText: "هذا ليس ملف CSV: محتواه ليس نصًا",
   unknownEncoding:
-    "ترميز هذا الملف ليس UTF-8 ولا UTF-16 ولا Windows-1252. احفظه بترميز UTF-8 أو اضبط الخيار encoding",
+    "ترميز هذا الملف ليس UTF-8 ولا UTF-16 ولا Windows-1252. احفظه بترميز UTF-8 أو اختر ترميز النص",
   damagedText: (line, encoding) =>
-    `السطر ${line.toLocaleString("ar")} غير صالح بترميز ${isolate(encoding)}. احفظ الملف بترميز UTF-8 أو اضبط الخيار encoding`,
+    `السطر ${line.toLocaleString("ar")} غير صالح بترميز ${isolate(encoding)}. احفظ الملف بترميز UTF-8 أو اختر ترميز النص`,
   noHeaderMatches: (labels) =>
     `لا يطابق أي عنوان في هذا الملف حقلًا. من العناوين المتوقعة: ${labels.join("، ")}`,
   brokenHeader: (row) =>
@@ -25,10 +25,11 @@ export const data: DataMessages = {
 
   unreadable: (text, problem) => `تتعذّر قراءة «${isolate(text)}». ${problem}`,
   ambiguousDate: (text, dayFirst, monthFirst) =>
-    `قد تعني القيمة «${isolate(text)}» ${isolate(dayFirst)} أو ${isolate(monthFirst)}. اضبط dateOrder على "dmy" أو "mdy"`,
+    `قد تعني القيمة «${isolate(text)}» ${isolate(dayFirst)} أو ${isolate(monthFirst)}. اختر تنسيق التواريخ`,
   ambiguousNumber: (text) =>
-    `قد تكون العلامة في «${isolate(text)}» فاصلًا عشريًا أو فاصل آلاف. اضبط decimal على "." أو ","`,
-  shortYear: (text) => `السنة في «${isolate(text)}» لا تحدد القرن. اكتبها كاملة أو اضبط firstYear`,
+    `قد تكون العلامة في «${isolate(text)}» فاصلًا عشريًا أو فاصل آلاف. اختر الفاصل العشري`,
+  shortYear: (text) =>
+    `السنة في «${isolate(text)}» لا تحدد القرن. اكتبها كاملة أو اختر نطاق السنوات المكتوبة برقمين`,
   skippedTime: (text, zone) =>
     `الوقت «${isolate(text)}» غير موجود في المنطقة الزمنية ${isolate(zone)} بسبب تغيير الساعة`,
   serialDate: "نسّق العمود كتواريخ في جدول البيانات ثم احفظه مرة أخرى",

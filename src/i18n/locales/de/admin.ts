@@ -144,6 +144,8 @@ export const admin: AdminMessages = {
   fieldForColumn: (column) => `Feld für „${column}“`,
   unnamedColumn: (position) => `Spalte ${position.toLocaleString("de")}`,
   skipColumn: "Nicht importieren",
+  fileFormat: "Format der Datei",
+  undecided: "Bitte wählen",
   dateOrder: "Datumsformat",
   dayFirst: "Tag zuerst (31/12/2027)",
   monthFirst: "Monat zuerst (12/31/2027)",

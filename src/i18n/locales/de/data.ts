@@ -9,9 +9,9 @@ export const data: DataMessages = {
     "Dies ist eine Arbeitsmappe oder ein Archiv, keine CSV-Datei. Speichern Sie die Daten zuerst als CSV",
   fileNotText: "Dies ist keine CSV-Datei: Sie enthält keinen Text",
   unknownEncoding:
-    "Diese Datei ist nicht in UTF-8, UTF-16 oder Windows-1252 codiert. Speichern Sie sie als UTF-8 oder setzen Sie die Option encoding",
+    "Diese Datei ist nicht in UTF-8, UTF-16 oder Windows-1252 codiert. Speichern Sie sie als UTF-8 oder wählen Sie die Zeichencodierung",
   damagedText: (line, encoding) =>
-    `Zeile ${line.toLocaleString("de")} ist kein gültiges ${encoding}. Speichern Sie die Datei als UTF-8 oder setzen Sie die Option encoding`,
+    `Zeile ${line.toLocaleString("de")} ist kein gültiges ${encoding}. Speichern Sie die Datei als UTF-8 oder wählen Sie die Zeichencodierung`,
   noHeaderMatches: (labels) =>
     `Keine Überschrift in dieser Datei passt zu einem Feld. Erwartet werden Überschriften wie: ${labels.join(", ")}`,
   brokenHeader: (row) =>
@@ -28,11 +28,11 @@ export const data: DataMessages = {
 
   unreadable: (text, problem) => `„${text}“ kann nicht gelesen werden. ${problem}`,
   ambiguousDate: (text, dayFirst, monthFirst) =>
-    `„${text}“ kann ${dayFirst} oder ${monthFirst} bedeuten. Setzen Sie dateOrder auf "dmy" oder "mdy"`,
+    `„${text}“ kann ${dayFirst} oder ${monthFirst} bedeuten. Wählen Sie das Datumsformat`,
   ambiguousNumber: (text) =>
-    `Das Zeichen in „${text}“ kann ein Dezimal- oder ein Tausendertrennzeichen sein. Setzen Sie decimal auf "." oder ","`,
+    `Das Zeichen in „${text}“ kann ein Dezimal- oder ein Tausendertrennzeichen sein. Wählen Sie das Dezimaltrennzeichen`,
   shortYear: (text) =>
-    `Beim Jahr in „${text}“ fehlt das Jahrhundert. Schreiben Sie es aus oder setzen Sie firstYear`,
+    `Beim Jahr in „${text}“ fehlt das Jahrhundert. Schreiben Sie es aus oder wählen Sie, wofür zweistellige Jahre stehen`,
   skippedTime: (text, zone) =>
     `„${text}“ gibt es in der Zeitzone ${zone} wegen der Zeitumstellung nicht`,
   serialDate:

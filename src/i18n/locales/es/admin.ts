@@ -172,6 +172,8 @@ export const admin: AdminMessages = {
   fieldForColumn: (column) => `Campo para ${column}`,
   unnamedColumn: (position) => `Columna ${position.toLocaleString("es")}`,
   skipColumn: "No importar",
+  fileFormat: "Formato del archivo",
+  undecided: "Elige una opción",
   dateOrder: "Formato de las fechas",
   dayFirst: "Primero el día (31/12/2027)",
   monthFirst: "Primero el mes (12/31/2027)",

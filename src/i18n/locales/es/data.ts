@@ -9,9 +9,9 @@ export const data: DataMessages = {
     "Esto es un libro de cálculo o un archivo comprimido, no un CSV. Guárdalo primero como CSV",
   fileNotText: "Este archivo no es un CSV: no contiene texto",
   unknownEncoding:
-    "Este archivo no está en UTF-8, UTF-16 ni Windows-1252. Guárdalo como UTF-8 o define la opción encoding",
+    "Este archivo no está en UTF-8, UTF-16 ni Windows-1252. Guárdalo como UTF-8 o elige la codificación del texto",
   damagedText: (line, encoding) =>
-    `La línea ${line.toLocaleString("es")} no es ${encoding} válido. Guarda el archivo como UTF-8 o define la opción encoding`,
+    `La línea ${line.toLocaleString("es")} no es ${encoding} válido. Guarda el archivo como UTF-8 o elige la codificación del texto`,
   noHeaderMatches: (labels) =>
     `Ningún encabezado de este archivo coincide con un campo. Se esperaban encabezados como: ${labels.join(", ")}`,
   brokenHeader: (row) =>
@@ -28,11 +28,11 @@ export const data: DataMessages = {
 
   unreadable: (text, problem) => `No se puede leer «${text}». ${problem}`,
   ambiguousDate: (text, dayFirst, monthFirst) =>
-    `«${text}» puede ser ${dayFirst} o ${monthFirst}. Define dateOrder como "dmy" o "mdy"`,
+    `«${text}» puede ser ${dayFirst} o ${monthFirst}. Elige el formato de las fechas`,
   ambiguousNumber: (text) =>
-    `El signo de «${text}» puede separar los decimales o los miles. Define decimal como "." o ","`,
+    `El signo de «${text}» puede separar los decimales o los miles. Elige el separador decimal`,
   shortYear: (text) =>
-    `El año de «${text}» no indica el siglo. Escríbelo completo o define firstYear`,
+    `El año de «${text}» no indica el siglo. Escríbelo completo o elige el intervalo de los años de dos dígitos`,
   skippedTime: (text, zone) => `«${text}» no existe en la zona ${zone} debido al cambio de hora`,
   serialDate: "Da formato de fecha a la columna en la hoja de cálculo y vuelve a guardarla",
   invalidJson: "Escribe este valor como JSON",

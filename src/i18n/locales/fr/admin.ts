@@ -174,6 +174,8 @@ export const admin: AdminMessages = {
   fieldForColumn: (column) => `Champ pour «\u00a0${column}\u00a0»`,
   unnamedColumn: (position) => `Colonne ${position.toLocaleString("fr")}`,
   skipColumn: "Ne pas importer",
+  fileFormat: "Format du fichier",
+  undecided: "À choisir",
   dateOrder: "Format des dates",
   dayFirst: "Jour en premier (31/12/2027)",
   monthFirst: "Mois en premier (12/31/2027)",

@@ -9,9 +9,9 @@ export const data: DataMessages = {
     "Il s’agit d’un classeur ou d’une archive, pas d’un fichier CSV. Enregistrez d’abord les données au format CSV",
   fileNotText: "Ce n’est pas un fichier CSV\u00a0: il ne contient pas de texte",
   unknownEncoding:
-    "Ce fichier n’est pas en UTF-8, UTF-16 ou Windows-1252. Enregistrez-le en UTF-8 ou définissez l’option encoding",
+    "Ce fichier n’est pas en UTF-8, UTF-16 ou Windows-1252. Enregistrez-le en UTF-8 ou choisissez l’encodage du texte",
   damagedText: (line, encoding) =>
-    `La ligne ${line.toLocaleString("fr")} n’est pas valide en ${encoding}. Enregistrez le fichier en UTF-8 ou définissez l’option encoding`,
+    `La ligne ${line.toLocaleString("fr")} n’est pas valide en ${encoding}. Enregistrez le fichier en UTF-8 ou choisissez l’encodage du texte`,
   noHeaderMatches: (labels) =>
     `Aucun en-tête de ce fichier ne correspond à un champ. Exemples d’en-têtes attendus\u00a0: ${labels.join(", ")}`,
   brokenHeader: (row) =>
@@ -33,11 +33,11 @@ export const data: DataMessages = {
 
   unreadable: (text, problem) => `Impossible de lire «\u00a0${text}\u00a0». ${problem}`,
   ambiguousDate: (text, dayFirst, monthFirst) =>
-    `«\u00a0${text}\u00a0» peut désigner le ${dayFirst} ou le ${monthFirst}. Définissez dateOrder sur "dmy" ou "mdy"`,
+    `«\u00a0${text}\u00a0» peut désigner le ${dayFirst} ou le ${monthFirst}. Choisissez le format des dates`,
   ambiguousNumber: (text) =>
-    `Le signe dans «\u00a0${text}\u00a0» peut séparer les décimales ou les milliers. Définissez decimal sur "." ou ","`,
+    `Le signe dans «\u00a0${text}\u00a0» peut séparer les décimales ou les milliers. Choisissez le séparateur décimal`,
   shortYear: (text) =>
-    `L’année dans «\u00a0${text}\u00a0» n’indique pas le siècle. Écrivez-la en entier ou définissez firstYear`,
+    `L’année dans «\u00a0${text}\u00a0» n’indique pas le siècle. Écrivez-la en entier ou choisissez la période des années à deux chiffres`,
   skippedTime: (text, zone) =>
     `«\u00a0${text}\u00a0» n’existe pas dans le fuseau ${zone} en raison du changement d’heure`,
   serialDate:

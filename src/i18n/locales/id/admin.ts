@@ -130,6 +130,8 @@ export const admin: AdminMessages = {
   fieldForColumn: (column) => `Bidang untuk ${column}`,
   unnamedColumn: (position) => `Kolom ${position.toLocaleString("id")}`,
   skipColumn: "Jangan impor",
+  fileFormat: "Format file",
+  undecided: "Pilih salah satu",
   dateOrder: "Format tanggal",
   dayFirst: "Tanggal dahulu (31/12/2027)",
   monthFirst: "Bulan dahulu (12/31/2027)",

@@ -8,9 +8,9 @@ export const data: DataMessages = {
   fileIsWorkbook: "Ini buku kerja atau arsip, bukan file CSV. Simpan sebagai CSV terlebih dahulu",
   fileNotText: "Ini bukan file CSV: isinya bukan teks",
   unknownEncoding:
-    "File ini tidak memakai UTF-8, UTF-16, atau Windows-1252. Simpan sebagai UTF-8 atau atur opsi encoding",
+    "File ini tidak memakai UTF-8, UTF-16, atau Windows-1252. Simpan sebagai UTF-8 atau pilih pengodean teks",
   damagedText: (line, encoding) =>
-    `Baris ${line.toLocaleString("id")} bukan ${encoding} yang valid. Simpan file sebagai UTF-8 atau atur opsi encoding`,
+    `Baris ${line.toLocaleString("id")} bukan ${encoding} yang valid. Simpan file sebagai UTF-8 atau pilih pengodean teks`,
   noHeaderMatches: (labels) =>
     `Tidak ada judul kolom di file ini yang cocok dengan bidang mana pun. Contoh judul yang diharapkan: ${labels.join(", ")}`,
   brokenHeader: (row) =>
@@ -27,11 +27,11 @@ export const data: DataMessages = {
 
   unreadable: (text, problem) => `“${text}” tidak dapat dibaca. ${problem}`,
   ambiguousDate: (text, dayFirst, monthFirst) =>
-    `“${text}” bisa berarti ${dayFirst} atau ${monthFirst}. Atur dateOrder ke "dmy" atau "mdy"`,
+    `“${text}” bisa berarti ${dayFirst} atau ${monthFirst}. Pilih format tanggal`,
   ambiguousNumber: (text) =>
-    `Tanda dalam “${text}” bisa berarti pemisah desimal atau ribuan. Atur decimal ke "." atau ","`,
+    `Tanda dalam “${text}” bisa berarti pemisah desimal atau ribuan. Pilih pemisah desimal`,
   shortYear: (text) =>
-    `Tahun dalam “${text}” tidak menyebutkan abad. Tulis secara lengkap atau atur firstYear`,
+    `Tahun dalam “${text}” tidak menyebutkan abad. Tulis secara lengkap atau pilih rentang tahun dua digit`,
   skippedTime: (text, zone) =>
     `“${text}” tidak ada di zona ${zone} karena ada pergeseran jam saat itu`,
   serialDate: "Format kolom sebagai tanggal di spreadsheet, lalu simpan lagi",

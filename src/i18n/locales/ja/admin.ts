@@ -128,6 +128,8 @@ export const admin: AdminMessages = {
   fieldForColumn: (column) => `${column}に対応する項目`,
   unnamedColumn: (position) => `列${position.toLocaleString("ja")}`,
   skipColumn: "インポートしない",
+  fileFormat: "ファイルの形式",
+  undecided: "選択してください",
   dateOrder: "日付の形式",
   dayFirst: "日が先（31/12/2027）",
   monthFirst: "月が先（12/31/2027）",

@@ -8,9 +8,9 @@ export const data: DataMessages = {
   fileIsWorkbook: "CSVファイルではなく、ブックまたはアーカイブです。先にCSV形式で保存してください",
   fileNotText: "内容がテキストではないため、CSVファイルとして読み込めません",
   unknownEncoding:
-    "このファイルの文字コードはUTF-8、UTF-16、Windows-1252のいずれでもありません。UTF-8で保存するか、encodingオプションを指定してください",
+    "このファイルの文字コードはUTF-8、UTF-16、Windows-1252のいずれでもありません。UTF-8で保存するか、文字コードを選択してください",
   damagedText: (line, encoding) =>
-    `${line.toLocaleString("ja")}行目は有効な${encoding}ではありません。UTF-8で保存するか、encodingオプションを指定してください`,
+    `${line.toLocaleString("ja")}行目は有効な${encoding}ではありません。UTF-8で保存するか、文字コードを選択してください`,
   noHeaderMatches: (labels) =>
     `このファイルには項目と一致する見出しがありません。見出しの例：${labels.join("、")}`,
   brokenHeader: (row) =>
@@ -27,11 +27,11 @@ export const data: DataMessages = {
 
   unreadable: (text, problem) => `「${text}」を読み取れません。${problem}`,
   ambiguousDate: (text, dayFirst, monthFirst) =>
-    `「${text}」は${dayFirst}とも${monthFirst}とも解釈できます。dateOrderに"dmy"または"mdy"を指定してください`,
+    `「${text}」は${dayFirst}とも${monthFirst}とも解釈できます。日付の形式を選択してください`,
   ambiguousNumber: (text) =>
-    `「${text}」の記号は小数点とも桁区切りとも解釈できます。decimalに"."または","を指定してください`,
+    `「${text}」の記号は小数点とも桁区切りとも解釈できます。小数点の記号を選択してください`,
   shortYear: (text) =>
-    `「${text}」の年は上2桁が省略されています。4桁で入力するか、firstYearを指定してください`,
+    `「${text}」の年は上2桁が省略されています。4桁で入力するか、2桁の年の範囲を選択してください`,
   skippedTime: (text, zone) => `${zone}では時刻の切り替えがあるため、「${text}」は存在しません`,
   serialDate: "表計算ソフトで列の書式を日付にして、保存し直してください",
   invalidJson: "この値はJSON形式で記述してください",

@@ -63,7 +63,7 @@ export function ExportButton({ resource, query }: { resource: Bound; query: Quer
         onClick={() => void run()}
       >
         {isBusy && <span className="ft-spinner" />}
-        {messages.export}
+        <span className="ft-table-tool-name">{messages.export}</span>
       </Button>
       {progress && (
         <Dialog

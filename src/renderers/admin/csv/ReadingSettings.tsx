@@ -1,6 +1,6 @@
 "use client";
 
-import { useId, type ReactNode } from "react";
+import { useId, useState, type ReactNode } from "react";
 import type { CsvOptionName } from "../../../data/csv/options.js";
 import { SelectInput } from "../../../fields/inputs/SelectInput.js";
 import { useAdminMessages } from "../state/context.js";
@@ -23,14 +23,20 @@ const encodings = [
   "Windows-1252",
   "Windows-1250",
   "Windows-1251",
+  "Windows-1253",
+  "Windows-1254",
+  "Windows-1255",
   "Windows-1256",
+  "Windows-1257",
+  "Windows-874",
+  "Macintosh",
   "Shift_JIS",
   "GBK",
   "Big5",
   "EUC-KR",
 ];
 
-/** Asks about what the file leaves open, such as whether 03/04 is in March. */
+/** Asks about what the file leaves open, such as whether 03/04 is in March, and lets a wrong guess be put right. */
 export function ReadingSettings({
   settings,
   unsettled,
@@ -38,6 +44,10 @@ export function ReadingSettings({
 }: ReadingSettingsProps): ReactNode {
   const messages = useAdminMessages();
   const id = useId();
+  // It opens by itself, and stays open while the file is read again.
+  const [wasAsked, setAsked] = useState(false);
+  if (!wasAsked && unsettled.some((name) => name !== "columns")) setAsked(true);
+
   const questions: [name: Exclude<CsvOptionName, "columns">, label: string, answers: Answer[]][] = [
     [
       "dateOrder",
@@ -69,19 +79,18 @@ export function ReadingSettings({
       encodings.map((encoding) => ({ label: encoding, settings: { encoding } })),
     ],
   ];
-  const asked = questions.filter(
-    ([name]) => unsettled.includes(name) || settings[name] !== undefined,
-  );
 
-  return asked.map(([name, label, answers]) => (
+  const controls = questions.map(([name, label, answers]) => (
     <div key={name}>
       <label className="ft-admin-label" htmlFor={id + name}>
         {label}
       </label>
       <SelectInput
         id={id + name}
+        stretch
+        errors={unsettled.includes(name) ? [{ message: messages.undecided }] : undefined}
         options={answers.map((answer) => ({ label: answer.label, value: answer.settings[name] }))}
-        emptyLabel={messages.detect}
+        emptyLabel={unsettled.includes(name) ? messages.undecided : messages.detect}
         value={settings[name]}
         onChange={(value) => {
           const answer = answers.find((one) => one.settings[name] === value);
@@ -91,4 +100,11 @@ export function ReadingSettings({
       />
     </div>
   ));
+
+  return (
+    <details open={wasAsked}>
+      <summary className="ft-admin-summary">{messages.fileFormat}</summary>
+      <div className="ft-admin-settings">{controls}</div>
+    </details>
+  );
 }

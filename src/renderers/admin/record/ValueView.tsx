@@ -44,15 +44,18 @@ interface ValueProps {
   value: unknown;
   /** The object that holds the value, whose other keys its options may depend on. */
   holder?: unknown;
+  /** The value's key in its holder. */
+  name?: string;
 }
 
-function ScalarValue({ node, value, holder }: ValueProps & { node: ScalarNode }): ReactNode {
+function ScalarValue(props: ValueProps & { node: ScalarNode }): ReactNode {
+  const { node, value, holder, name = "" } = props;
   const { context } = useScope();
   const { resource } = node.hints;
   if (node.type === "reference" && resource !== undefined) {
     return <ReferenceLinks target={resource} value={value} />;
   }
-  const leaf = { name: "", path: [""], fields: [], node, isSecret: false };
+  const leaf = { name, path: [""], fields: [], node, isSecret: false };
   const column = fieldColumn(leaf, context);
   // A cell cuts long text short.
   if (node.type === "text" || node.type === "textarea") return column.format(value);
@@ -104,7 +107,12 @@ function ListValue({ node, items }: { node: ListNode | undefined; items: unknown
             <tr key={index}>
               {columns.map((field) => (
                 <td key={field.key} data-numeric={isNumeric(field)}>
-                  <ValueView node={field.node} value={getOwn(row, field.key)} holder={row} />
+                  <ValueView
+                    node={field.node}
+                    value={getOwn(row, field.key)}
+                    holder={row}
+                    name={field.key}
+                  />
                 </td>
               ))}
             </tr>
@@ -129,7 +137,7 @@ export function FieldList({
         <div key={key} className="ft-admin-field">
           <dt className="ft-admin-muted">{translate(label)}</dt>
           <dd className="ft-admin-value">
-            <ValueView node={node} value={getOwn(value, key)} holder={value} />
+            <ValueView node={node} value={getOwn(value, key)} holder={value} name={key} />
           </dd>
         </div>
       ))}
@@ -138,7 +146,7 @@ export function FieldList({
 }
 
 /** Any value, for reading: references are links, and a list of flat objects is a table. */
-export function ValueView({ node: declared, value, holder }: ValueProps): ReactNode {
+export function ValueView({ node: declared, value, holder, name }: ValueProps): ReactNode {
   const messages = useAdminMessages();
   const { context } = useScope();
   const node = narrow(declared, value);
@@ -156,7 +164,8 @@ export function ValueView({ node: declared, value, holder }: ValueProps): ReactN
   }
   if (node && isSecretNode(node))
     return <span className="ft-admin-muted">{messages.hiddenValue}</span>;
-  if (node?.kind === "scalar") return <ScalarValue node={node} value={value} holder={holder} />;
+  if (node?.kind === "scalar")
+    return <ScalarValue node={node} value={value} holder={holder} name={name} />;
   if (isList(value))
     return <ListValue node={node?.kind === "list" ? node : undefined} items={value} />;
   const fields = node ? fieldsToRead(node, value) : [];

@@ -25,7 +25,8 @@ export interface Column<Row> extends Placement, ColumnData {
   /** The heading as plain text. */
   label: string;
   sortable: boolean;
-  align?: "start" | "center" | "end";
+  /** `right` is for figures, whose last digits line up in any direction of text. */
+  align?: "start" | "center" | "end" | "right";
   /** The cell as plain text. */
   text: (row: Row) => string;
   cell: (row: Row) => ReactNode;

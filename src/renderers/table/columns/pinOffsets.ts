@@ -9,8 +9,8 @@ export interface Room {
 
 const narrowScreen = 600;
 const widestShare = 0.75;
-/** What pinned columns must leave, so that the others can still be scrolled into sight. */
-const leastGap = 64;
+/** What pinned columns must leave, so that the others can still be read as they scroll by. */
+const leastGap = 120;
 
 /** Each cell's distance from its edge, or undefined for one that scrolls with the rest. */
 export function pinOffsets(

@@ -83,7 +83,7 @@ export function Filters({ fields, filters, canAdd, onChange }: FiltersProps): Re
       {canAdd && offered.length > 0 && (
         <PanelButton ref={addRef} className="ft-button" data-size="s" panel={editor(offered)}>
           <Icon path={filterIcon} />
-          {messages.filter}
+          <span className="ft-table-tool-name">{messages.filter}</span>
         </PanelButton>
       )}
       {entries.map(([key, filter]) => {

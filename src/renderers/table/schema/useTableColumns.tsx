@@ -69,7 +69,7 @@ export function useTableColumns<Row extends object>(
         total,
         heading: label,
         sortable: field.sortable ?? (field.leaf !== undefined || key === identifier),
-        align: isNumber && key !== identifier ? "end" : undefined,
+        align: isNumber && key !== identifier ? "right" : undefined,
         cell: isEditable && drawEditable ? drawEditable : draw,
         formatTotal: (value) => format(total === "average" ? roundAverage(value) : value),
       };

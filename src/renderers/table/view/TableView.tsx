@@ -75,7 +75,7 @@ export function TableView<Row>(viewProps: TableViewProps<Row>): ReactNode {
                 panel={(anchor) => <ColumnChooser {...anchor} columns={table.columns} />}
               >
                 <Icon path={columnsIcon} />
-                {messages.columns}
+                <span className="ft-table-tool-name">{messages.columns}</span>
               </PanelButton>
             )}
           </div>
