@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { Dialog } from "../../src/overlays/Dialog.js";
 import { Button } from "../controls/Button.js";
 import type { Answers, OpenQuestion } from "./readFile.js";
 
@@ -42,11 +41,23 @@ interface QuestionDialogProps {
   onClose: () => void;
 }
 
+function showModal(dialog: HTMLDialogElement | null): void {
+  if (dialog && !dialog.open) dialog.showModal();
+}
+
 export function QuestionDialog(props: QuestionDialogProps): ReactNode {
   const { fileName, question, onAnswer, onClose } = props;
+  const title = `Open ${fileName}`;
   return (
-    <Dialog open title={`Open ${fileName}`} onClose={onClose}>
-      <div className="answers">
+    <dialog
+      ref={showModal}
+      className="ft-dialog ft-root"
+      data-size="m"
+      aria-label={title}
+      onClose={onClose}
+    >
+      <h2 className="ft-dialog-title">{title}</h2>
+      <div className="ft-dialog-body answers">
         <p>{question.message}.</p>
         {choices[question.option].map(([label, answer]) => (
           <Button key={label} onClick={() => onAnswer(answer)}>
@@ -54,6 +65,9 @@ export function QuestionDialog(props: QuestionDialogProps): ReactNode {
           </Button>
         ))}
       </div>
-    </Dialog>
+      <div className="ft-dialog-actions">
+        <Button onClick={onClose}>Cancel</Button>
+      </div>
+    </dialog>
   );
 }
