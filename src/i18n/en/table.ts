@@ -5,6 +5,7 @@ export const tableMessages = {
   content: "Table content",
   loading: "Loading…",
   error: "The data could not be loaded.",
+  partMissing: "This could not be loaded. If that persists, reload the page.",
   retry: "Try again",
   empty: "No records yet",
   noMatches: "No records match",

@@ -7,6 +7,7 @@ export const table: TableMessages = {
   content: "محتوى الجدول",
   loading: "جارٍ التحميل…",
   error: "تعذّر تحميل البيانات.",
+  partMissing: "تعذّر التحميل. إذا استمر ذلك فأعد تحميل الصفحة.",
   retry: "إعادة المحاولة",
   empty: "لا توجد سجلات بعد",
   noMatches: "لا توجد سجلات مطابقة",

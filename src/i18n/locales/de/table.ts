@@ -5,6 +5,7 @@ export const table: TableMessages = {
   content: "Tabelleninhalt",
   loading: "Wird geladen…",
   error: "Die Daten konnten nicht geladen werden.",
+  partMissing: "Das konnte nicht geladen werden. Falls es dabei bleibt, laden Sie die Seite neu.",
   retry: "Erneut versuchen",
   empty: "Noch keine Datensätze",
   noMatches: "Keine passenden Datensätze",

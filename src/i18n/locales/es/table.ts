@@ -5,6 +5,7 @@ export const table: TableMessages = {
   content: "Contenido de la tabla",
   loading: "Cargando…",
   error: "No se pudieron cargar los datos.",
+  partMissing: "No se ha podido cargar. Si sigue ocurriendo, recarga la página.",
   retry: "Reintentar",
   empty: "Aún no hay registros",
   noMatches: "Ningún registro coincide",

@@ -5,6 +5,7 @@ export const table: TableMessages = {
   content: "Contenu du tableau",
   loading: "Chargement…",
   error: "Impossible de charger les données.",
+  partMissing: "Le chargement a échoué. Si cela persiste, rechargez la page.",
   retry: "Réessayer",
   empty: "Aucun enregistrement pour l’instant",
   noMatches: "Aucun enregistrement ne correspond",

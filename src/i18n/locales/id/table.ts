@@ -5,6 +5,7 @@ export const table: TableMessages = {
   content: "Isi tabel",
   loading: "Memuat…",
   error: "Data tidak dapat dimuat.",
+  partMissing: "Gagal dimuat. Jika terus terjadi, muat ulang halaman.",
   retry: "Coba lagi",
   empty: "Belum ada data",
   noMatches: "Tidak ada data yang cocok",

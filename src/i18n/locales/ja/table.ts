@@ -5,6 +5,7 @@ export const table: TableMessages = {
   content: "テーブルの内容",
   loading: "読み込み中…",
   error: "データを読み込めませんでした。",
+  partMissing: "読み込めませんでした。解決しない場合は、ページを再読み込みしてください。",
   retry: "再試行",
   empty: "レコードはまだありません",
   noMatches: "該当するレコードはありません",

@@ -1,6 +1,6 @@
 "use client";
 
-import { lazy, Suspense, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { Suspense, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { Icon } from "../../../overlays/Icon.js";
 import { evaluate, type Scope } from "../../../schema/expressions/evaluate.js";
 import { isTrue } from "../../../schema/expressions/operators.js";
@@ -8,12 +8,13 @@ import { getOwn } from "../../../values/objects.js";
 import { pencilIcon } from "../icons.js";
 import type { RowId } from "../rowIds.js";
 import { useTableMessages } from "../useTableMessages.js";
+import { lazyPart } from "../view/lazyPart.js";
 import { useScope } from "./context.js";
 import type { TableField } from "./fieldsToShow.js";
 import type { SchemaTableProps } from "./props.js";
 import { paramsOf } from "./useValueLabels.js";
 
-const CellEditor = lazy(() => import("./CellEditor.js"));
+const CellEditor = lazyPart(() => import("./CellEditor.js"));
 
 export interface EditedCell<Row> {
   field: TableField;

@@ -1,18 +1,19 @@
 "use client";
 
-import { lazy, useRef, type ReactNode } from "react";
+import { useRef, type ReactNode } from "react";
 import type { Filter, Query } from "../../../data/query.js";
 import { Icon } from "../../../overlays/Icon.js";
 import { closeIcon } from "../../../overlays/icons.js";
 import { filterIcon } from "../icons.js";
 import { useTableMessages } from "../useTableMessages.js";
+import { lazyPart } from "../view/lazyPart.js";
 import { PanelButton, type PanelAnchor } from "../view/PanelButton.js";
 import { useScope } from "./context.js";
 import { describeFilter } from "./describeFilter.js";
 import { fieldNamed, type TableField } from "./fieldsToShow.js";
 import { useValueLabels } from "./useValueLabels.js";
 
-const FilterEditor = lazy(() => import("./FilterEditor.js"));
+const FilterEditor = lazyPart(() => import("./FilterEditor.js"));
 
 export type FilterMap = NonNullable<Query["filters"]>;
 

@@ -1,6 +1,6 @@
 "use client";
 
-import { lazy, type ReactNode } from "react";
+import { type ReactNode } from "react";
 import { Icon } from "../../../overlays/Icon.js";
 import { arrowDownIcon, arrowUpIcon } from "../../../overlays/icons.js";
 import type { Column } from "../columns/column.js";
@@ -9,10 +9,11 @@ import type { CellLook } from "../columns/useCellLooks.js";
 import { moreIcon, sortableIcon } from "../icons.js";
 import { directionOf, nextDirection } from "../sort.js";
 import { useTableMessages } from "../useTableMessages.js";
+import { lazyPart } from "./lazyPart.js";
 import type { TableModel } from "./model.js";
 import { PanelButton } from "./PanelButton.js";
 
-const ColumnMenu = lazy(() => import("../columns/ColumnMenu.js"));
+const ColumnMenu = lazyPart(() => import("../columns/ColumnMenu.js"));
 
 interface HeaderCellProps<Row> {
   table: TableModel<Row>;

@@ -1,12 +1,13 @@
 "use client";
 
-import { lazy, useLayoutEffect, useRef, type ReactNode } from "react";
+import { useLayoutEffect, useRef, type ReactNode } from "react";
 import { Icon } from "../../../overlays/Icon.js";
 import { columnsIcon } from "../icons.js";
 import { onDemand } from "../state/onDemand.js";
 import { useSelection } from "../state/useSelection.js";
 import { useTableMessages } from "../useTableMessages.js";
 import { Head } from "./Head.js";
+import { lazyPart } from "./lazyPart.js";
 import type { TableModel } from "./model.js";
 import { PanelButton } from "./PanelButton.js";
 import { SelectionBar } from "./SelectionBar.js";
@@ -15,7 +16,7 @@ import { TotalsRow } from "./TotalsRow.js";
 import { useRowLooks } from "./useRowLooks.js";
 import { useRowRenderer } from "./useRowRenderer.js";
 
-const ColumnChooser = lazy(() => import("../columns/ColumnChooser.js"));
+const ColumnChooser = lazyPart(() => import("../columns/ColumnChooser.js"));
 
 const useVirtual = onDemand(() => import("./VirtualBody.js"));
 
