@@ -60,3 +60,8 @@ test.each([
     expect((await readFile(file, answer)).data?.rows).toEqual([row]);
   },
 );
+
+test("JSON in a legacy code page is refused, not garbled", async () => {
+  const bytes = Buffer.from('[\n{"city":"Zürich"}]', "latin1");
+  await expect(open("a.json", bytes)).rejects.toThrow("Line 2 is not valid UTF-8");
+});

@@ -30,9 +30,16 @@ const schemaSigns = ["$schema", "$ref", "$defs", "properties", "allOf", "anyOf",
 
 function decode(bytes: Uint8Array): string {
   const marks: Record<string, string> = { "255,254": "utf-16le", "254,255": "utf-16be" };
-  const text = new TextDecoder(marks[bytes.slice(0, 2).join()] ?? "utf-8").decode(bytes);
+  const encoding = marks[bytes.slice(0, 2).join()] ?? "utf-8";
+  const text = new TextDecoder(encoding).decode(bytes);
   if (text.includes("\0"))
     throw new Error("It isn’t text. Open a CSV, JSON, YAML or TypeScript file.");
+  try {
+    new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    const line = text.slice(0, text.indexOf("\uFFFD")).split("\n").length;
+    throw new Error(`Line ${line} is not valid ${encoding.toUpperCase()}. Save the file as UTF-8.`);
+  }
   return toEditorText(text);
 }
 

@@ -24,11 +24,8 @@ export function checkSize(source: unknown): void {
       if (depth > maxJsonDepth) refuse(tooDeep);
       seen.add(value);
       bytes += 2;
-      const keyed = !Array.isArray(value);
-      for (const key of Object.keys(value)) {
-        if (keyed) bytes += key.length + 3;
-        measure(Reflect.get(value, key), depth + 1);
-      }
+      if (!Array.isArray(value)) bytes += Object.keys(value).join('"":').length;
+      for (const inner of Object.values(value)) measure(inner, depth + 1);
     }
     if (bytes > maxSchemaBytes)
       refuse("The schema is larger than 5 MB. Pass only the part you need.");

@@ -9,11 +9,13 @@ import { useInput } from "./useInput.js";
 /** The building blocks put together as one line: what every member of the family draws. */
 export function Field(props: FieldProps): ReactNode {
   const { getWrapperProps, getInputProps, getStartSlots, getEndSlots } = useInput(props);
-  return (
-    <InputWrapper {...getWrapperProps()}>
+  // The blocks have no hooks. Calling them spares a large form two components a field.
+  const children = (
+    <>
       {getStartSlots()}
-      <Input {...getInputProps()} />
+      {Input(getInputProps())}
       {getEndSlots()}
-    </InputWrapper>
+    </>
   );
+  return InputWrapper(getWrapperProps({ children }));
 }

@@ -130,6 +130,8 @@ function lintChains(schemas: Iterable<SchemaObject>, { set, report }: Linter): v
   }
 
   for (const schema of schemas) {
+    const { $ref, allOf, anyOf, oneOf, not, if: test } = schema;
+    if (($ref ?? allOf ?? anyOf ?? oneOf ?? not ?? test) === undefined) continue;
     if (measure(schema) <= maxChain) continue;
     const message = `More than ${maxChain} references and combinations follow each other here.`;
     return report.error(set.locate(schema).path, message);

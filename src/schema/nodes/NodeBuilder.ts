@@ -22,7 +22,7 @@ const textOf = (value: unknown): string | undefined =>
 /** Builds nodes as they are asked for. The same schemas always give the same node. */
 export class NodeBuilder {
   readonly conditions = new WeakMap<SchemaObject, Condition[]>();
-  /** What each node was built from, so that a diagnostic can name the place. */
+  /** What each node with hints was built from, so that a diagnostic can name the place. */
   readonly mixes = new WeakMap<Node, Mix>();
 
   private readonly set: SchemaSet;
@@ -89,7 +89,7 @@ export class NodeBuilder {
   build(recipe: Recipe): Node {
     const mix = this.mix(recipe);
     const node = this.choose(mix);
-    if (!this.mixes.has(node)) this.mixes.set(node, mix);
+    if (Object.keys(node.hints).length > 0 && !this.mixes.has(node)) this.mixes.set(node, mix);
     return node;
   }
 

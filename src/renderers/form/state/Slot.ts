@@ -112,6 +112,8 @@ export class Slot {
   isLeaf = false;
   isClosable = false;
   children: readonly Slot[] = noChildren;
+  /** An object's children, with the hidden ones. */
+  members: readonly Slot[] = noChildren;
   /** Every child that there has been, by the key that holds it. */
   known: Map<string | number, Slot> | undefined = undefined;
   rows: Slot[] | undefined = undefined;

@@ -51,22 +51,24 @@ export class Validation {
     await run;
   }
 
-  /** Takes errors from react-hook-form onto the slots, with which they then move. */
-  read(errors: FieldErrors): void {
+  /** Takes errors from react-hook-form onto the slots, with which they then move. True if any changed. */
+  read(errors: FieldErrors): boolean {
+    let hasChanged = false;
     function visit(slot: Slot, own: unknown): void {
-      if (own === undefined && slot.children.length === 0) {
-        slot.error = undefined;
-        return;
-      }
+      const isQuiet =
+        own === undefined && slot.view?.error === undefined && slot.error === undefined;
+      if (isQuiet && slot.children.length === 0) return;
       const holder = slot.isLeaf ? own : getOwn(own, slot.name === "" ? formKey : "root");
       const message = slot.inner === slot ? getOwn(holder, "message") : undefined;
       slot.error = typeof message === "string" ? message : undefined;
+      hasChanged ||= slot.error !== slot.view?.error;
       for (const child of slot.children) {
         visit(child, child.role === "branch" ? own : getOwn(own, child.heldAs));
       }
     }
     const { root } = this.store.tree;
     visit(root, root.name === "" ? errors : errors[root.name]);
+    return hasChanged;
   }
 
   /** An error that needs no validation to be known. */

@@ -32,9 +32,9 @@ export function followForm(store: FormStore, form: UseFormReturn): () => void {
       const isErrorsOnly = hasNewErrors && defaultValues === last.defaultValues;
       last = { errors, defaultValues };
       if (store.tree.isWriting) return;
-      if (errors && hasNewErrors) store.validation.read(errors);
-      if (isErrorsOnly) store.publish({}, noSlots);
-      else followHost(store, name);
+      const hasChanged = errors && hasNewErrors && store.validation.read(errors);
+      if (!isErrorsOnly) followHost(store, name);
+      else if (hasChanged) store.publish({}, noSlots);
     },
   });
   store.tree.handOver(form);

@@ -115,7 +115,7 @@ function projectOthers(
 }
 
 /** The object, with its keys in the order that they were loaded in and new ones after. */
-function assemble(slot: Slot, draft: unknown, active: Slot[]): Record<string, unknown> {
+function assemble(slot: Slot, draft: unknown, active: readonly Slot[]): Record<string, unknown> {
   const content: Record<string, unknown> = {};
   const put = (child: Slot): void => {
     if (child.payload === undefined || child.keyProblem) return;
@@ -138,18 +138,7 @@ function assemble(slot: Slot, draft: unknown, active: Slot[]): Record<string, un
   return content;
 }
 
-export function projectObject(slot: Slot, node: ObjectNode, draft: unknown, pass: Pass): void {
-  slot.isClosable = isClosable(slot, node, pass);
-  slot.isOpen ||= !slot.isClosable || isPlainObject(draft);
-  if (!slot.isOpen) {
-    setChildren(slot);
-    slot.content = undefined;
-    slot.payload =
-      draft === null || (node.nullable && slot.isRequired && slot.isFresh) ? null : undefined;
-    slot.speaks = draft === null && slot.loaded === null;
-    return;
-  }
-
+function projectMembers(slot: Slot, node: ObjectNode, draft: unknown, pass: Pass): Slot[] {
   const known = (slot.known ??= new Map<string | number, Slot>());
   const active: Slot[] = [];
   for (const [field, heldAs] of fieldsInOrder(node)) {
@@ -171,13 +160,40 @@ export function projectObject(slot: Slot, node: ObjectNode, draft: unknown, pass
   // A field that a condition has since taken away stays known, and so is neither shown nor sent.
   slot.passengers = adoptOtherKeys(slot, node, draft, pass);
   if (known.size > active.length) projectOthers(slot, node, draft, active, pass);
+  return active;
+}
 
+/** After an edit of one input, the members are as they were. */
+function projectAgain(slot: Slot, draft: unknown, pass: Pass): readonly Slot[] {
+  for (const child of slot.members) {
+    if (pass.only?.has(child)) pass.project(child, getOwn(draft, child.heldAs));
+  }
+  return slot.members;
+}
+
+export function projectObject(slot: Slot, node: ObjectNode, draft: unknown, pass: Pass): void {
+  slot.isClosable = isClosable(slot, node, pass);
+  slot.isOpen ||= !slot.isClosable || isPlainObject(draft);
+  if (!slot.isOpen) {
+    setChildren(slot);
+    slot.content = undefined;
+    slot.payload =
+      draft === null || (node.nullable && slot.isRequired && slot.isFresh) ? null : undefined;
+    slot.speaks = draft === null && slot.loaded === null;
+    return;
+  }
+
+  const active = pass.only
+    ? projectAgain(slot, draft, pass)
+    : projectMembers(slot, node, draft, pass);
+  slot.members = active;
   const content = assemble(slot, draft, active);
   if (!isShallowEqual(slot.content, content)) slot.content = content;
-  setChildren(
-    slot,
-    active.filter((child) => !child.isHidden),
-  );
+  if (!pass.only)
+    setChildren(
+      slot,
+      active.filter((child) => !child.isHidden),
+    );
   const isOwnEntry = (child: Slot): boolean =>
     child.role === "entry" && child.key !== "" && child.seed === undefined;
   const speaks =

@@ -1,8 +1,8 @@
 "use client";
 
 import { memo, type ReactNode } from "react";
-import { useView } from "../context.js";
-import { LeafView } from "./LeafView.js";
+import { useEnvironment, useView } from "../context.js";
+import { drawLeaf } from "./drawLeaf.js";
 import { ObjectView } from "./ObjectView.js";
 import type { SlotProps } from "./ViewProps.js";
 import { onDemand } from "../onDemand.js";
@@ -13,8 +13,9 @@ const UnionView = onDemand((loaded) => loaded.UnionView);
 /** Draws a slot. It renders again only when that slot's own view changes. */
 export const SlotView = memo(function SlotView(props: SlotProps): ReactNode {
   const view = useView(props.slot);
+  const environment = useEnvironment();
   const { node } = view;
-  if (view.isLeaf || node.kind === "scalar") return <LeafView {...props} view={view} node={node} />;
+  if (view.isLeaf || node.kind === "scalar") return drawLeaf(props, view, environment);
   switch (node.kind) {
     case "object":
       return <ObjectView {...props} view={view} node={node} />;

@@ -1,8 +1,8 @@
 "use client";
 
-import { useMemo } from "react";
+import { use, useMemo } from "react";
 import { validationMessages } from "../../../i18n/en/validation.js";
-import { useMessages } from "../../../i18n/react/context.js";
+import { SettingsContext } from "../../../i18n/react/context.js";
 import { optionLabel } from "../../../schema/kinds/choices.js";
 import type { Node } from "../../../schema/node.js";
 import type { Option, Options } from "../../../values/options.js";
@@ -17,9 +17,11 @@ export function isToggle(node: Node): boolean {
 
 /** A node's options with the labels that the user is to see. */
 export function useOptions(node: Node, translate: (text: string) => string): Options | undefined {
-  const messages = useMessages("validation", validationMessages);
+  const own = use(SettingsContext).messages?.validation;
   return useMemo(() => {
-    if (node.kind !== "scalar" || isToggle(node)) return undefined;
+    if (node.kind !== "scalar" || isToggle(node) || !(node.options ?? isFlag(node)))
+      return undefined;
+    const messages = own ? { ...validationMessages, ...own } : validationMessages;
     const worded = (option: Option): Option => ({
       ...option,
       label: optionLabel(option, { messages, translate }),
@@ -29,5 +31,5 @@ export function useOptions(node: Node, translate: (text: string) => string): Opt
         ? { optgroup: translate(entry.optgroup), options: entry.options.map(worded) }
         : worded(entry),
     );
-  }, [node, messages, translate]);
+  }, [node, own, translate]);
 }

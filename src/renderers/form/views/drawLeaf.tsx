@@ -4,15 +4,16 @@ import type { ComponentType, ReactNode } from "react";
 import { isScalarType } from "../../../schema/kinds/kinds.js";
 import type { Node } from "../../../schema/node.js";
 import { pathToName } from "../../../schema/path.js";
-import { idOf, useEnvironment, type FormEnvironment } from "../context.js";
+import { idOf, type FormEnvironment } from "../context.js";
 import { FieldControl } from "../FieldControl.js";
 import { fits } from "../state/fits.js";
 import { isDiscriminator } from "../state/projectLeaf.js";
+import type { View } from "../state/Slot.js";
 import { isToggle } from "../widgets/useOptions.js";
 import type { WidgetProps } from "../widgets/WidgetProps.js";
 import { frameField, helpOf } from "./frameField.js";
 import { labelOf } from "./labels.js";
-import type { ViewProps } from "./ViewProps.js";
+import type { SlotProps } from "./ViewProps.js";
 import { WidgetBoundary } from "./WidgetBoundary.js";
 import { onDemand } from "../onDemand.js";
 
@@ -42,8 +43,12 @@ function missingProp(
 }
 
 /** One input with its label, help and error. */
-export function LeafView({ slot, view, node, isBare }: ViewProps): ReactNode {
-  const environment = useEnvironment();
+export function drawLeaf(
+  { slot, isBare }: SlotProps,
+  view: View,
+  environment: FormEnvironment,
+): ReactNode {
+  const { node } = view;
   const { store, messages, kindContext } = environment;
   const Widget = customWidget(node, environment);
   const scalar = node.kind === "scalar" ? node : undefined;
