@@ -52,8 +52,9 @@ export function onDemand<Props extends object>(
   pick: (loaded: Extras) => ComponentType<Props>,
 ): ComponentType<Props> {
   function Loaded({ props, onLoaded }: { props: Props; onLoaded: () => void }): ReactNode {
-    // Suspending keeps a server's markup in place until it can be hydrated.
-    if (!extras.loaded) use(loadExtras());
+    // Suspending keeps a server's markup in place until it can be hydrated. React expects a render
+    // that has suspended to read the same promise when it finishes.
+    if (!extras.loaded || attempt) use(loadExtras());
     return extras.loaded ? (
       createElement(pick(extras.loaded), props)
     ) : (
