@@ -1,5 +1,5 @@
 import { isEqual } from "../../values/objects.js";
-import { plainText } from "../kinds/Kind.js";
+import { plainText } from "../../values/text.js";
 import { toMoment } from "../kinds/times.js";
 import { isEmpty, tidy } from "./functions.js";
 

@@ -58,9 +58,3 @@ export interface Kind {
   /** Reads text that is not empty, as typed or found in a file. */
   parse: (text: string, node: ScalarNode, context: ParseContext) => Parsed;
 }
-
-export function plainText(value: unknown): string {
-  if (typeof value === "string") return value;
-  if (typeof value === "bigint") return value.toString();
-  return value instanceof Date ? (value.toJSON() ?? "") : (JSON.stringify(value) ?? "");
-}

@@ -1,9 +1,9 @@
 import { isEqual } from "../../values/objects.js";
 import { flattenOptions, type Option, type Options } from "../../values/options.js";
-import { fold } from "../../values/text.js";
+import { fold, plainText } from "../../values/text.js";
 import type { Hints } from "../config/format.js";
 import type { ScalarNode } from "../node.js";
-import { plainText, type Kind, type KindContext } from "./Kind.js";
+import type { Kind, KindContext } from "./Kind.js";
 
 type Written = NonNullable<Hints["options"]>;
 

@@ -1,5 +1,7 @@
+import { isAccepted } from "../../values/files.js";
 import { getOwn } from "../../values/objects.js";
-import { plainText, type Kind } from "./Kind.js";
+import { plainText } from "../../values/text.js";
+import type { Kind } from "./Kind.js";
 
 interface Attachment {
   name?: string;
@@ -15,16 +17,10 @@ function describeFile(value: unknown): Attachment | undefined {
   return { type: head[1] ?? "", size: Math.floor(body.length * 0.75) };
 }
 
-function isAccepted({ name, type }: Attachment, accept: string): boolean {
-  return accept
-    .toLowerCase()
-    .split(",")
-    .map((token) => token.trim())
-    .some((token) => {
-      // A data URL has no name to judge by.
-      if (token.startsWith(".")) return name?.toLowerCase().endsWith(token) ?? true;
-      return token.endsWith("/*") ? type.startsWith(token.slice(0, -1)) : type === token;
-    });
+function isAllowed({ name, type }: Attachment, accept: string): boolean {
+  // A data URL has no name to judge by.
+  if (name === undefined && /(^|[\s,])\./.test(accept)) return true;
+  return isAccepted({ name: name ?? "", type }, accept);
 }
 
 export const file: Kind = {
@@ -43,7 +39,7 @@ export const file: Kind = {
       const limit = maxSize.toLocaleString(locale, { style: "unit", unit: "byte" });
       return { rule: "maxSize", message: messages.fileTooLarge(name, limit) };
     }
-    if (accept === undefined || isAccepted(attachment, accept)) return;
+    if (accept === undefined || isAllowed(attachment, accept)) return;
     return { rule: "accept", message: messages.fileType(name) };
   },
   format(value, _node, { messages }) {

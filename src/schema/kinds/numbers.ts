@@ -1,5 +1,6 @@
 import { formatNumber } from "../../values/numbers.js";
-import { plainText, type Kind } from "./Kind.js";
+import { plainText } from "../../values/text.js";
+import type { Kind } from "./Kind.js";
 
 export const number: Kind = {
   valueType: "number",

@@ -2,10 +2,10 @@ import type { ValidationMessages } from "../../i18n/en/validation.js";
 import { maskPattern, maskPlaceholder } from "../../values/masks.js";
 import { passportPattern } from "../../values/passports.js";
 import { loadedPhones, loadPhones } from "../../values/phones.js";
-import { compactCode } from "../../values/text.js";
+import { compactCode, plainText } from "../../values/text.js";
 import type { Hints } from "../config/format.js";
 import { matchesPattern } from "../json/pattern.js";
-import { plainText, type Kind } from "./Kind.js";
+import type { Kind } from "./Kind.js";
 
 export const text: Kind = {
   valueType: "string",

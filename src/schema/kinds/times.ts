@@ -3,7 +3,8 @@ import { formatMoment, parseMoment } from "../../values/moments.js";
 import { instantsAt } from "../../values/wallClock.js";
 import { matchesPattern } from "../json/pattern.js";
 import type { ScalarNode } from "../node.js";
-import { plainText, type Fault, type Kind, type KindContext } from "./Kind.js";
+import { plainText } from "../../values/text.js";
+import type { Fault, Kind, KindContext } from "./Kind.js";
 
 /** The zone in which a field's moments are typed and shown. */
 export function zoneOf<Fallback>({ hints }: ScalarNode, fallback: Fallback): string | Fallback {

@@ -4,7 +4,7 @@ import { jsonTypeOf } from "../json/assertions.js";
 import { isTagged, referredName, tagsOf } from "../json/discriminator.js";
 import { isSchema, type Schema, type SchemaObject } from "../json/keywords.js";
 import { indexOfLeast } from "../json/nearest.js";
-import { plainText } from "../kinds/Kind.js";
+import { plainText } from "../../values/text.js";
 import type { Branch, JsonType, Node, UnionNode } from "../node.js";
 import type { NodeBuilder } from "./NodeBuilder.js";
 import { first, lazy, settle, type Mix, type Recipe } from "./Recipe.js";

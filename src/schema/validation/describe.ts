@@ -1,7 +1,8 @@
 import type { ValidationMessages } from "../../i18n/en/validation.js";
 import { formatNumber } from "../../values/numbers.js";
 import { isList } from "../../values/objects.js";
-import { plainText, type Fault, type KindContext } from "../kinds/Kind.js";
+import { plainText } from "../../values/text.js";
+import type { Fault, KindContext } from "../kinds/Kind.js";
 
 type Fixed = {
   [Key in keyof ValidationMessages]: ValidationMessages[Key] extends string ? Key : never;

@@ -2,7 +2,8 @@ import { getOwn, isEqual, isList, isPlainObject } from "../../values/objects.js"
 import { evaluate, type Scope } from "../expressions/evaluate.js";
 import { isEmpty } from "../expressions/functions.js";
 import { isTrue } from "../expressions/operators.js";
-import { plainText, type Fault, type KindContext } from "../kinds/Kind.js";
+import { plainText } from "../../values/text.js";
+import type { Fault, KindContext } from "../kinds/Kind.js";
 import { kinds } from "../kinds/kinds.js";
 import type { ExamineOptions } from "../model.js";
 import type { Node, ObjectNode, ScalarNode } from "../node.js";

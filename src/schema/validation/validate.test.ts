@@ -96,3 +96,11 @@ test("a Zod date's limit is told once, in words", async () => {
     expect.stringMatching(/^Enter Jan 1, 2030.* or later$/),
   ]);
 });
+
+test.for(["*/*", ".pdf .txt"])(
+  "a file that the input takes under %j passes too",
+  async (accept) => {
+    const file = new File([], "a.txt", { type: "text/plain" });
+    expect(await fieldSays({ type: "file", accept }, file)).toEqual([]);
+  },
+);

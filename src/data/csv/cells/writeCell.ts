@@ -1,5 +1,5 @@
 import { findOption, optionLabel } from "../../../schema/kinds/choices.js";
-import { plainText } from "../../../schema/kinds/Kind.js";
+import { plainText } from "../../../values/text.js";
 import { kinds } from "../../../schema/kinds/kinds.js";
 import { toDay } from "../../../schema/kinds/times.js";
 import type { Node, ScalarNode } from "../../../schema/node.js";

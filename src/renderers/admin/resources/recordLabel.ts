@@ -1,7 +1,7 @@
 import { squash } from "../../../data/openapi/names.js";
 import type { DataRecord } from "../../../data/providers/provider.js";
 import { scalarFields } from "../../../schema/fields.js";
-import { plainText } from "../../../schema/kinds/Kind.js";
+import { plainText } from "../../../values/text.js";
 import { isSecret } from "../../../schema/kinds/kinds.js";
 import type { Node } from "../../../schema/node.js";
 import { nameToPath, valueAt, type Path } from "../../../schema/path.js";

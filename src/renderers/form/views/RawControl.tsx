@@ -3,7 +3,8 @@
 import { useState, type ReactNode } from "react";
 import { TextareaInput } from "../../../fields/inputs/TextareaInput.js";
 import { TextInput } from "../../../fields/inputs/TextInput.js";
-import { plainText, type Parsed } from "../../../schema/kinds/Kind.js";
+import { plainText } from "../../../values/text.js";
+import type { Parsed } from "../../../schema/kinds/Kind.js";
 import { parseText } from "../../../schema/kinds/parseText.js";
 import type { Node } from "../../../schema/node.js";
 import { useEnvironment, type FormEnvironment } from "../context.js";
