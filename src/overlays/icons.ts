@@ -2,7 +2,6 @@ export const checkIcon = "M3.5 8.5l3 3 6-7";
 export const closeIcon = "M4 4l8 8M12 4l-8 8";
 export const plusIcon = "M8 3v10M3 8h10";
 export const chevronDownIcon = "M4 6l4 4 4-4";
-export const chevronUpIcon = "M4 10l4-4 4 4";
 export const chevronStartIcon = "M10 4L6 8l4 4";
 export const chevronEndIcon = "M6 4l4 4-4 4";
 export const arrowUpIcon = "M8 13V3M4 7l4-4 4 4";

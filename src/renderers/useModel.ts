@@ -17,10 +17,14 @@ function createCompiler(): (
   checks: Checks,
 ) => ModelResult {
   let last: CompiledModel | undefined;
+  let checkedRoot: unknown;
   return (source, options, checks) => {
     try {
       // Built once more to be checked. If it passes, the nodes that are in use stay.
-      if (checks.names && last?.parts.isUnchecked) buildModel(source, options, checks);
+      if (checks.names && last?.parts.isUnchecked && checkedRoot !== last.root) {
+        buildModel(source, options, checks);
+        checkedRoot = last.root;
+      }
       last = buildModel(source, options, checks, last);
       return { model: last, isUnchecked: last.parts.isUnchecked && !checks.names };
     } catch (error) {

@@ -165,8 +165,6 @@ export const itemFormat = z.strictObject({
   of: z.optional(z.unknown()),
 });
 
-export const fieldFormat = z.strictObject({ ...itemFormat.shape, name: z.string() });
-
 export const configFormat = z.strictObject({
   $schema: text,
   version: z.optional(z.literal(1)),
