@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import react from "@vitejs/plugin-react";
-import { defineConfig, type Plugin } from "vitest/config";
+import { defineConfig } from "vitest/config";
 import { entryPoints, sourceAliases } from "./scripts/entry-points.ts";
 
 const locales = readdirSync(new URL("src/i18n/locales", import.meta.url))
@@ -9,14 +9,8 @@ const locales = readdirSync(new URL("src/i18n/locales", import.meta.url))
 
 const dom = { environment: "jsdom", setupFiles: ["tests/setup.ts"] };
 
-/** The package's `sideEffects` field lets its users' bundlers drop this module. This build mustn't. */
-const keepPreload: Plugin = {
-  name: "keep-preload",
-  transform: { filter: { id: /form\/preload\.ts$/ }, handler: () => ({ moduleSideEffects: true }) },
-};
-
 export default defineConfig({
-  plugins: [react(), keepPreload],
+  plugins: [react()],
   resolve: { alias: sourceAliases },
   build: {
     minify: false,

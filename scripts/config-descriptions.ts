@@ -1,4 +1,4 @@
-import type { ItemConfig, SchemaConfig } from "../src/schema/config/format.js";
+import type { ItemConfig, SchemaConfig } from "../src/schema/sources/config/format.js";
 
 /** What an editor shows for each word of a field config. No bundle carries these. */
 export const descriptions: Record<keyof ItemConfig | keyof SchemaConfig, string> = {

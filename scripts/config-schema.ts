@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { configFormat, itemFormat } from "../src/schema/config/format.js";
+import { configFormat, itemFormat } from "../src/schema/sources/config/format.js";
 import { descriptions } from "./config-descriptions.js";
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;

@@ -1,5 +1,5 @@
 import * as z from "zod/mini";
-import { configFormat, hintsFormat, itemFormat } from "../src/schema/config/format.js";
+import { configFormat, hintsFormat, itemFormat } from "../src/schema/sources/config/format.js";
 
 /** The Zod definition of the config format as JSON Schema, with no part written twice. */
 export function deriveShapes(): Record<"hints" | "item" | "config", Record<string, unknown>> {

@@ -6,7 +6,7 @@ const constants = Object.entries(deriveShapes()).map(
 );
 
 writeFileSync(
-  "src/schema/config/shapes.generated.ts",
+  "src/schema/sources/config/shapes.generated.ts",
   `// Written from format.ts by \`npm run generate\`. Checking a config against these spares every
 // bundle Zod's runtime.
 import type { Schema } from "../json/keywords.js";

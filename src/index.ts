@@ -1,14 +1,14 @@
-import "./renderers/form/preload.js";
-
-export { FormtableProvider, type FormtableProviderProps } from "./i18n/react/FormtableProvider.js";
+export { FormtableProvider, type FormtableProviderProps } from "./renderers/FormtableProvider.js";
+export type { Components, PartProps } from "./ui/components.js";
+export { defaultComponents } from "./ui/defaultComponents.js";
 export type { Messages } from "./i18n/messages.js";
 export type { Option, OptionGroup, OptionSource } from "./values/options.js";
 
-export { BasePopover, type BasePopoverProps } from "./overlays/BasePopover.js";
-export { FocusManager, type FocusManagerProps } from "./overlays/FocusManager.js";
-export { Popover, type PopoverProps } from "./overlays/Popover.js";
-export { Tooltip, type TooltipProps } from "./overlays/Tooltip.js";
-export { usePopover, type UsePopoverOptions } from "./overlays/usePopover.js";
+export { BasePopover, type BasePopoverProps } from "./ui/popups/BasePopover.js";
+export { FocusManager, type FocusManagerProps } from "./ui/popups/FocusManager.js";
+export { Popover, type PopoverProps } from "./ui/popups/Popover.js";
+export { Tooltip, type TooltipProps } from "./ui/popups/Tooltip.js";
+export { usePopover, type UsePopoverOptions } from "./ui/popups/usePopover.js";
 
 export { CheckboxInput, type CheckboxInputProps } from "./fields/inputs/CheckboxInput.js";
 export { CheckboxesInput, type CheckboxesInputProps } from "./fields/inputs/CheckboxesInput.js";
@@ -45,7 +45,7 @@ export type { FieldCheck, SchemaFormHandle, SubmitError } from "./renderers/form
 export { SchemaField, type SchemaFieldProps } from "./renderers/form/SchemaField.js";
 export { SchemaForm, type SchemaFormProps } from "./renderers/form/SchemaForm.js";
 export { useSchemaForm, type SchemaFormState } from "./renderers/form/useSchemaForm.js";
-export type { WidgetProps } from "./renderers/form/widgets/WidgetProps.js";
+export type { WidgetProps } from "./renderers/types/WidgetProps.js";
 
 export type { TableLayout } from "./renderers/table/columns/layout.js";
 export { DataTable, type DataTableProps, type SortChange } from "./renderers/table/DataTable.js";

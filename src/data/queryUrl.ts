@@ -1,4 +1,4 @@
-import { setOwn } from "../values/objects.js";
+import { setOwn } from "../base/objects.js";
 import type { Filter, Query, Sort } from "./query.js";
 import { fromLooseJson, toLooseJson } from "./records/looseJson.js";
 

@@ -1,6 +1,6 @@
-import type { Diagnostic } from "./model.js";
+import type { Diagnostic } from "./model/model.js";
 
-/** A schema that can't be used. `diagnostics` lists every problem found. */
+/** A schema that can't be used. `diagnostics` lists every error found. */
 export class SchemaError extends Error {
   override readonly name = "SchemaError";
   readonly diagnostics: readonly Diagnostic[];

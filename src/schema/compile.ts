@@ -1,12 +1,10 @@
-import { buildModel } from "./build.js";
-import type { Checks } from "./Checks.js";
-import type { CompiledModel } from "./CompiledModel.js";
-import type { InferValue } from "./config/defineSchema.js";
 import { logicChecks } from "./expressions/logicChecks.js";
-import { advise } from "./json/advise.js";
-import type { CompileOptions, JsonSchema, Model, SchemaSource } from "./model.js";
-import { examine } from "./validation/examine.js";
-import { validator } from "./validation/validator.js";
+import { buildModel } from "./model/build.js";
+import type { CompiledModel } from "./model/CompiledModel.js";
+import type { CompileOptions, JsonSchema, Model, SchemaSource } from "./model/model.js";
+import type { Checks } from "./sources/Checks.js";
+import type { InferValue } from "./sources/config/defineSchema.js";
+import { advise } from "./sources/json/advise.js";
 
 const allChecks: Checks = { ...logicChecks, advise };
 
@@ -16,14 +14,12 @@ export function recompile(
   options: CompileOptions,
   previous?: Model,
 ): CompiledModel {
-  // Whoever compiles by hand is about to validate, perhaps on a server, so nothing waits to load.
-  validator.provide({ examine });
   return buildModel(source, options, allChecks, previous);
 }
 
 /**
  * Turns a field config, a JSON Schema or a Zod schema into a Model.
- * @throws {SchemaError} with every problem that the source has.
+ * @throws {SchemaError} with every error that the source has.
  */
 export function compile<const Source extends SchemaSource>(
   source: Source,

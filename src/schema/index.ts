@@ -1,6 +1,6 @@
 export { compile, toJsonSchema } from "./compile.js";
-export { defineSchema, type InferValue } from "./config/defineSchema.js";
-export type { FieldConfig, Hints, SchemaConfig } from "./config/format.js";
+export { defineSchema, type InferValue } from "./sources/config/defineSchema.js";
+export type { FieldConfig, Hints, SchemaConfig } from "./sources/config/format.js";
 export type {
   CompileOptions,
   Diagnostic,
@@ -9,5 +9,5 @@ export type {
   Model,
   SchemaSource,
   ValidateOptions,
-} from "./model.js";
+} from "./model/model.js";
 export { SchemaError } from "./SchemaError.js";

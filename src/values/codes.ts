@@ -7,7 +7,7 @@ export interface CodeRules {
 }
 
 /** Why text is no code, or undefined if it is one or the start of one. */
-export function codeFault(text: string, rules: CodeRules): "notDigits" | "tooLong" | undefined {
+export function codeError(text: string, rules: CodeRules): "notDigits" | "tooLong" | undefined {
   if (rules.digitsOnly && /\D/.test(text)) return "notDigits";
   return text.length > rules.length ? "tooLong" : undefined;
 }
@@ -19,6 +19,6 @@ export function codeFault(text: string, rules: CodeRules): "notDigits" | "tooLon
 export function editCode(before: string, edit: Edit, rules: CodeRules): Edit {
   const text = compactCode(edit.text);
   const isOneKey = edit.text.slice(0, edit.caret - 1) + edit.text.slice(edit.caret) === before;
-  if (isOneKey && codeFault(text, rules)) return { text: before, caret: edit.caret - 1 };
+  if (isOneKey && codeError(text, rules)) return { text: before, caret: edit.caret - 1 };
   return { text, caret: compactCode(edit.text.slice(0, edit.caret)).length };
 }

@@ -1,4 +1,4 @@
-import { cached } from "./cache.js";
+import { cached } from "../base/cache.js";
 import { toWallClock } from "./zones.js";
 
 // Dates and times alone are strings. They are read and written as if in UTC, so no zone moves them.

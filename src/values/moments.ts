@@ -1,4 +1,4 @@
-import { cached } from "./cache.js";
+import { cached } from "../base/cache.js";
 import { readClock } from "./dates.js";
 import { formatOffset, parseOffset } from "./zones.js";
 

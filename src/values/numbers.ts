@@ -1,4 +1,4 @@
-import { cached } from "./cache.js";
+import { cached } from "../base/cache.js";
 
 export interface NumberStyle {
   /** An ISO 4217 code. */

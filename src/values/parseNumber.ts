@@ -1,4 +1,4 @@
-import { cached } from "./cache.js";
+import { cached } from "../base/cache.js";
 import { decimalOf } from "./numbers.js";
 import { toLatinDigits } from "./text.js";
 

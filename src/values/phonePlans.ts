@@ -6,9 +6,23 @@ import {
   parsePhoneNumberFromString,
   type PhoneNumber,
 } from "libphonenumber-js/min";
-import metadata from "libphonenumber-js/min/metadata";
-import type { Phones } from "./phones.js";
 import { toLatinDigits } from "./text.js";
+import metadata from "libphonenumber-js/min/metadata";
+
+export interface Phones {
+  /** The E.164 form of a valid number. National form needs an ISO `country`. */
+  parse(text: string, country?: string): string | undefined;
+  /** True for a valid number that is written in E.164 and nothing else. */
+  isValid(e164: string): boolean;
+  /** International form, with spaces. Anything but valid E.164 comes back as it is. */
+  format(e164: string): string;
+  /** The ISO country of an international number, even a partial one. `preferred` wins a tie. */
+  countryOf(text: string, preferred?: string): string | undefined;
+  /** Such as "+62"; undefined for an unknown country. */
+  dialCode(country: string): string | undefined;
+  /** Every ISO country that has a dial code. */
+  countries: readonly string[];
+}
 
 /** Numbers copied from an address book carry direction marks, odd spaces and "tel:". */
 function tidy(text: string): string {

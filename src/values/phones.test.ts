@@ -1,10 +1,10 @@
 // @vitest-environment node
 import { expect, test } from "vitest";
-import { loadedPhones, loadPhones } from "./phones.js";
+import { phoneLoader } from "./phones.js";
 
 test("numbers are checked once the plans are loaded, with no browser", async () => {
-  expect(loadedPhones()).toBeUndefined();
-  const { parse, isValid, format } = await loadPhones();
+  expect(phoneLoader.loaded).toBeUndefined();
+  const { parse, isValid, format } = await phoneLoader.load();
   for (const text of ["020 7946-0958", "(+44) 20 7946 0958", "\u202atel:+442079460958\u202c"]) {
     expect(parse(text, "gb")).toBe("+442079460958");
   }

@@ -1,4 +1,4 @@
-import { cached } from "./cache.js";
+import { cached } from "../base/cache.js";
 
 // A zone is an IANA name or an offset such as "+07:00". Offsets here come from Intl, whose
 // answers don't depend on the machine's own zone.

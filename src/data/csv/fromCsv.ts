@@ -1,9 +1,9 @@
+import { startsWith, type Path } from "../../base/path.js";
 import { compile } from "../../schema/compile.js";
-import type { Model, SchemaSource } from "../../schema/model.js";
-import type { Node } from "../../schema/node.js";
-import { startsWith, type Path } from "../../schema/path.js";
+import type { Model, SchemaSource } from "../../schema/model/model.js";
+import type { Node } from "../../schema/model/node.js";
 import { didYouMean } from "../../schema/suggest.js";
-import { loadPhones } from "../../values/phones.js";
+import { phoneLoader } from "../../values/phones.js";
 import { leafNamed, type Leaf } from "../records/leaves.js";
 import { findConventions } from "./cells/conventions.js";
 import { CsvError } from "./CsvError.js";
@@ -60,7 +60,8 @@ async function planRows(
 ): Promise<RowPlan> {
   const nodes = leaves.map((leaf) => leaf?.node);
   const scalars = nodes.map((node) => (node?.kind === "list" ? node.item : node));
-  if (scalars.some((node) => node?.kind === "scalar" && node.type === "phone")) await loadPhones();
+  if (scalars.some((node) => node?.kind === "scalar" && node.type === "phone"))
+    await phoneLoader.load();
   const conventions = await findConventions(file, nodes, context, pacer);
   const columns = file.headers.flatMap((header, position) => {
     const leaf = leaves[position];

@@ -1,5 +1,5 @@
-import type { FieldConfig, SchemaConfig } from "../../schema/config/format.js";
-import { isList } from "../../values/objects.js";
+import { isList } from "../../base/objects.js";
+import type { FieldConfig, SchemaConfig } from "../../schema/sources/config/format.js";
 import { distinctHeaders } from "./file/distinctHeaders.js";
 import { openCsv } from "./file/openCsv.js";
 import { CellTypes } from "./infer/CellTypes.js";

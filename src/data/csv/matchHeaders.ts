@@ -1,6 +1,6 @@
-import { fieldAt } from "../../schema/fields.js";
-import type { Node } from "../../schema/node.js";
-import { pathToName } from "../../schema/path.js";
+import { pathToName } from "../../base/path.js";
+import { fieldAt } from "../../schema/model/fields.js";
+import type { Node } from "../../schema/model/node.js";
 import { fold } from "../../values/text.js";
 import { labelLeaves, leafNamed, leavesOf, type Leaf } from "../records/leaves.js";
 import { distinctHeaders } from "./file/distinctHeaders.js";

@@ -1,7 +1,7 @@
 import { dataMessages, type DataMessages } from "../../i18n/en/data.js";
-import { kindContext } from "../../schema/kinds/context.js";
-import type { ParseContext } from "../../schema/kinds/Kind.js";
-import type { ValidateOptions } from "../../schema/model.js";
+import type { ValidateOptions } from "../../schema/model/model.js";
+import { typeContext } from "../../schema/types/context.js";
+import type { ParseContext } from "../../schema/types/TypeDefinition.js";
 import { parseNumber } from "../../values/parseNumber.js";
 
 /** A file, its bytes, or its text. */
@@ -50,7 +50,7 @@ export function csvContext(options: CsvReadOptions): CsvContext {
   checkChoice("decimal", options.decimal, [".", ","]);
   checkDelimiter(options.delimiter);
   return {
-    ...kindContext(options),
+    ...typeContext(options),
     parseNumber,
     options,
     texts: { ...dataMessages, ...options.messages?.data },

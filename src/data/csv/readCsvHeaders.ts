@@ -1,5 +1,5 @@
 import { compile } from "../../schema/compile.js";
-import type { SchemaSource } from "../../schema/model.js";
+import type { SchemaSource } from "../../schema/model/model.js";
 import { openCsv } from "./file/openCsv.js";
 import { HeaderMatcher } from "./matchHeaders.js";
 import { csvContext, type CsvReadOptions, type CsvSource } from "./options.js";

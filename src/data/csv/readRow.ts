@@ -1,11 +1,11 @@
-import { kinds } from "../../schema/kinds/kinds.js";
-import type { Finding, Model } from "../../schema/model.js";
-import { startsWith, valueAt, type Path } from "../../schema/path.js";
-import { getOwn, isPlainObject, setOwn } from "../../values/objects.js";
+import { getOwn, isPlainObject, setOwn } from "../../base/objects.js";
+import { startsWith, valueAt, type Path } from "../../base/path.js";
+import { withValue } from "../../base/withValue.js";
+import type { FieldErrorWithRule, Model } from "../../schema/model/model.js";
+import { builtInTypes } from "../../schema/types/builtInTypes.js";
 import { labelLeaves, leafNamed, type Leaf } from "../records/leaves.js";
 import { fromLooseJson } from "../records/looseJson.js";
 import { withComputed } from "../records/withComputed.js";
-import { withValue } from "../records/withValue.js";
 import { readCell } from "./cells/readCell.js";
 import type { CellReading, ColumnContext } from "./cells/readScalar.js";
 import type { CsvRecord } from "./file/splitRecords.js";
@@ -68,7 +68,7 @@ function putEmpty(row: Row, { path, fields }: Leaf): void {
 
 function holdsText({ node }: Leaf): boolean {
   if (node.kind !== "scalar") return node.kind === "union";
-  const isTextual = node.valueType === "any" || kinds[node.type].order === "text";
+  const isTextual = node.valueType === "any" || builtInTypes[node.type].order === "text";
   return isTextual && !node.multiple && !node.options;
 }
 
@@ -94,7 +94,7 @@ function shapeProblem({ cells, hasBrokenQuotes }: CsvRecord, plan: RowPlan): str
 }
 
 function describe(
-  finding: Finding,
+  finding: FieldErrorWithRule,
   row: number,
   { columns, model, context }: RowPlan,
 ): CsvRowError {
@@ -166,9 +166,9 @@ export async function readRow(
   }
 
   row = complete(row, empties, plan);
-  const examine = async (): Promise<Finding[]> =>
-    (await plan.model.examine(row, plan.context.options)).findings;
-  let findings = await examine();
+  const validateInFull = async (): Promise<FieldErrorWithRule[]> =>
+    (await plan.model.validateInFull(row, plan.context.options)).errors;
+  let findings = await validateInFull();
 
   // Some programs quote every cell. Where empty text is refused, it meant no value.
   const refusedTexts = emptyTexts.filter(({ path }) =>
@@ -177,16 +177,16 @@ export async function readRow(
   if (refusedTexts.length > 0) {
     for (const { path } of refusedTexts) row = withValue(row, path, undefined);
     row = complete(row, refusedTexts, plan);
-    findings = await examine();
+    findings = await validateInFull();
   }
   // A schema may list null among a field's types, and yet refuse it by another rule.
   const refusedNulls = findings.filter(({ path }) => valueAt(row, path) === null);
   if (refusedNulls.length > 0) {
     for (const { path } of refusedNulls) row = withValue(row, path, undefined);
-    findings = await examine();
+    findings = await validateInFull();
   }
 
-  const isNew = ({ path }: Finding): boolean =>
+  const isNew = ({ path }: FieldErrorWithRule): boolean =>
     !unread.some((leaf) => startsWith(path, leaf.path) || startsWith(leaf.path, path));
   return {
     row,

@@ -1,9 +1,9 @@
+import { isList } from "../../base/objects.js";
+import { pathToName, valueAt } from "../../base/path.js";
 import { compile } from "../../schema/compile.js";
-import { fieldAt, fieldsOf } from "../../schema/fields.js";
-import type { SchemaSource, ValidateOptions } from "../../schema/model.js";
-import type { Node } from "../../schema/node.js";
-import { pathToName, valueAt } from "../../schema/path.js";
-import { isList } from "../../values/objects.js";
+import { fieldAt, fieldsOf } from "../../schema/model/fields.js";
+import type { SchemaSource, ValidateOptions } from "../../schema/model/model.js";
+import type { Node } from "../../schema/model/node.js";
 import type { QueryColumn } from "../engine/column.js";
 import { sortSteps } from "../engine/compareRows.js";
 import { filterRows } from "../engine/filterRows.js";

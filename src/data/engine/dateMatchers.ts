@@ -1,4 +1,4 @@
-import { cached } from "../../values/cache.js";
+import { cached } from "../../base/cache.js";
 import { fold } from "../../values/text.js";
 import { offsetAt } from "../../values/zones.js";
 import { plainSortKey } from "./sortKey.js";

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compile } from "../../schema/compile.js";
-import { kindContext } from "../../schema/kinds/context.js";
+import { typeContext } from "../../schema/types/context.js";
 import { fold } from "../../values/text.js";
 import type { Query } from "../query.js";
 import { leavesOf } from "../records/leaves.js";
@@ -43,7 +43,7 @@ test.each([
     fc.nat(30),
     fc.integer({ min: 1, max: 12 }),
     (locale, value, other, start, length) => {
-      const { format, matcher } = fieldColumn(leaf!, kindContext({ locale, timezone: "UTC" }));
+      const { format, matcher } = fieldColumn(leaf!, typeContext({ locale, timezone: "UTC" }));
       const needle = fold(format(value))
         .slice(start, start + length)
         .trim();
@@ -104,5 +104,5 @@ test.each([
   [{ name: "yearlyVisits", type: "integer" }, 1999, "1,999"],
 ])("%j shows %d as %s", (field, value, text) => {
   const [leaf] = leavesOf(compile({ fields: [field] }).root);
-  expect(fieldColumn(leaf!, kindContext({ locale: "en-US" })).format(value)).toBe(text);
+  expect(fieldColumn(leaf!, typeContext({ locale: "en-US" })).format(value)).toBe(text);
 });

@@ -1,7 +1,7 @@
-import type { KindContext } from "../../schema/kinds/Kind.js";
-import { kinds } from "../../schema/kinds/kinds.js";
-import { momentBound, zoneOf } from "../../schema/kinds/times.js";
-import type { ScalarNode } from "../../schema/node.js";
+import type { ScalarNode } from "../../schema/model/node.js";
+import { builtInTypes } from "../../schema/types/builtInTypes.js";
+import { momentBound, zoneOf } from "../../schema/types/times.js";
+import type { TypeContext } from "../../schema/types/TypeDefinition.js";
 import { formatValue } from "../records/formatValue.js";
 import type { Leaf } from "../records/leaves.js";
 import { plainBoundKey, type QueryColumn } from "./column.js";
@@ -35,9 +35,9 @@ function scalarMatcher(
   needle: string,
   node: ScalarNode,
   format: Format,
-  context: KindContext,
+  context: TypeContext,
 ): ValueTest | undefined {
-  const { order, filter, searchText } = kinds[node.type];
+  const { order, filter, searchText } = builtInTypes[node.type];
   if (searchText) {
     const stored = searchText(needle) || needle;
     return (value) => typeof value === "string" && value.includes(stored);
@@ -56,9 +56,9 @@ function scalarMatcher(
 function scalarRules(
   node: ScalarNode,
   format: Format,
-  context: KindContext,
+  context: TypeContext,
 ): Omit<QueryColumn, "read"> {
-  const { order, sortValue } = kinds[node.type];
+  const { order, sortValue } = builtInTypes[node.type];
   const matcher: QueryColumn["matcher"] = (needle) => scalarMatcher(needle, node, format, context);
   if (sortValue) {
     const sortKey = (value: unknown): SortKey =>
@@ -79,8 +79,8 @@ function scalarRules(
   };
 }
 
-function scalarFormat(node: ScalarNode, name: string, usual: Format, context: KindContext): Format {
-  if (kinds[node.type].format === kinds.text.format) {
+function scalarFormat(node: ScalarNode, name: string, usual: Format, context: TypeContext): Format {
+  if (builtInTypes[node.type].format === builtInTypes.text.format) {
     return (value) => (typeof value === "string" ? value : usual(value));
   }
   const style = figureStyle(node, name);
@@ -95,7 +95,7 @@ function scalarFormat(node: ScalarNode, name: string, usual: Format, context: Ki
 /** A column that is compared and searched as its field's kind says. A secret reads as empty. */
 export function fieldColumn(
   { node, name, path, isSecret }: Leaf,
-  context: KindContext,
+  context: TypeContext,
 ): FieldColumn {
   const read = isSecret ? () => undefined : pathReader(path);
   const formatAny: Format = (value) => formatValue(node, value, context);

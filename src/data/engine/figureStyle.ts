@@ -1,4 +1,4 @@
-import type { ScalarNode } from "../../schema/node.js";
+import type { ScalarNode } from "../../schema/model/node.js";
 import { decimalOf } from "../../values/numbers.js";
 
 /** A finer step only says that any number will do. */

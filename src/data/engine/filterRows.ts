@@ -1,4 +1,5 @@
-import { isEqual, isList } from "../../values/objects.js";
+import { isEqual } from "../../base/equality.js";
+import { isList } from "../../base/objects.js";
 import { fold } from "../../values/text.js";
 import type { Filter, Query } from "../query.js";
 import type { QueryColumn } from "./column.js";

@@ -1,5 +1,5 @@
-import { nameToPath, valueAt, type Path } from "../../schema/path.js";
-import { getOwn } from "../../values/objects.js";
+import { getOwn } from "../../base/objects.js";
+import { nameToPath, valueAt, type Path } from "../../base/path.js";
 
 export type Reader = (row: unknown) => unknown;
 

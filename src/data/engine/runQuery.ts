@@ -1,6 +1,6 @@
 import { compile } from "../../schema/compile.js";
-import { kindContext } from "../../schema/kinds/context.js";
-import type { SchemaSource } from "../../schema/model.js";
+import type { SchemaSource } from "../../schema/model/model.js";
+import { typeContext } from "../../schema/types/context.js";
 import type { Query } from "../query.js";
 import { leavesOf } from "../records/leaves.js";
 import { plainColumn } from "./column.js";
@@ -27,7 +27,7 @@ function plainColumns(rows: readonly object[], query: Query): QueryColumns {
 
 function schemaColumns(schema: SchemaSource, locale: string, timezone: string): QueryColumns {
   const { root } = compile(schema);
-  const context = kindContext({ locale, timezone });
+  const context = typeContext({ locale, timezone });
   return {
     column: (key) => schemaColumn(root, key, context),
     searched: leavesOf(root).map((leaf) => fieldColumn(leaf, context)),

@@ -1,4 +1,4 @@
-import { isList } from "../../values/objects.js";
+import { isList } from "../../base/objects.js";
 
 /** What a value is ordered by. Numbers come before text, and `NaN` stands for an empty value. */
 export type SortKey = number | string;

@@ -1,5 +1,5 @@
-import { pathToName } from "../../schema/path.js";
-import { getOwn } from "../../values/objects.js";
+import { getOwn } from "../../base/objects.js";
+import { pathToName } from "../../base/path.js";
 import { notFound, ProviderError, ValidationError } from "../providers/errors.js";
 import { getEach } from "../providers/getMany.js";
 import { encodeSegment, type Send } from "../providers/http/client.js";

@@ -1,5 +1,5 @@
-import { pointerToPath, valueAt } from "../../schema/path.js";
-import { getOwn, isList, isPlainObject } from "../../values/objects.js";
+import { getOwn, isList, isPlainObject } from "../../base/objects.js";
+import { pointerToPath, valueAt } from "../../base/path.js";
 
 export type Json = Record<string, unknown>;
 

@@ -1,4 +1,4 @@
-import { nameToPath, valueAt } from "../../schema/path.js";
+import { nameToPath, valueAt } from "../../base/path.js";
 import type { Params, Reply } from "../providers/http/client.js";
 import { readChunk } from "../providers/http/reply.js";
 import type { DataRecord } from "../providers/provider.js";

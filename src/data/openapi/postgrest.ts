@@ -1,4 +1,4 @@
-import { getOwn } from "../../values/objects.js";
+import { getOwn } from "../../base/objects.js";
 import type { Collection, Reasons } from "./collections.js";
 import { asList, asObject, queryParameters, type Json, type Operation } from "./document.js";
 import { readListEndpoint } from "./listEndpoint.js";

@@ -1,4 +1,4 @@
-import type { JsonSchema } from "../../schema/model.js";
+import type { JsonSchema } from "../../schema/model/model.js";
 import { allActions, type Action, type ResourceDefinition } from "../providers/resource.js";
 import { positionKey, type Collection } from "./collections.js";
 import { asList, asObject, type Json, type Operation } from "./document.js";

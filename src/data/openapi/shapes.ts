@@ -1,5 +1,5 @@
-import { pathToName } from "../../schema/path.js";
-import { isPlainObject } from "../../values/objects.js";
+import { isPlainObject } from "../../base/objects.js";
+import { pathToName } from "../../base/path.js";
 import { rowsNames } from "../providers/http/reply.js";
 import { asList, asObject, resolve, type Json } from "./document.js";
 

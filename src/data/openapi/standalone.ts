@@ -1,4 +1,4 @@
-import { getOwn, isList, isPlainObject } from "../../values/objects.js";
+import { getOwn, isList, isPlainObject } from "../../base/objects.js";
 import { asList, asObject, lookUp, resolve, type Json } from "./document.js";
 import { propertiesOf } from "./shapes.js";
 

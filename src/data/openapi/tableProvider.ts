@@ -1,4 +1,4 @@
-import { getOwn } from "../../values/objects.js";
+import { getOwn } from "../../base/objects.js";
 import { notFound } from "../providers/errors.js";
 import { inBatches } from "../providers/getMany.js";
 import type { HttpRequest, Params } from "../providers/http/client.js";

@@ -1,6 +1,6 @@
-import type { FieldError } from "../../schema/model.js";
-import { nameToPath, pathToName, type Path } from "../../schema/path.js";
-import { getOwn } from "../../values/objects.js";
+import { getOwn } from "../../base/objects.js";
+import { nameToPath, pathToName, type Path } from "../../base/path.js";
+import type { FieldError } from "../../schema/model/model.js";
 
 export type FailureKind =
   | "invalid"

@@ -1,5 +1,5 @@
-import { getOwn, isPlainObject, setOwn } from "../../values/objects.js";
-import { isSameValue, keysOf } from "./isSameValue.js";
+import { isSameValue } from "../../base/equality.js";
+import { getOwn, isPlainObject, keysOf, setOwn } from "../../base/objects.js";
 import type { DataRecord } from "./provider.js";
 
 function withRemovalsStated(value: unknown, previous: unknown): unknown {

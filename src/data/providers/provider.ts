@@ -1,4 +1,4 @@
-import type { Model } from "../../schema/model.js";
+import type { Model } from "../../schema/model/model.js";
 import type { Query } from "../query.js";
 
 export type Id = string | number;

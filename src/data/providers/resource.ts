@@ -1,4 +1,4 @@
-import type { CompileOptions, SchemaSource } from "../../schema/model.js";
+import type { CompileOptions, SchemaSource } from "../../schema/model/model.js";
 
 export const allActions = ["list", "show", "create", "edit", "delete"] as const;
 

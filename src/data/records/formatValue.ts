@@ -1,17 +1,17 @@
-import { findOption } from "../../schema/kinds/choices.js";
-import type { KindContext } from "../../schema/kinds/Kind.js";
-import { kinds } from "../../schema/kinds/kinds.js";
-import type { Node } from "../../schema/node.js";
-import { isList, isPlainObject } from "../../values/objects.js";
+import { isList, isPlainObject } from "../../base/objects.js";
+import { childOf, narrow } from "../../schema/model/children.js";
+import type { Node } from "../../schema/model/node.js";
+import { builtInTypes } from "../../schema/types/builtInTypes.js";
+import { findOption } from "../../schema/types/choices.js";
+import type { TypeContext } from "../../schema/types/TypeDefinition.js";
 import { isEmptyValue, plainText } from "../engine/sortKey.js";
-import { childOf, narrow } from "./children.js";
 import { isSecretNode } from "./leaves.js";
 
 /** Any value as one line that people read. Secrets inside it are left out. */
 export function formatValue(
   declared: Node | undefined,
   value: unknown,
-  context: KindContext,
+  context: TypeContext,
   depth = 0,
 ): string {
   if (value === undefined || depth > 5) return "";
@@ -21,7 +21,7 @@ export function formatValue(
     const format = (one: unknown): string =>
       isEmptyValue(one) && !findOption(node, one)?.label
         ? ""
-        : kinds[node.type].format(one, node, context);
+        : builtInTypes[node.type].format(one, node, context);
     return node.multiple && isList(value) ? value.map(format).join(", ") : format(value);
   }
   if (!isList(value) && !isPlainObject(value)) return plainText(value);

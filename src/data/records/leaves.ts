@@ -1,7 +1,7 @@
-import { fieldAt, fieldsOf } from "../../schema/fields.js";
-import { isSecret } from "../../schema/kinds/kinds.js";
-import type { Field, Node } from "../../schema/node.js";
-import { nameToPath, pathToName, type Path } from "../../schema/path.js";
+import { nameToPath, pathToName, type Path } from "../../base/path.js";
+import { fieldAt, fieldsOf } from "../../schema/model/fields.js";
+import type { Field, Node } from "../../schema/model/node.js";
+import { isSecret } from "../../schema/types/traits.js";
 
 /** What one column of a table or a file holds. */
 export interface Leaf {

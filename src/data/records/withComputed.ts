@@ -1,11 +1,12 @@
+import { isEqual } from "../../base/equality.js";
+import { getOwn, isList, isPlainObject } from "../../base/objects.js";
+import type { Path } from "../../base/path.js";
+import { withValue } from "../../base/withValue.js";
 import type { Scope } from "../../schema/expressions/evaluate.js";
-import { fieldsOf } from "../../schema/fields.js";
-import type { Node } from "../../schema/node.js";
-import type { Path } from "../../schema/path.js";
-import { computedValue } from "../../schema/validation/inspect.js";
-import { getOwn, isEqual, isList, isPlainObject } from "../../values/objects.js";
-import { childOf, narrow } from "./children.js";
-import { withValue } from "./withValue.js";
+import { childOf, narrow } from "../../schema/model/children.js";
+import { fieldsOf } from "../../schema/model/fields.js";
+import type { Node } from "../../schema/model/node.js";
+import { computedValue } from "../../schema/validation/checkHints.js";
 
 interface Change {
   path: Path;

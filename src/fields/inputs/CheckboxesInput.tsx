@@ -1,7 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { isEqual } from "../../values/objects.js";
+import { isEqual } from "../../base/equality.js";
 import { findChoice, strayChoice } from "../options/choices.js";
 import { ChoiceGroup } from "./choice/ChoiceGroup.js";
 import type { ChoiceInputProps } from "./props.js";

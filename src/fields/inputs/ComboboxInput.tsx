@@ -1,13 +1,13 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { isEqual } from "../../base/equality.js";
 import { inputMessages } from "../../i18n/en/input.js";
-import { useMessages } from "../../i18n/react/context.js";
-import { Icon } from "../../overlays/Icon.js";
-import { closeIcon } from "../../overlays/icons.js";
-import { isEqual } from "../../values/objects.js";
+import { Button } from "../../ui/Button.js";
+import { useStableValue } from "../../ui/hooks/useStableValue.js";
+import { Icon } from "../../ui/Icon.js";
+import { useMessages } from "../../ui/settings.js";
 import { findChoice, strayChoice, type Choice } from "../options/choices.js";
-import { useSameContent } from "../options/useSameContent.js";
 import { useSavedChoices } from "../options/useSavedChoices.js";
 import { Field } from "../textfield/Field.js";
 import type { SlotProps } from "../textfield/props.js";
@@ -24,8 +24,8 @@ export function ComboboxInput(props: ComboboxInputProps): ReactNode {
   const messages = useMessages("input", inputMessages);
   const state = useSingleChoice("ComboboxInput", props);
   const { entry, store, listed } = state;
-  const params = useSameContent(props.params ?? {});
-  const isUnlisted = !listed && !state.isEmpty && !entry.problem;
+  const params = useStableValue(props.params ?? {});
+  const isUnlisted = !listed && !state.isEmpty && !entry.error;
   const saved = useSavedChoices(props.source, params, isUnlisted ? [entry.value] : []);
   const unlisted =
     isUnlisted && (findChoice(saved.choices, entry.value) ?? strayChoice(entry.value));
@@ -42,9 +42,9 @@ export function ComboboxInput(props: ComboboxInputProps): ReactNode {
   }
 
   function leave(text: string, match: Choice | undefined): void {
-    if (text === (selected?.label ?? "") && !entry.problem) return;
+    if (text === (selected?.label ?? "") && !entry.error) return;
     if (match || !text.trim()) pick(text.trim() ? match : undefined);
-    else store.choose({ value: null, draft: { text }, problem: messages.notAnOption });
+    else store.choose({ value: null, draft: { text }, error: messages.notAnOption });
   }
 
   const { query, inputProps, opener } = useSearchBox({
@@ -75,16 +75,15 @@ export function ComboboxInput(props: ComboboxInputProps): ReactNode {
       addOnEnd={
         <>
           {canClear && (
-            <button
-              type="button"
-              className="ft-control-button"
+            <Button
+              variant="inline"
               tabIndex={-1}
               aria-label={messages.clear}
               onMouseDown={(event) => event.preventDefault()}
               onClick={() => pick(undefined)}
             >
-              <Icon path={closeIcon} />
-            </button>
+              <Icon name="close" />
+            </Button>
           )}
           {opener}
           {props.addOnEnd}

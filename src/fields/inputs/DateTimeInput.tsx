@@ -2,7 +2,7 @@
 
 import { useState, type ReactNode } from "react";
 import { inputMessages } from "../../i18n/en/input.js";
-import { useLocale, useMessages, useTimezone } from "../../i18n/react/context.js";
+import { useLocale, useMessages, useTimezone } from "../../ui/settings.js";
 import { fromWallClock } from "../../values/fromWallClock.js";
 import { isTimezone, toWallClock } from "../../values/moments.js";
 import { Picker } from "../options/Picker.js";

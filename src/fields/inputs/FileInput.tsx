@@ -2,17 +2,14 @@
 
 import { useState, type DragEvent, type ReactNode } from "react";
 import { inputMessages } from "../../i18n/en/input.js";
-import { useLocale, useMessages } from "../../i18n/react/context.js";
-import { Icon } from "../../overlays/Icon.js";
-import { plusIcon } from "../../overlays/icons.js";
+import { Icon } from "../../ui/Icon.js";
+import { useLocale, useMessages } from "../../ui/settings.js";
 import { FileRow } from "./file/FileRow.js";
 import { isMultiple, type FileInputProps } from "./file/props.js";
 import { useFiles } from "./file/useFiles.js";
 import { outerProps } from "./state/outerProps.js";
 
 export type { FileInputProps };
-
-const uploadIcon = "M8 10.5v-8M5 5.5l3-3 3 3M2.5 10.5v3h11v-3";
 
 /** Files from the picker or a drop, held as they are, as data URLs, or as an upload's results. */
 export function FileInput(props: FileInputProps): ReactNode {
@@ -67,7 +64,7 @@ export function FileInput(props: FileInputProps): ReactNode {
           items.length === 0 && messages.noFile
         ) : (
           <>
-            <Icon path={props.iconOnly ? plusIcon : uploadIcon} />
+            <Icon name={props.iconOnly ? "plus" : "upload"} />
             {!props.iconOnly && prompt}
           </>
         )}

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { inputMessages } from "../../i18n/en/input.js";
-import { useLocale, useMessages } from "../../i18n/react/context.js";
+import { useLocale, useMessages } from "../../ui/settings.js";
 import { Numeric } from "../textfield/Numeric.js";
 import type { NumberInputProps } from "./NumberInput.js";
 import type { Entry } from "./state/InputStore.js";
@@ -17,8 +17,8 @@ export function IntegerInput(props: NumberInputProps): ReactNode {
   function read(text: string): Entry<number> {
     const entry = rules.read(text);
     if (entry.value == null || Number.isSafeInteger(entry.value)) return entry;
-    const problem = Number.isInteger(entry.value) ? messages.tooManyDigits : messages.notWhole;
-    return { value: null, problem };
+    const error = Number.isInteger(entry.value) ? messages.tooManyDigits : messages.notWhole;
+    return { value: null, error };
   }
 
   const { field } = useTextState(props, { ...rules, read });

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { inputMessages } from "../../i18n/en/input.js";
-import { useLocale, useMessages } from "../../i18n/react/context.js";
+import { useLocale, useMessages } from "../../ui/settings.js";
 import { moneyParts } from "../../values/numbers.js";
 import { Field } from "../textfield/Field.js";
 import type { NumberInputProps } from "./NumberInput.js";

@@ -2,11 +2,11 @@
 
 import { useId, type ReactNode } from "react";
 import { inputMessages } from "../../i18n/en/input.js";
-import { useMessages } from "../../i18n/react/context.js";
-import { Icon } from "../../overlays/Icon.js";
-import { closeIcon } from "../../overlays/icons.js";
+import { Button } from "../../ui/Button.js";
+import { useStableValue } from "../../ui/hooks/useStableValue.js";
+import { Icon } from "../../ui/Icon.js";
+import { useMessages } from "../../ui/settings.js";
 import { findChoice, strayChoice, type Choice } from "../options/choices.js";
-import { useSameContent } from "../options/useSameContent.js";
 import { useSavedChoices } from "../options/useSavedChoices.js";
 import { useSearchBox } from "./choice/useSearchBox.js";
 import type { ChoiceInputProps, SourceOptions } from "./props.js";
@@ -23,7 +23,7 @@ export function MultiSelectInput(props: MultiSelectInputProps): ReactNode {
   const messages = useMessages("input", inputMessages);
   const state = useMultipleChoice("MultiSelectInput", props);
   const { choices, values, store, isSelected } = state;
-  const params = useSameContent(props.params ?? {});
+  const params = useStableValue(props.params ?? {});
   const saved = useSavedChoices(props.source, params, values);
   const chosen = values.map((value, index) => {
     return (
@@ -60,9 +60,8 @@ export function MultiSelectInput(props: MultiSelectInputProps): ReactNode {
           <span key={index} className="ft-chip">
             <span id={`${id}-${index}`}>{choice.label}</span>
             {!isLocked && (
-              <button
-                type="button"
-                className="ft-control-button"
+              <Button
+                variant="inline"
                 aria-label={messages.remove(choice.label)}
                 onMouseDown={(event) => event.preventDefault()}
                 onClick={() => {
@@ -70,8 +69,8 @@ export function MultiSelectInput(props: MultiSelectInputProps): ReactNode {
                   state.toggle(choice);
                 }}
               >
-                <Icon path={closeIcon} />
-              </button>
+                <Icon name="close" />
+              </Button>
             )}
           </span>
         ))}

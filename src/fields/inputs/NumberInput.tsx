@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { inputMessages } from "../../i18n/en/input.js";
-import { useLocale, useMessages } from "../../i18n/react/context.js";
+import { useLocale, useMessages } from "../../ui/settings.js";
 import { Field } from "../textfield/Field.js";
 import type { LineInputProps, LocaleOption } from "./props.js";
 import { numberRules } from "./state/numberRules.js";

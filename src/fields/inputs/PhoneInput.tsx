@@ -1,11 +1,12 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
-import { useLocale } from "../../i18n/react/context.js";
+import { useLoaded } from "../../ui/hooks/useLoaded.js";
+import { useLocale } from "../../ui/settings.js";
+import { phoneLoader } from "../../values/phones.js";
 import { allCountries, homeCountry, isInternational } from "../textfield/countries.js";
 import { CountryPicker } from "../textfield/CountryPicker.js";
 import { Field } from "../textfield/Field.js";
-import { usePhones } from "../textfield/usePhones.js";
 import type { LocaleOption, TextInputProps } from "./props.js";
 import { usePhoneState } from "./state/usePhoneState.js";
 
@@ -17,7 +18,7 @@ export interface PhoneInputProps extends TextInputProps, LocaleOption {
 /** A phone number, typed in national or international form and reported as E.164. */
 export function PhoneInput(props: PhoneInputProps): ReactNode {
   const locale = useLocale(props.locale);
-  const phones = usePhones();
+  const phones = useLoaded(phoneLoader).module;
   const [picked, setPicked] = useState<string>();
   const home = picked ?? props.country?.toUpperCase() ?? homeCountry(locale);
   const { field, text, store, entryIn } = usePhoneState(props, phones, home);

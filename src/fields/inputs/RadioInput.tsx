@@ -2,7 +2,8 @@
 
 import type { ReactNode } from "react";
 import { inputMessages } from "../../i18n/en/input.js";
-import { useMessages } from "../../i18n/react/context.js";
+import { Button } from "../../ui/Button.js";
+import { useMessages } from "../../ui/settings.js";
 import { strayChoice } from "../options/choices.js";
 import { ChoiceGroup } from "./choice/ChoiceGroup.js";
 import type { ChoiceInputProps } from "./props.js";
@@ -31,8 +32,8 @@ export function RadioInput(props: RadioInputProps): ReactNode {
       attach={store.attach}
     >
       {canClear && (
-        <button
-          type="button"
+        <Button
+          variant="link"
           className="ft-choices-clear"
           onClick={({ currentTarget }) => {
             // This button is about to go, and would take the focus with it.
@@ -41,7 +42,7 @@ export function RadioInput(props: RadioInputProps): ReactNode {
           }}
         >
           {messages.clear}
-        </button>
+        </Button>
       )}
     </ChoiceGroup>
   );

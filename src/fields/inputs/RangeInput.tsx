@@ -1,7 +1,7 @@
 "use client";
 
 import type { CSSProperties, ReactNode } from "react";
-import { useLocale } from "../../i18n/react/context.js";
+import { useLocale } from "../../ui/settings.js";
 import { formatNumber } from "../../values/numbers.js";
 import type { InputProps, LocaleOption } from "./props.js";
 import { finiteRules } from "./state/numberRules.js";

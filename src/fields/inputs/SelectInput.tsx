@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { inputMessages } from "../../i18n/en/input.js";
-import { useMessages } from "../../i18n/react/context.js";
+import { useMessages } from "../../ui/settings.js";
 import { byGroup, strayChoice, type Choice } from "../options/choices.js";
 import type { ChoiceInputProps } from "./props.js";
 import { outerProps } from "./state/outerProps.js";

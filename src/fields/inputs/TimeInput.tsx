@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import { inputMessages } from "../../i18n/en/input.js";
-import { useMessages } from "../../i18n/react/context.js";
+import { useMessages } from "../../ui/settings.js";
 import { isTime } from "../../values/dates.js";
 import { Field } from "../textfield/Field.js";
 import type { TextInputProps } from "./props.js";

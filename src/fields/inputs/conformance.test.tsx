@@ -1,16 +1,16 @@
 import { fireEvent, render, screen, within } from "@testing-library/react";
-import userEvent from "@testing-library/user-event";
 import { Form } from "reacto-form";
 import { beforeAll, expect, test, vi } from "vitest";
 import { controlIn, describeConformance, typed } from "../../../tests/unit/inputs/conformance.js";
-import { loadPhones } from "../../values/phones.js";
+import { phoneLoader } from "../../values/phones.js";
+import userEvent from "@testing-library/user-event";
 import * as formtable from "formtable";
 
 const inputs = Object.fromEntries(
   Object.entries(formtable).filter(([name]) => name.endsWith("Input")),
 );
 
-beforeAll(loadPhones);
+beforeAll(() => phoneLoader.load());
 
 const options = [
   { label: "Zero", value: 0 },

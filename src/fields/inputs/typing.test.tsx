@@ -1,10 +1,10 @@
 import { act, fireEvent, render, screen } from "@testing-library/react";
-import userEvent from "@testing-library/user-event";
+import { FormtableProvider } from "formtable";
 import { renderToString } from "react-dom/server";
 import { Controller, useForm } from "react-hook-form";
 import { describe, expect, test, vi } from "vitest";
 import { host } from "../../../tests/unit/inputs/host.js";
-import { FormtableProvider } from "../../i18n/react/FormtableProvider.js";
+import userEvent from "@testing-library/user-event";
 import * as inputs from "formtable";
 
 describe("text", () => {

@@ -2,7 +2,9 @@
 
 import type { ReactNode } from "react";
 import { inputMessages } from "../../i18n/en/input.js";
-import { useMessages } from "../../i18n/react/context.js";
+import { Button } from "../../ui/Button.js";
+import { useMessages } from "../../ui/settings.js";
+import { Spinner } from "../../ui/Spinner.js";
 import type { OptionSearch } from "./useOptionSearch.js";
 
 interface ListStatusProps {
@@ -18,16 +20,16 @@ export function ListStatus({ found, emptyResult }: ListStatusProps): ReactNode {
     <div className="ft-options-status" role="status">
       {status === "loading" && (
         <>
-          <span className="ft-spinner" />
+          <Spinner />
           {messages.loadingOptions}
         </>
       )}
       {status === "failed" && <span>{messages.optionsFailed}</span>}
       {status === "ready" && choices.length === 0 && (emptyResult ?? messages.noOptions)}
       {loadMore && (
-        <button type="button" className="ft-button" data-size="s" tabIndex={-1} onClick={loadMore}>
+        <Button size="s" tabIndex={-1} onClick={loadMore}>
           {status === "failed" ? messages.retry : messages.moreOptions}
-        </button>
+        </Button>
       )}
     </div>
   );

@@ -1,8 +1,7 @@
 "use client";
 
 import { useLayoutEffect, useMemo, useRef, useState, type ReactNode, type UIEvent } from "react";
-import { Icon } from "../../overlays/Icon.js";
-import { checkIcon } from "../../overlays/icons.js";
+import { Icon } from "../../ui/Icon.js";
 import { byGroup, type Choice } from "./choices.js";
 import { ListStatus } from "./ListStatus.js";
 import { rowsInView, rowsOf, type Row } from "./rows.js";
@@ -81,7 +80,7 @@ export function OptionList(props: OptionListProps): ReactNode {
         onClick={(event) => onPick(choice, event)}
       >
         <span className="ft-option-label">{renderChoice?.(choice) ?? choice.label}</span>
-        {selected && <Icon path={checkIcon} />}
+        {selected && <Icon name="check" />}
       </div>
     );
   }

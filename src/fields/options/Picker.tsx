@@ -1,9 +1,17 @@
 "use client";
 
-import { useRef, useState, type KeyboardEvent, type ReactNode, type SyntheticEvent } from "react";
-import { Dropdown } from "../../overlays/Dropdown.js";
-import { Icon } from "../../overlays/Icon.js";
-import { chevronDownIcon, searchIcon } from "../../overlays/icons.js";
+import {
+  useLayoutEffect,
+  useState,
+  type KeyboardEvent,
+  type ReactNode,
+  type SyntheticEvent,
+} from "react";
+import { Button } from "../../ui/Button.js";
+import { Icon } from "../../ui/Icon.js";
+import { AnchoredPopup } from "../../ui/popups/AnchoredPopup.js";
+import { matchAnchorWidth } from "../../ui/popups/Dropdown.js";
+import { hanging, usePopup } from "../../ui/popups/usePopup.js";
 import { isComposing } from "../composition.js";
 import { searchChoices, type Choice } from "./choices.js";
 import { OptionList } from "./OptionList.js";
@@ -50,7 +58,7 @@ function PickerPanel(props: PickerProps & { close: () => void }): ReactNode {
   return (
     <>
       <label className="ft-picker-search">
-        <Icon path={searchIcon} />
+        <Icon name="search" />
         <input
           {...listbox.inputProps}
           className="ft-picker-input"
@@ -77,43 +85,60 @@ function PickerPanel(props: PickerProps & { close: () => void }): ReactNode {
   );
 }
 
-/** A button inside a field's box that opens a searchable list. */
-export function Picker(props: PickerProps): ReactNode {
-  const [isOpen, setOpen] = useState(false);
-  const button = useRef<HTMLButtonElement>(null);
+interface PickerPopupProps extends PickerProps {
+  button: HTMLElement;
+  close: () => void;
+}
+
+function PickerPopup({ button, ...props }: PickerPopupProps): ReactNode {
+  const popup = usePopup({
+    ...hanging,
+    anchor: button,
+    onOpenChange: () => props.close(),
+    middleware: [matchAnchorWidth()],
+  });
+  const { refs } = popup;
+  useLayoutEffect(
+    () => refs.setPositionReference(button.closest(".ft-control") ?? button),
+    [refs, button],
+  );
 
   function close(): void {
-    setOpen(false);
-    button.current?.focus();
+    props.close();
+    button.focus();
   }
 
   return (
-    <div
-      className="ft-picker"
-      onBlur={({ currentTarget, relatedTarget }) => {
-        if (!currentTarget.contains(relatedTarget)) setOpen(false);
-      }}
+    <AnchoredPopup
+      popup={popup}
+      className="ft-popover ft-dropdown"
+      role="dialog"
+      aria-label={props.searchLabel}
     >
-      <button
-        ref={button}
-        type="button"
-        className="ft-control-button"
+      <PickerPanel {...props} close={close} />
+    </AnchoredPopup>
+  );
+}
+
+/** A button inside a field's box that opens a searchable list. */
+export function Picker(props: PickerProps): ReactNode {
+  const [button, setButton] = useState<HTMLElement>();
+  return (
+    <div className="ft-picker">
+      <Button
+        variant="inline"
         aria-label={props.label}
         aria-haspopup="dialog"
-        aria-expanded={isOpen}
+        aria-expanded={button !== undefined}
         disabled={props.disabled}
         // Safari gives a pressed button no focus, so the list would close and open again.
         onMouseDown={(event) => event.preventDefault()}
-        onClick={() => (isOpen ? close() : setOpen(true))}
+        onClick={({ currentTarget }) => setButton(button ? undefined : currentTarget)}
       >
         {props.children}
-        {!props.disabled && <Icon path={chevronDownIcon} />}
-      </button>
-      {isOpen && (
-        <Dropdown role="dialog" aria-label={props.searchLabel}>
-          <PickerPanel {...props} close={close} />
-        </Dropdown>
-      )}
+        {!props.disabled && <Icon name="chevronDown" />}
+      </Button>
+      {button && <PickerPopup {...props} button={button} close={() => setButton(undefined)} />}
     </div>
   );
 }

@@ -1,4 +1,5 @@
-import { getOwn, isEqual } from "../../values/objects.js";
+import { isEqual } from "../../base/equality.js";
+import { getOwn } from "../../base/objects.js";
 import type { Option, Options } from "../../values/options.js";
 import { fold, plainText } from "../../values/text.js";
 

@@ -1,6 +1,7 @@
 "use client";
 
-import { useEffect, useEffectEvent, useMemo, useState } from "react";
+import { useEffect, useMemo, useState } from "react";
+import { useStableCallback } from "../../ui/hooks/useStableCallback.js";
 import type { Option, OptionSource } from "../../values/options.js";
 import { choicesOf, searchChoices, type Choice } from "./choices.js";
 
@@ -38,7 +39,7 @@ export function useOptionSearch(
   if (source && (pages.params !== params || pages.search !== search)) setPages(blank);
   const isLoading = Boolean(source) && pages.wanted > pages.loaded && !pages.hasFailed;
 
-  const load = useEffectEvent(async (asked: Pages, signal: AbortSignal): Promise<void> => {
+  const load = useStableCallback(async (asked: Pages, signal: AbortSignal): Promise<void> => {
     const page = asked.wanted;
     let next: Pages;
     try {
@@ -60,7 +61,7 @@ export function useOptionSearch(
       clearTimeout(timer);
       controller.abort();
     };
-  }, [isOpen, isLoading, pages]);
+  }, [isOpen, isLoading, pages, load]);
 
   const matches = useMemo(() => searchChoices(fixed, search), [fixed, search]);
   if (!source) return { choices: matches, status: "ready" };

@@ -1,10 +1,11 @@
 "use client";
 
-import { useEffect, useEffectEvent, useState } from "react";
+import { useEffect, useState } from "react";
+import { useStableCallback } from "../../ui/hooks/useStableCallback.js";
+import { useStableValue } from "../../ui/hooks/useStableValue.js";
 import type { Option, OptionSource } from "../../values/options.js";
 import { choicesOf, findChoice, type Choice } from "./choices.js";
 import type { Params } from "./useOptionSearch.js";
-import { useSameContent } from "./useSameContent.js";
 
 interface SavedChoices {
   choices: Choice[];
@@ -31,7 +32,7 @@ export function useSavedChoices(
 ): SavedChoices {
   const [saved, setSaved] = useState({ params, options: none });
   const choices = choicesOf(saved.params === params ? saved.options : none);
-  const missing = useSameContent(source ? values.filter((one) => !findChoice(choices, one)) : []);
+  const missing = useStableValue(source ? values.filter((one) => !findChoice(choices, one)) : []);
 
   function add(options: readonly Option[]): void {
     setSaved((old) => ({
@@ -40,7 +41,7 @@ export function useSavedChoices(
     }));
   }
 
-  const lookUp = useEffectEvent((signal: AbortSignal): void => {
+  const lookUp = useStableCallback((signal: AbortSignal): void => {
     if (!source) return;
     findOptions(source, { params, values: missing, signal }).then(
       (found) => signal.aborted || add(found),
@@ -54,7 +55,7 @@ export function useSavedChoices(
     const controller = new AbortController();
     lookUp(controller.signal);
     return () => controller.abort();
-  }, [missing, params]);
+  }, [missing, params, lookUp]);
 
   return { choices, remember: (option) => source && add([option]) };
 }

@@ -2,7 +2,7 @@
 
 import type { ReactNode, SyntheticEvent } from "react";
 import { inputMessages } from "../../i18n/en/input.js";
-import { useMessages } from "../../i18n/react/context.js";
+import { useMessages } from "../../ui/settings.js";
 import type { Choice } from "../options/choices.js";
 import { Picker } from "../options/Picker.js";
 import type { Country } from "./countries.js";

@@ -1,8 +1,9 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { classes } from "../../ui/classes.js";
 import type { LookProps, NativeInputProps, StateProps } from "./props.js";
-import { classes, surfaceAttributes } from "./surface.js";
+import { surfaceAttributes } from "./surface.js";
 
 export interface InputProps extends StateProps, LookProps, NativeInputProps {
   /** Draws its own box. Inside an `InputWrapper`, the wrapper draws it. @default true */

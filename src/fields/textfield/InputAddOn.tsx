@@ -1,7 +1,7 @@
 "use client";
 
 import type { ComponentProps, ReactNode } from "react";
-import { classes } from "./surface.js";
+import { classes } from "../../ui/classes.js";
 
 export type InputAddOnProps = ComponentProps<"div">;
 

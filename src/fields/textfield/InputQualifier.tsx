@@ -1,8 +1,8 @@
 "use client";
 
 import type { ComponentProps, ReactNode } from "react";
+import { classes } from "../../ui/classes.js";
 import type { Size } from "./props.js";
-import { classes } from "./surface.js";
 
 export interface InputQualifierProps extends ComponentProps<"span"> {
   /** @default "m" */

@@ -1,8 +1,9 @@
 "use client";
 
 import type { ComponentProps, MouseEvent, ReactNode } from "react";
+import { classes } from "../../ui/classes.js";
 import type { StateProps, SurfaceProps } from "./props.js";
-import { classes, surfaceAttributes } from "./surface.js";
+import { surfaceAttributes } from "./surface.js";
 
 export interface InputWrapperProps extends StateProps, SurfaceProps, ComponentProps<"div"> {
   /** Removes the space between its children. @default false */

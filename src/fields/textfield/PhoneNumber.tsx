@@ -1,12 +1,13 @@
 "use client";
 
 import { useState, type ChangeEvent, type ReactNode, type SyntheticEvent } from "react";
-import { useLocale } from "../../i18n/react/context.js";
+import { useLoaded } from "../../ui/hooks/useLoaded.js";
+import { useLocale } from "../../ui/settings.js";
+import { phoneLoader } from "../../values/phones.js";
 import { allCountries, homeCountry, isInternational, type Country } from "./countries.js";
 import { CountryPicker } from "./CountryPicker.js";
 import { Field } from "./Field.js";
 import type { FieldProps } from "./props.js";
-import { usePhones } from "./usePhones.js";
 
 export interface PhoneNumberProps extends Omit<FieldProps, "onChange" | "addOnStart"> {
   /** @default every country, named in the user's language */
@@ -45,7 +46,7 @@ export function PhoneNumber(props: PhoneNumberProps): ReactNode {
   const { countries: given, defaultCountry, showFlag = false, separator = true, ...rest } = props;
   const { searchPlaceholder, emptyResult, onChange, value, defaultValue, ...fieldProps } = rest;
   const locale = useLocale();
-  const phones = usePhones(!given);
+  const phones = useLoaded(phoneLoader, !given).module;
   const known = phones && !given ? allCountries(phones, locale) : undefined;
   const countries = given ?? known;
   const [picked, setPicked] = useState<Country>();

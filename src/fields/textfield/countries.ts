@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { cached } from "../../values/cache.js";
+import { cached } from "../../base/cache.js";
 import type { Phones } from "../../values/phones.js";
 
 export interface Country {

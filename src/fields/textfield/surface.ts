@@ -1,9 +1,5 @@
 import type { DataAttributes, StateProps, SurfaceProps } from "./props.js";
 
-export function classes(own: string, given: string | undefined): string {
-  return given ? `${own} ${given}` : own;
-}
-
 /** The state that the stylesheet draws a control's box from. */
 export function surfaceAttributes(props: StateProps & SurfaceProps): DataAttributes {
   return {

@@ -1,18 +1,12 @@
 "use client";
 
-import {
-  useCallback,
-  useEffect,
-  useEffectEvent,
-  useMemo,
-  useRef,
-  useState,
-  type ReactNode,
-} from "react";
+import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from "react";
+import { isEqual } from "../../base/equality.js";
 import type { DataProvider } from "../../data/providers/provider.js";
-import { Dialog } from "../../overlays/Dialog.js";
-import { isEqual } from "../../values/objects.js";
-import { Button } from "./parts/Button.js";
+import { Button } from "../../ui/Button.js";
+import { Dialog } from "../../ui/Dialog.js";
+import { useStableCallback } from "../../ui/hooks/useStableCallback.js";
+import { useStore } from "../../ui/hooks/useStore.js";
 import { Toasts } from "./parts/Toasts.js";
 import { createCatalog } from "./resources/catalog.js";
 import { createCompiler } from "./resources/models.js";
@@ -22,7 +16,6 @@ import type { Routing } from "./routing/useRouter.js";
 import { AdminContext, useAdminMessages } from "./state/context.js";
 import { createNotices } from "./state/notices.js";
 import { createQueryClient } from "./state/queryClient.js";
-import { useStore } from "./state/store.js";
 import { usePageExit } from "./state/usePageExit.js";
 
 export interface AdminProviderProps {
@@ -102,12 +95,12 @@ export function AdminProvider(props: AdminProviderProps): ReactNode {
 
   usePageExit(notices, navigation.unsaved);
   const isDirty = useStore(navigation.unsaved).length > 0;
-  const report = useEffectEvent((value: boolean) => props.onDirtyChange?.(value));
+  const report = useStableCallback((value: boolean) => props.onDirtyChange?.(value));
   useEffect(() => {
     if (!isDirty) return undefined;
     report(true);
     return () => report(false);
-  }, [isDirty]);
+  }, [isDirty, report]);
 
   const marker = useRef<HTMLSpanElement>(null);
   const focusTitle = useCallback(() => {
@@ -117,11 +110,11 @@ export function AdminProvider(props: AdminProviderProps): ReactNode {
   }, []);
 
   return (
-    <AdminContext value={admin}>
+    <AdminContext.Provider value={admin}>
       {children}
       <span ref={marker} hidden />
       <Toasts undoTimeout={undoTimeout} onLeave={focusTitle} />
       {question && <LeaveDialog {...question} />}
-    </AdminContext>
+    </AdminContext.Provider>
   );
 }

@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useRef, type ReactNode } from "react";
-import { useTranslate } from "../../i18n/react/context.js";
+import { useTranslate } from "../../ui/settings.js";
 import { AdminProvider, type AdminProviderProps } from "./AdminProvider.js";
 import { topLevelEntries } from "./resources/catalog.js";
 import { AdminLink } from "./routing/Link.js";

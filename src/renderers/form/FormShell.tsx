@@ -1,10 +1,8 @@
 "use client";
 
 import type { FormHTMLAttributes, MouseEvent, ReactNode, SubmitEvent } from "react";
-import { validator } from "../../schema/validation/validator.js";
 import { SchemaErrorView } from "../SchemaErrorView.js";
 import { FormContext, useFormState } from "./context.js";
-import { extras } from "./onDemand.js";
 import { positionIn, stepsOf, stepTo } from "./state/sections.js";
 import type { FormEngine } from "./useFormEngine.js";
 import { DraftNotice } from "./views/DraftNotice.js";
@@ -46,12 +44,6 @@ function ignoreSecondClick(event: MouseEvent): void {
   }
 }
 
-/** Once someone is using the form, the code that it may come to need is fetched ahead. */
-function loadTheRest(): void {
-  if (!validator.loaded || !extras.loaded)
-    void Promise.allSettled([validator.load(), extras.load()]);
-}
-
 /** The `<form>` element, and what every form has whatever its layout. */
 export function FormShell({ engine, attributes, hasLayout, children }: FormShellProps): ReactNode {
   const { environment, handle, error } = engine;
@@ -71,7 +63,7 @@ export function FormShell({ engine, attributes, hasLayout, children }: FormShell
 
   const { className } = attributes;
   return (
-    <FormContext value={environment}>
+    <FormContext.Provider value={environment}>
       <form
         {...attributes}
         autoComplete={attributes.autoComplete ?? (isHuge ? "off" : undefined)}
@@ -79,7 +71,7 @@ export function FormShell({ engine, attributes, hasLayout, children }: FormShell
         data-readonly={environment.isReadOnly ? "" : undefined}
         noValidate
         onSubmit={onSubmit}
-        onFocus={loadTheRest}
+
         onMouseDownCapture={environment.store.press.begin}
         onClickCapture={ignoreSecondClick}
       >
@@ -87,6 +79,6 @@ export function FormShell({ engine, attributes, hasLayout, children }: FormShell
         {children}
         <FocusKeeper />
       </form>
-    </FormContext>
+    </FormContext.Provider>
   );
 }

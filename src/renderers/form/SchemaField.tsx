@@ -1,8 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { fieldAt, missingField } from "../../schema/fields.js";
-import { nameToPath, pathToName, type Path } from "../../schema/path.js";
+import { nameToPath, pathToName, type Path } from "../../base/path.js";
+import { fieldAt, missingField } from "../../schema/model/fields.js";
 import { SchemaError } from "../../schema/SchemaError.js";
 import { SchemaErrorView } from "../SchemaErrorView.js";
 import { FormContext, useEnvironment, useFormState } from "./context.js";
@@ -39,8 +39,8 @@ export function SchemaField({ name, form }: SchemaFieldProps): ReactNode {
   const { environment, error } = engineOf(form);
   if (error) return <SchemaErrorView error={error} />;
   return (
-    <FormContext value={environment}>
+    <FormContext.Provider value={environment}>
       <NamedField name={name} />
-    </FormContext>
+    </FormContext.Provider>
   );
 }

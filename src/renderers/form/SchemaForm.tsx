@@ -1,8 +1,8 @@
 "use client";
 
 import { useImperativeHandle, type ReactNode, type Ref } from "react";
-import type { InferValue } from "../../schema/config/defineSchema.js";
-import type { SchemaSource } from "../../schema/model.js";
+import type { SchemaSource } from "../../schema/model/model.js";
+import type { InferValue } from "../../schema/sources/config/defineSchema.js";
 import { useEnvironment, useFormState } from "./context.js";
 import { FormShell, type FormAttributes } from "./FormShell.js";
 import type { FormOptions, SchemaFormHandle } from "./options.js";

@@ -2,20 +2,19 @@
 
 import { createContext, useContext, useSyncExternalStore } from "react";
 import type { FormMessages } from "../../i18n/en/form.js";
-import type { KindContext } from "../../schema/kinds/Kind.js";
+import type { TypeContext } from "../../schema/types/TypeDefinition.js";
+import type { InputRegistry } from "../types/resolveInput.js";
 import type { FormOptions } from "./options.js";
 import type { FormState, FormStore } from "./state/FormStore.js";
 import type { Slot, View } from "./state/Slot.js";
 
 /** What every field of a form draws with. When it changes, they all render again. */
-export interface FormEnvironment extends Pick<
-  FormOptions<unknown>,
-  "widgets" | "optionSources" | "upload"
-> {
+export interface FormEnvironment extends Pick<FormOptions<unknown>, "optionSources" | "upload"> {
   store: FormStore;
+  inputs: InputRegistry;
   formId: string;
   messages: FormMessages;
-  kindContext: KindContext;
+  typeContext: TypeContext;
   isReadOnly: boolean;
   /** Undefined for the browser's own. */
   timezone: string | undefined;

@@ -1,9 +1,9 @@
 import type { ComponentType } from "react";
 import type { UseFormReturn } from "react-hook-form";
-import type { CompileOptions, FieldError } from "../../schema/model.js";
-import type { Path } from "../../schema/path.js";
+import type { Path } from "../../base/path.js";
+import type { CompileOptions, FieldError } from "../../schema/model/model.js";
 import type { OptionSource } from "../../values/options.js";
-import type { Upload, WidgetProps } from "./widgets/WidgetProps.js";
+import type { Upload, WidgetProps } from "../types/WidgetProps.js";
 
 export type ValidationMoment = "changing" | "changed" | "submit";
 

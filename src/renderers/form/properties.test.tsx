@@ -1,11 +1,11 @@
 import { act, cleanup, fireEvent, render } from "@testing-library/react";
-import fc from "fast-check";
 import { SchemaForm } from "formtable";
 import { compile } from "formtable/schema";
 import { createRef } from "react";
 import { expect, test, vi } from "vitest";
 import { schemaWithValue } from "../../../tests/support/randomSchemas.ts";
-import { nameToPath, valueAt } from "../../schema/path.js";
+import { nameToPath, valueAt } from "../../base/path.js";
+import fc from "fast-check";
 
 const runs = { seed: 20_240_301, numRuns: Number(process.env.RUNS ?? 60) };
 

@@ -3,22 +3,16 @@
 import { useContext, useId, useLayoutEffect, useMemo, useState } from "react";
 import { useForm } from "react-hook-form";
 import { formMessages } from "../../i18n/en/form.js";
-import {
-  SettingsContext,
-  useLocale,
-  useMessages,
-  useNamedTimezone,
-} from "../../i18n/react/context.js";
-import { buildModel } from "../../schema/build.js";
 import { logicChecks } from "../../schema/expressions/logicChecks.js";
-import { formatChecks } from "../../schema/json/formatChecks.js";
-import { matchesFormat } from "../../schema/json/formats.js";
-import { kindContext } from "../../schema/kinds/context.js";
-import type { SchemaSource } from "../../schema/model.js";
+import { buildModel } from "../../schema/model/build.js";
+import type { SchemaSource } from "../../schema/model/model.js";
 import type { SchemaError } from "../../schema/SchemaError.js";
+import { typeContext } from "../../schema/types/context.js";
+import { SettingsContext, useLocale, useMessages, useNamedTimezone } from "../../ui/settings.js";
+import { useInputRegistry } from "../types/resolveInput.js";
 import { useModel } from "../useModel.js";
 import type { FormEnvironment } from "./context.js";
-import { extras } from "./onDemand.js";
+import { keepDraft } from "./drafts/keepDraft.js";
 import type { FormOptions, SchemaFormHandle } from "./options.js";
 import { followForm } from "./state/followForm.js";
 import { followProps } from "./state/followProps.js";
@@ -32,14 +26,14 @@ export interface FormEngine {
   error: SchemaError | undefined;
 }
 
-formatChecks.provide({ matchesFormat });
-
 /** Everything behind SchemaForm and useSchemaForm. It causes no render when a value changes. */
 export function useFormEngine(schema: SchemaSource, options: FormOptions<unknown>): FormEngine {
   const { draftKey, isReadOnly = false } = options;
-  const { model: compiled, error } = useModel(schema, options, logicChecks);
+  const { model: compiled, error } = useModel(schema, options);
   // While the schema is broken the last good one stays, and with it whatever has been typed.
-  const [model, setModel] = useState(() => compiled ?? buildModel({ type: "object" }, {}, {}));
+  const [model, setModel] = useState(
+    () => compiled ?? buildModel({ type: "object" }, {}, logicChecks),
+  );
   if (compiled && compiled.root !== model.root) setModel(compiled);
 
   const locale = useLocale(options.locale);
@@ -50,13 +44,14 @@ export function useFormEngine(schema: SchemaSource, options: FormOptions<unknown
     () => ({ locale, timezone, messages: catalogue, translate }),
     [locale, timezone, catalogue, translate],
   );
+  const inputs = useInputRegistry(options.widgets);
   const steady = useSteadyProps(options);
   const settings: StoreSettings = {
     ...options,
     model: compiled ?? model,
     context,
     messages,
-    hasWidget: (name) => Object.hasOwn(options.widgets ?? {}, name),
+    hasWidget: (name) => Object.hasOwn(inputs.widgets, name),
   };
 
   const [store] = useState(() => new FormStore(settings));
@@ -71,26 +66,22 @@ export function useFormEngine(schema: SchemaSource, options: FormOptions<unknown
   useLayoutEffect(() => followProps(store, settings));
   useLayoutEffect(() => {
     if (draftKey === undefined || isReadOnly) return undefined;
-    if (extras.loaded) return extras.loaded.keepDraft(store, draftKey);
-    const started = extras.load().then(
-      ({ keepDraft }) => keepDraft(store, draftKey),
-      () => store.publish({ draft: "failed" }),
-    );
-    return () => void started.then((stop) => stop?.());
+    return keepDraft(store, draftKey);
   }, [store, draftKey, isReadOnly]);
 
   const formId = useId();
   const environment = useMemo(
     () => ({
       ...steady,
+      inputs,
       store,
       formId,
       messages,
       isReadOnly,
       timezone: context.timezone,
-      kindContext: kindContext(context),
+      typeContext: typeContext(context),
     }),
-    [steady, store, formId, messages, isReadOnly, context],
+    [steady, inputs, store, formId, messages, isReadOnly, context],
   );
   const handle = useMemo(
     (): SchemaFormHandle => ({

@@ -1,8 +1,8 @@
 "use client";
 
 import { useMemo } from "react";
-import type { InferValue } from "../../schema/config/defineSchema.js";
-import type { FieldError, SchemaSource } from "../../schema/model.js";
+import type { FieldError, SchemaSource } from "../../schema/model/model.js";
+import type { InferValue } from "../../schema/sources/config/defineSchema.js";
 import { useFormState } from "./context.js";
 import type { FormOptions, SchemaFormHandle } from "./options.js";
 import { toFieldError } from "./state/submit.js";

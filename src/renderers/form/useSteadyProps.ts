@@ -2,8 +2,8 @@
 
 import { useInsertionEffect, useState } from "react";
 import type { OptionSource } from "../../values/options.js";
+import type { Upload } from "../types/WidgetProps.js";
 import type { FormOptions } from "./options.js";
-import type { Upload } from "./widgets/WidgetProps.js";
 
 type Props = Pick<FormOptions<unknown>, "widgets" | "optionSources" | "upload">;
 

@@ -3,7 +3,8 @@
 import { useMemo, type ReactNode, type SyntheticEvent } from "react";
 import { sortRows } from "../../data/engine/rowList.js";
 import type { Sort } from "../../data/query.js";
-import { useLocale } from "../../i18n/react/context.js";
+import { useStableValue } from "../../ui/hooks/useStableValue.js";
+import { useLocale } from "../../ui/settings.js";
 import { useColumnLayout } from "./columns/useColumnLayout.js";
 import { headerColumns, sortColumnOf, type HeaderCell, type PinnedColumns } from "./header.js";
 import { countPages, pageRange, toCount } from "./pagination/pages.js";
@@ -14,7 +15,6 @@ import type { TableProps } from "./props.js";
 import { withSort, type SortState } from "./sort.js";
 import { useFollowed } from "./state/useFollowed.js";
 import { useRowIds } from "./state/useRowIds.js";
-import { useSteady } from "./state/useSteady.js";
 import { useTotals } from "./state/useTotals.js";
 import type { ExtraProps, TableModel } from "./view/model.js";
 import { TableView } from "./view/TableView.js";
@@ -60,14 +60,14 @@ export function DataTable<Row extends object>(props: DataTableProps<Row>): React
   const { header, data, autoPaginate, autoSort, totalRecords, totalPages } = props;
   const locale = useLocale(props.locale);
   const idOf = useRowIds(data, props.identifier);
-  const pinned = useSteady(props.pinnedColumns);
+  const pinned = useStableValue(props.pinnedColumns);
   const declared = useMemo(() => headerColumns<Row>(header, pinned), [header, pinned]);
   const columns = useColumnLayout(declared, props);
   const [sort, setSort] = useFollowed(toSort(props.activeSort));
   const [wantedPage, setPage] = useFollowed(toCount(props.activePage, 1));
   const [perPage, setPerPage] = useFollowed(toCount(props.activePerPage, 10));
 
-  const steps = useSteady(
+  const steps = useStableValue(
     (autoSort ? sort : []).flatMap(({ columnKey, ascending }) =>
       header
         .filter(({ key }) => key === columnKey)

@@ -2,8 +2,8 @@
 
 import { useMemo, useState, type ReactNode } from "react";
 import { validationMessages } from "../../i18n/en/validation.js";
-import { useLocale, useMessages, useTimezone, useTranslate } from "../../i18n/react/context.js";
 import { SchemaError } from "../../schema/SchemaError.js";
+import { useLocale, useMessages, useTimezone, useTranslate } from "../../ui/settings.js";
 import { SchemaErrorView } from "../SchemaErrorView.js";
 import { useModel } from "../useModel.js";
 import { ScopeContext, type SchemaTableScope } from "./schema/context.js";
@@ -41,8 +41,8 @@ export function SchemaTable<Row extends object>(props: SchemaTableProps<Row>): R
   const problems = checkColumns(model.root, props.columns ?? [], ownKeys);
   if (problems.length > 0) return <SchemaErrorView error={new SchemaError(problems)} />;
   return (
-    <ScopeContext value={scope}>
+    <ScopeContext.Provider value={scope}>
       <ModelTable {...props} />
-    </ScopeContext>
+    </ScopeContext.Provider>
   );
 }

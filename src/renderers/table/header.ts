@@ -1,9 +1,9 @@
 import { isValidElement, type ReactNode } from "react";
+import { getOwn, isList } from "../../base/objects.js";
 import type { SortColumn } from "../../data/engine/compareRows.js";
 import { nameReader } from "../../data/engine/reader.js";
 import { plainSortKey, plainText, type SortKey } from "../../data/engine/sortKey.js";
 import type { TotalKind } from "../../data/engine/total.js";
-import { getOwn, isList } from "../../values/objects.js";
 import type { Column, Side } from "./columns/column.js";
 
 export interface HeaderCell {

@@ -1,7 +1,7 @@
 "use client";
 
 import { tableMessages, type TableMessages } from "../../i18n/en/table.js";
-import { useMessages } from "../../i18n/react/context.js";
+import { useMessages } from "../../ui/settings.js";
 
 export function useTableMessages(): TableMessages {
   return useMessages("table", tableMessages);

@@ -1,9 +1,9 @@
-import { expressionHints } from "../config/check.js";
-import type { Hints } from "../config/format.js";
-import { fieldAt, fieldsOf, missingField } from "../fields.js";
-import type { Node } from "../node.js";
-import { nameToPath, pathToName, type Path } from "../path.js";
-import type { Report } from "../Report.js";
+import { nameToPath, pathToName, type Path } from "../../base/path.js";
+import { fieldAt, fieldsOf, missingField } from "../model/fields.js";
+import type { Node } from "../model/node.js";
+import { expressionHints } from "../sources/config/check.js";
+import type { Hints } from "../sources/config/format.js";
+import type { Report } from "../sources/Report.js";
 import { climb, type Scope } from "./evaluate.js";
 import { parseExpression } from "./parse.js";
 

@@ -1,5 +1,5 @@
-import { getOwn, isList } from "../../values/objects.js";
-import type { Path } from "../path.js";
+import { getOwn, isList } from "../../base/objects.js";
+import type { Path } from "../../base/path.js";
 import { parseExpression } from "./parse.js";
 
 /** An object whose keys an expression may name, and the objects around it. Lists don't count. */

@@ -1,5 +1,6 @@
+import { isEqual } from "../../base/equality.js";
+import { isList, isPlainObject } from "../../base/objects.js";
 import { today } from "../../values/dates.js";
-import { isEqual, isList, isPlainObject } from "../../values/objects.js";
 
 export function isEmpty(value: unknown): boolean {
   if (isList(value)) return value.length === 0;

@@ -1,4 +1,4 @@
-import type { Checks } from "../Checks.js";
+import type { Checks } from "../sources/Checks.js";
 import { checkNames } from "./checkNames.js";
 import { parseExpression } from "./parse.js";
 

@@ -1,6 +1,6 @@
-import { isEqual } from "../../values/objects.js";
+import { isEqual } from "../../base/equality.js";
 import { plainText } from "../../values/text.js";
-import { toMoment } from "../kinds/times.js";
+import { toMoment } from "../types/times.js";
 import { isEmpty, tidy } from "./functions.js";
 
 type Binary = (a: unknown, b: unknown) => unknown;

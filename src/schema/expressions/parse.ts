@@ -1,6 +1,6 @@
 import jsep from "jsep";
-import { maxExpressionLength } from "../limits.js";
-import type { Path } from "../path.js";
+import type { Path } from "../../base/path.js";
+import { maxExpressionLength } from "../sources/limits.js";
 import { didYouMean } from "../suggest.js";
 import { functions } from "./functions.js";
 import { binaryOperators, isTrue, unaryOperators } from "./operators.js";

@@ -1,24 +1,24 @@
-import { isList } from "../../values/objects.js";
-import { fieldAt } from "../fields.js";
-import { Evaluator } from "../json/Evaluator.js";
-import { Place } from "../json/Place.js";
-import type { SchemaSet } from "../json/SchemaSet.js";
-import type { KindContext } from "../kinds/Kind.js";
-import type { ExamineOptions } from "../model.js";
-import type { Node } from "../node.js";
+import { isList } from "../../base/objects.js";
+import { fieldAt } from "../model/fields.js";
+import type { ValidateInFullOptions } from "../model/model.js";
+import type { Node } from "../model/node.js";
+import type { SchemaSet } from "../sources/json/SchemaSet.js";
+import type { TypeContext } from "../types/TypeDefinition.js";
+import type { RuleErrorAtPath } from "./checkHints.js";
 import { describe } from "./describe.js";
-import type { PlacedFault } from "./inspect.js";
+import { Evaluator } from "./json/Evaluator.js";
+import { Place } from "./json/Place.js";
 
 /** What a JSON Schema's keywords find wrong with a value. */
 export function checkJson(
   set: SchemaSet,
   root: Node,
   value: unknown,
-  context: KindContext,
-  chosen: ExamineOptions["chosen"],
-): PlacedFault[] {
+  context: TypeContext,
+  chosen: ValidateInFullOptions["chosen"],
+): RuleErrorAtPath[] {
   const evaluator = new Evaluator(set, chosen && ((path) => chosen(path).map((one) => one.schema)));
-  return evaluator.evaluate(set.root, new Place(value)).violations.map(({ place, rule, limit }) => {
+  return evaluator.evaluate(set.root, new Place(value)).errors.map(({ place, rule, limit }) => {
     const { path } = place;
     const labelOf = (key: unknown): string =>
       context.translate(fieldAt(root, [...path, String(key)])?.label ?? String(key));

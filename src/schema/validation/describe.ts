@@ -1,8 +1,8 @@
+import { isList } from "../../base/objects.js";
 import type { ValidationMessages } from "../../i18n/en/validation.js";
 import { formatNumber } from "../../values/numbers.js";
-import { isList } from "../../values/objects.js";
 import { plainText } from "../../values/text.js";
-import type { Fault, KindContext } from "../kinds/Kind.js";
+import type { RuleError, TypeContext } from "../types/TypeDefinition.js";
 
 type Fixed = {
   [Key in keyof ValidationMessages]: ValidationMessages[Key] extends string ? Key : never;
@@ -62,7 +62,7 @@ function isKeyOf<Table extends object>(table: Table, key: PropertyKey): key is k
   return Object.hasOwn(table, key);
 }
 
-function word(rule: string, limit: unknown, { messages, locale }: KindContext): string {
+function word(rule: string, limit: unknown, { messages, locale }: TypeContext): string {
   if (isKeyOf(counted, rule)) return messages[counted[rule]](Number(limit));
   if (isKeyOf(bounded, rule)) return messages[bounded[rule]](formatNumber(Number(limit), locale));
   const list = isList(limit) ? limit.map(String) : [String(limit)];
@@ -90,8 +90,8 @@ export function describe(
   rule: string,
   limit: unknown,
   value: unknown,
-  context: KindContext,
-): Fault {
+  context: TypeContext,
+): RuleError {
   const isBlank = (rule === "minLength" && value === "") || (rule === "type" && value === null);
   const told = isBlank ? "required" : rule;
   return { rule: told, message: word(told, limit, context) };

@@ -1,6 +1,6 @@
 import { ComboboxInput, Popover, Tooltip } from "formtable";
 import { useState } from "react";
-import { Dialog } from "../../../src/overlays/Dialog.tsx";
+import { Dialog } from "../../../src/ui/Dialog.tsx";
 
 const address = new URLSearchParams(location.search);
 const { at = [500, 300], inside, ...props } = JSON.parse(address.get("props") ?? "{}");

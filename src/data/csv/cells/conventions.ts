@@ -1,5 +1,5 @@
-import { kinds } from "../../../schema/kinds/kinds.js";
-import type { Node } from "../../../schema/node.js";
+import type { Node } from "../../../schema/model/node.js";
+import { builtInTypes } from "../../../schema/types/builtInTypes.js";
 import type { CsvFile } from "../file/openCsv.js";
 import type { CsvContext } from "../options.js";
 import type { Pacer } from "../Pacer.js";
@@ -24,7 +24,7 @@ function witness(
   context: CsvContext,
 ): ((cell: string) => void) | undefined {
   if (node?.kind !== "scalar" || node.multiple) return undefined;
-  const { filter } = kinds[node.type];
+  const { filter } = builtInTypes[node.type];
   if (filter === "dateRange") {
     return (cell) => {
       if (/^\d{4}/.test(cell)) return;

@@ -1,4 +1,4 @@
-import { cached } from "../../../values/cache.js";
+import { cached } from "../../../base/cache.js";
 import { isDate, isTime } from "../../../values/dates.js";
 import { fold, toLatinDigits } from "../../../values/text.js";
 import type { Readings } from "./readings.js";

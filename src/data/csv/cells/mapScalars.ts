@@ -1,6 +1,6 @@
-import type { Node, ScalarNode } from "../../../schema/node.js";
-import { isList, isPlainObject } from "../../../values/objects.js";
-import { childOf, narrow } from "../../records/children.js";
+import { isList, isPlainObject } from "../../../base/objects.js";
+import { childOf, narrow } from "../../../schema/model/children.js";
+import type { Node, ScalarNode } from "../../../schema/model/node.js";
 import { isSecretNode } from "../../records/leaves.js";
 
 export interface ScalarMapping {

@@ -1,4 +1,4 @@
-import { cached } from "../../../values/cache.js";
+import { cached } from "../../../base/cache.js";
 import { moneyParts } from "../../../values/numbers.js";
 import { parseNumber } from "../../../values/parseNumber.js";
 import type { Readings } from "./readings.js";

@@ -1,6 +1,6 @@
-import { toMoment } from "../../../schema/kinds/times.js";
-import type { Node, ScalarNode } from "../../../schema/node.js";
-import { isList } from "../../../values/objects.js";
+import { isList } from "../../../base/objects.js";
+import type { Node, ScalarNode } from "../../../schema/model/node.js";
+import { toMoment } from "../../../schema/types/times.js";
 import { fromLooseJson } from "../../records/looseJson.js";
 import { mapScalars } from "./mapScalars.js";
 import { readScalar, unreadable, type CellReading, type ColumnContext } from "./readScalar.js";

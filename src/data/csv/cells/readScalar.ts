@@ -1,8 +1,8 @@
-import { findOption } from "../../../schema/kinds/choices.js";
-import type { Parsed } from "../../../schema/kinds/Kind.js";
-import { kinds } from "../../../schema/kinds/kinds.js";
-import { zoneOf } from "../../../schema/kinds/times.js";
-import type { ScalarNode } from "../../../schema/node.js";
+import type { ScalarNode } from "../../../schema/model/node.js";
+import { builtInTypes } from "../../../schema/types/builtInTypes.js";
+import { findOption } from "../../../schema/types/choices.js";
+import { zoneOf } from "../../../schema/types/times.js";
+import type { Parsed } from "../../../schema/types/TypeDefinition.js";
 import { formatDate } from "../../../values/dates.js";
 import { fromLooseJson } from "../../records/looseJson.js";
 import type { CsvContext, CsvOptionName } from "../options.js";
@@ -54,7 +54,7 @@ function readNumber(text: string, node: ScalarNode, context: ColumnContext): Cel
 
 function readDateOrMoment(text: string, node: ScalarNode, context: ColumnContext): CellReading {
   const { messages, texts, options, locale } = context;
-  const { parse } = kinds[node.type];
+  const { parse } = builtInTypes[node.type];
   const isMoment = node.type === "datetime";
   // What is already in the stored form keeps its every digit.
   const stored =
@@ -99,7 +99,7 @@ function readDateOrMoment(text: string, node: ScalarNode, context: ColumnContext
 }
 
 function readChoice(text: string, node: ScalarNode, context: ColumnContext): CellReading {
-  const { parse } = kinds[node.type];
+  const { parse } = builtInTypes[node.type];
   const parsed = parse(text, node, context);
   if (parsed.ok) return parsed;
   // The file may have been written in the schema's own language, or by value.
@@ -111,7 +111,7 @@ function readChoice(text: string, node: ScalarNode, context: ColumnContext): Cel
 
 /** One value, from text that is not empty. Spellings are put into the form that the kind reads. */
 export function readScalar(text: string, node: ScalarNode, context: ColumnContext): CellReading {
-  const { filter, parse } = kinds[node.type];
+  const { filter, parse } = builtInTypes[node.type];
   if (node.options) return readChoice(text, node, context);
   if (filter === "dateRange") return readDateOrMoment(text.trim(), node, context);
   if (node.valueType === "any") return { ok: true, value: fromLooseJson(text) };
@@ -119,7 +119,7 @@ export function readScalar(text: string, node: ScalarNode, context: ColumnContex
   if (node.valueType === "boolean") {
     const value = readFlag(text.trim());
     if (value !== undefined) return { ok: true, value };
-    return explained(kinds.checkbox.parse(text, node, context), text, context);
+    return explained(builtInTypes.checkbox.parse(text, node, context), text, context);
   }
   const parsed = parse(text, node, context);
   const time = !parsed.ok && node.type === "time" ? readTime(text) : undefined;

@@ -1,9 +1,10 @@
-import { findOption, optionLabel } from "../../../schema/kinds/choices.js";
+import { isEqual } from "../../../base/equality.js";
+import { isList } from "../../../base/objects.js";
+import type { Node, ScalarNode } from "../../../schema/model/node.js";
+import { builtInTypes } from "../../../schema/types/builtInTypes.js";
+import { findOption, optionLabel } from "../../../schema/types/choices.js";
+import { toDay } from "../../../schema/types/times.js";
 import { plainText } from "../../../values/text.js";
-import { kinds } from "../../../schema/kinds/kinds.js";
-import { toDay } from "../../../schema/kinds/times.js";
-import type { Node, ScalarNode } from "../../../schema/node.js";
-import { isEqual, isList } from "../../../values/objects.js";
 import { toLooseJson } from "../../records/looseJson.js";
 import type { CsvCell } from "../writeCsv.js";
 import { mapScalars } from "./mapScalars.js";
@@ -50,7 +51,7 @@ function writeScalar(value: unknown, node: ScalarNode, context: ColumnContext): 
     return node.valueType === "any" ? { number: String(value) } : writeNumber(value, context);
   }
   if (node.valueType === "any") return toLooseJson(value);
-  if (value instanceof Blob) return kinds.file.format(value, node, context);
+  if (value instanceof Blob) return builtInTypes.file.format(value, node, context);
   return friendlyText(value, node, context);
 }
 

@@ -1,4 +1,4 @@
-import type { ItemConfig } from "../../../schema/config/format.js";
+import type { ItemConfig } from "../../../schema/sources/config/format.js";
 import { fold } from "../../../values/text.js";
 import { readDate, readTime } from "../cells/dateSpellings.js";
 import { readFlagWord } from "../cells/flagSpellings.js";

@@ -1,7 +1,7 @@
-import type { ItemConfig } from "../../../schema/config/format.js";
+import type { ItemConfig } from "../../../schema/sources/config/format.js";
 import { isDate, isTime } from "../../../values/dates.js";
 import { parseMoment } from "../../../values/moments.js";
-import { loadPhones } from "../../../values/phones.js";
+import { phoneLoader } from "../../../values/phones.js";
 
 const email = /^[\w+%'-]+(?:\.[\w+%'-]+)*@(?:[a-z\d](?:[a-z\d-]*[a-z\d])?\.)+[a-z]{2,}$/i;
 const url = /^https?:\/\/(?:[\w\-.~:/?#@!$&'()*+,;=]|%[\da-f]{2})+$/i;
@@ -29,7 +29,7 @@ export async function inferText(texts: readonly string[]): Promise<ItemConfig> {
   if (all((text) => text.length < 255 && email.test(text))) return { type: "email" };
   if (all((text) => url.test(text) && URL.canParse(text))) return { type: "url" };
   if (all((text) => /^\+\d{7,15}$/.test(text))) {
-    const phones = await loadPhones();
+    const phones = await phoneLoader.load();
     if (all((text) => phones.isValid(text))) return { type: "phone" };
   }
   if (distinct.some((text) => text.length > longText || /[\r\n]/.test(text)))

@@ -1,6 +1,6 @@
-import type { FieldConfig, ItemConfig } from "../../../schema/config/format.js";
-import { cached } from "../../../values/cache.js";
-import { isList, isPlainObject } from "../../../values/objects.js";
+import { cached } from "../../../base/cache.js";
+import { isList, isPlainObject } from "../../../base/objects.js";
+import type { FieldConfig, ItemConfig } from "../../../schema/sources/config/format.js";
 import { inferText } from "./inferText.js";
 
 const deepest = 8;

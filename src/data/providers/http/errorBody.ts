@@ -1,5 +1,5 @@
-import { nameToPath, pointerToPath, type Path } from "../../../schema/path.js";
-import { getOwn, isList, isPlainObject } from "../../../values/objects.js";
+import { getOwn, isList, isPlainObject } from "../../../base/objects.js";
+import { nameToPath, pointerToPath, type Path } from "../../../base/path.js";
 import {
   ConflictError,
   kindOfStatus,

@@ -1,5 +1,5 @@
-import { nameToPath, valueAt } from "../../../schema/path.js";
-import { getOwn, isList, isPlainObject } from "../../../values/objects.js";
+import { getOwn, isList, isPlainObject } from "../../../base/objects.js";
+import { nameToPath, valueAt } from "../../../base/path.js";
 import type { DataRecord } from "../provider.js";
 import type { Chunk } from "../remote/readWindow.js";
 import type { Reply } from "./client.js";

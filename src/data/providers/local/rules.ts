@@ -1,6 +1,6 @@
-import { getOwn, isList, isPlainObject } from "../../../values/objects.js";
+import { isSameValue } from "../../../base/equality.js";
+import { getOwn, isList, isPlainObject } from "../../../base/objects.js";
 import { ConflictError, ProviderError } from "../errors.js";
-import { isSameValue } from "../isSameValue.js";
 import { identifierOf, isId, type CallOptions, type DataRecord, type Id } from "../provider.js";
 
 // What a server would do, shared by the providers that have none.

@@ -1,4 +1,4 @@
-import { getOwn, isPlainObject } from "../../../values/objects.js";
+import { getOwn, isPlainObject } from "../../../base/objects.js";
 import type { Filter } from "../../query.js";
 import { notFound, toProviderError } from "../errors.js";
 import { inBatches } from "../getMany.js";

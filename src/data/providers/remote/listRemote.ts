@@ -1,5 +1,5 @@
-import { fieldAt } from "../../../schema/fields.js";
-import { nameToPath, valueAt } from "../../../schema/path.js";
+import { nameToPath, valueAt } from "../../../base/path.js";
+import { fieldAt } from "../../../schema/model/fields.js";
 import type { Filter, Query, Sort } from "../../query.js";
 import type { CallOptions, DataRecord, ListResult } from "../provider.js";
 import { queryRecords } from "../queryRecords.js";

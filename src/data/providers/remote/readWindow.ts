@@ -1,5 +1,5 @@
+import { isSameValue } from "../../../base/equality.js";
 import { ProviderError, toProviderError } from "../errors.js";
-import { isSameValue } from "../isSameValue.js";
 import type { DataRecord, ListResult } from "../provider.js";
 
 /** One answer of a server. It may hold fewer rows than were asked for, and no count. */

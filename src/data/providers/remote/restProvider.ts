@@ -1,4 +1,4 @@
-import { getOwn } from "../../../values/objects.js";
+import { getOwn } from "../../../base/objects.js";
 import type { Filter } from "../../query.js";
 import { getEach, inBatches } from "../getMany.js";
 import { encodeSegment, httpClient, type HttpOptions, type Params } from "../http/client.js";

@@ -2,10 +2,10 @@
 
 import { useState, type InputHTMLAttributes, type KeyboardEvent, type ReactNode } from "react";
 import { inputMessages } from "../../../i18n/en/input.js";
-import { useMessages } from "../../../i18n/react/context.js";
-import { Dropdown } from "../../../overlays/Dropdown.js";
-import { Icon } from "../../../overlays/Icon.js";
-import { chevronDownIcon } from "../../../overlays/icons.js";
+import { Button } from "../../../ui/Button.js";
+import { Icon } from "../../../ui/Icon.js";
+import { Dropdown } from "../../../ui/popups/Dropdown.js";
+import { useMessages } from "../../../ui/settings.js";
 import type { OptionSource } from "../../../values/options.js";
 import { isComposing } from "../../composition.js";
 import { exactChoice, type Choice } from "../../options/choices.js";
@@ -121,9 +121,8 @@ export function useSearchBox(options: SearchBoxOptions): SearchBox {
 
   const opener = !isLocked && (
     <>
-      <button
-        type="button"
-        className="ft-control-button"
+      <Button
+        variant="inline"
         tabIndex={-1}
         aria-label={messages.showOptions}
         aria-expanded={isOpen}
@@ -134,8 +133,8 @@ export function useSearchBox(options: SearchBoxOptions): SearchBox {
           else open();
         }}
       >
-        <Icon path={chevronDownIcon} />
-      </button>
+        <Icon name="chevronDown" />
+      </Button>
       {isOpen && (
         <Dropdown>
           <OptionList

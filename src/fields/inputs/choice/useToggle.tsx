@@ -19,8 +19,11 @@ export function useToggle(name: string, props: CheckboxInputProps, role?: "switc
   });
   const { placeholder, ...attributes } = control;
   const { attach } = store;
+  const label = props.label ?? placeholder;
+  // Without text of its own, it is named by a label elsewhere.
+  const Outer = label ? "label" : "span";
   return (
-    <label {...outerProps("ft-choice", props, look)}>
+    <Outer {...outerProps("ft-choice", props, look)}>
       <input
         {...attributes}
         ref={attach}
@@ -31,7 +34,7 @@ export function useToggle(name: string, props: CheckboxInputProps, role?: "switc
         aria-readonly={props.isReadOnly || undefined}
         onChange={({ target }) => store.choose({ value: target.checked })}
       />
-      {props.label ?? placeholder}
-    </label>
+      {label}
+    </Outer>
   );
 }

@@ -2,9 +2,9 @@
 
 import type { ReactNode } from "react";
 import { inputMessages } from "../../../i18n/en/input.js";
-import { useMessages } from "../../../i18n/react/context.js";
-import { Icon } from "../../../overlays/Icon.js";
-import { closeIcon } from "../../../overlays/icons.js";
+import { Button } from "../../../ui/Button.js";
+import { Icon } from "../../../ui/Icon.js";
+import { useMessages } from "../../../ui/settings.js";
 import { formatSize } from "../../../values/files.js";
 import { nameOf, type FileItem } from "./items.js";
 import { Thumbnail } from "./Thumbnail.js";
@@ -37,19 +37,14 @@ export function FileRow({ item, locale, isLocked, onRemove, onRetry }: FileRowPr
         {status === "done" && file && <small>{formatSize(file.size, locale)}</small>}
       </span>
       {status === "failed" && !isLocked && (
-        <button type="button" className="ft-button" data-size="s" onClick={onRetry}>
+        <Button size="s" onClick={onRetry}>
           {messages.retry}
-        </button>
+        </Button>
       )}
       {!isLocked && (
-        <button
-          type="button"
-          className="ft-control-button"
-          aria-label={messages.remove(name)}
-          onClick={onRemove}
-        >
-          <Icon path={closeIcon} />
-        </button>
+        <Button variant="inline" aria-label={messages.remove(name)} onClick={onRemove}>
+          <Icon name="close" />
+        </Button>
       )}
     </li>
   );

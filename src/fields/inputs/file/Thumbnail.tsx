@@ -1,10 +1,8 @@
 "use client";
 
 import { useCallback, useState, type ReactNode } from "react";
-import { Icon } from "../../../overlays/Icon.js";
+import { Icon } from "../../../ui/Icon.js";
 import type { FileItem } from "./items.js";
-
-const fileIcon = "M4 2h5l3 3v9H4zM9 2v3h3";
 
 /** A preview of an image that is at hand. A stored address is never fetched for one. */
 export function Thumbnail({ file, value }: Pick<FileItem, "file" | "value">): ReactNode {
@@ -33,7 +31,7 @@ export function Thumbnail({ file, value }: Pick<FileItem, "file" | "value">): Re
           onError={() => setBroken(source)}
         />
       ) : (
-        <Icon path={fileIcon} />
+        <Icon name="file" />
       )}
     </span>
   );

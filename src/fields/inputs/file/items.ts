@@ -1,5 +1,5 @@
+import { getOwn, isList } from "../../../base/objects.js";
 import type { InputMessages } from "../../../i18n/en/input.js";
-import { getOwn, isList } from "../../../values/objects.js";
 import type { Entry } from "../state/InputStore.js";
 
 /** One file of a FileInput. */
@@ -30,12 +30,11 @@ export function entryOf(
   messages: InputMessages,
 ): Entry<unknown, FileItem[]> {
   const failed = draft.find((item) => item.status === "failed");
-  if (failed)
-    return { value: null, draft, problem: messages.uploadFailed(nameOf(failed, messages)) };
+  if (failed) return { value: null, draft, error: messages.uploadFailed(nameOf(failed, messages)) };
   const loading = draft.find((item) => item.status === "loading");
   if (loading) {
-    const problem = messages.uploading(nameOf(loading, messages));
-    return { value: null, draft, problem, isBusy: true };
+    const error = messages.uploading(nameOf(loading, messages));
+    return { value: null, draft, error, isBusy: true };
   }
   const values = draft.map((item) => item.value);
   return { value: multiple ? values : (values[0] ?? null), draft };

@@ -1,10 +1,10 @@
 "use client";
 
 import { useEffect, useState } from "react";
+import { isList } from "../../../base/objects.js";
 import { inputMessages } from "../../../i18n/en/input.js";
-import { useLocale, useMessages } from "../../../i18n/react/context.js";
+import { useLocale, useMessages } from "../../../ui/settings.js";
 import { formatSize, isAccepted } from "../../../values/files.js";
-import { isList } from "../../../values/objects.js";
 import { useInputState, type InputState } from "../state/useInputState.js";
 import { entryOf, itemsOf, readDataUrl, type FileItem } from "./items.js";
 import { isMultiple, type FileInputProps, type Upload } from "./props.js";

@@ -1,7 +1,7 @@
 "use client";
 
 import { useId, type ReactNode } from "react";
-import { rangeProblem, type MomentContext } from "./readMoment.js";
+import { rangeError, type MomentContext } from "./readMoment.js";
 import { offsetName } from "./zoneChoices.js";
 
 interface RepeatedHourProps {
@@ -31,7 +31,7 @@ export function RepeatedHour(props: RepeatedHourProps): ReactNode {
               name={id}
               // The value may have milliseconds that the wall clock doesn't show.
               checked={Math.abs(moment.getTime() - value.getTime()) < 1000}
-              disabled={isLocked || Boolean(rangeProblem(moment, context))}
+              disabled={isLocked || Boolean(rangeError(moment, context))}
               onChange={() => onPick(moment)}
             />
             {index === 0 ? messages.earlierTime(offset) : messages.laterTime(offset)}

@@ -13,7 +13,7 @@ export interface MomentContext {
 }
 
 /** Why a moment is out of range, or undefined if it is within. */
-export function rangeProblem(moment: Date, context: MomentContext): string | undefined {
+export function rangeError(moment: Date, context: MomentContext): string | undefined {
   const { zone, locale, messages, min, max } = context;
   if (min && moment < min) return messages.tooEarly(formatMoment(min, zone, locale));
   if (max && moment > max) return messages.tooLate(formatMoment(max, zone, locale));
@@ -25,7 +25,7 @@ export function readMoment(text: string, context: MomentContext): Entry<Date> {
   if (!text) return { value: null };
   const moments = fromWallClock(text, context.zone);
   const [first] = moments;
-  if (!first) return { value: null, problem: context.messages.skippedTime(zoneName(context.zone)) };
-  const value = moments.find((moment) => !rangeProblem(moment, context));
-  return value ? { value } : { value: null, problem: rangeProblem(first, context) };
+  if (!first) return { value: null, error: context.messages.skippedTime(zoneName(context.zone)) };
+  const value = moments.find((moment) => !rangeError(moment, context));
+  return value ? { value } : { value: null, error: rangeError(first, context) };
 }

@@ -1,4 +1,4 @@
-import { cached } from "../../../values/cache.js";
+import { cached } from "../../../base/cache.js";
 import { formatOffset, offsetAt, parseOffset } from "../../../values/zones.js";
 import type { Choice } from "../../options/choices.js";
 

@@ -1,4 +1,4 @@
-import { isEqual } from "../../../values/objects.js";
+import { isEqual } from "../../../base/equality.js";
 import type { Held, InputHandle, InputProps, NativeControl } from "../props.js";
 
 /** What an input holds at one time. */
@@ -7,8 +7,8 @@ export interface Entry<Value, Draft = never> {
   /** What the user entered, as they entered it. Without one, the value itself is shown. */
   draft?: Draft;
   /** Why the draft can't be read. */
-  problem?: string;
-  /** The problem will pass by itself, as an upload does, so it gets no error look. */
+  error?: string;
+  /** The error will pass by itself, as an upload does, so it gets no error look. */
   isBusy?: boolean;
 }
 
@@ -53,7 +53,7 @@ export class InputStore<Value, Draft> {
       this.show(value);
     },
     resetValue: () => this.show(this.props.value),
-    isDirty: () => Boolean(this.entry.problem) || !this.holds(this.props.value),
+    isDirty: () => Boolean(this.entry.error) || !this.holds(this.props.value),
     focus: (options) => this.control.current?.focus(options),
     internalFieldReference: this.control,
   };
@@ -106,12 +106,12 @@ export class InputStore<Value, Draft> {
 
   /** Changes what is on show, and reports no value. */
   replace(entry: Entry<Value, Draft>): void {
-    const { problem } = this.entry;
+    const { error } = this.entry;
     this.entry = entry;
     this.draw(entry);
-    if (entry.problem === problem) return;
-    this.control.current?.setCustomValidity(entry.problem ?? "");
-    this.props.onUnreadable?.(entry.problem ?? null);
+    if (entry.error === error) return;
+    this.control.current?.setCustomValidity(entry.error ?? "");
+    this.props.onUnreadable?.(entry.error ?? null);
   }
 
   private show(value: Held<Value>): void {

@@ -20,9 +20,7 @@ export function numberRules(
     read(text) {
       if (!text.trim()) return { value: null };
       const parsed = parseNumber(text, locale);
-      return parsed.ok
-        ? { value: parsed.value }
-        : { value: null, problem: messages[parsed.reason] };
+      return parsed.ok ? { value: parsed.value } : { value: null, error: messages[parsed.reason] };
     },
   };
 }

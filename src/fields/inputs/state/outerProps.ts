@@ -1,6 +1,7 @@
 import type { HTMLAttributes } from "react";
+import { classes } from "../../../ui/classes.js";
 import type { DataAttributes } from "../../textfield/props.js";
-import { classes, surfaceAttributes } from "../../textfield/surface.js";
+import { surfaceAttributes } from "../../textfield/surface.js";
 import type { Frame } from "./frame.js";
 
 /** The attributes of the outermost element of an input that is more than one box. */

@@ -1,8 +1,8 @@
 "use client";
 
 import { inputMessages } from "../../../i18n/en/input.js";
-import { useMessages } from "../../../i18n/react/context.js";
-import { codeFault, editCode, type CodeRules } from "../../../values/codes.js";
+import { useMessages } from "../../../ui/settings.js";
+import { codeError, editCode, type CodeRules } from "../../../values/codes.js";
 import type { Rewrite } from "../../textfield/useRewrite.js";
 import type { TextInputProps } from "../props.js";
 import { stringRules } from "./stringRules.js";
@@ -20,10 +20,10 @@ export function useCodeState(
   const { field } = useTextState(props, {
     ...stringRules(name, props),
     read(text) {
-      const fault = codeFault(text, rules);
-      if (!fault) return { value: text };
-      const problem = fault === "tooLong" ? messages.codeTooLong(length) : messages.digitsOnly;
-      return { value: null, problem };
+      const rule = codeError(text, rules);
+      if (!rule) return { value: text };
+      const error = rule === "tooLong" ? messages.codeTooLong(length) : messages.digitsOnly;
+      return { value: null, error };
     },
   });
   return {

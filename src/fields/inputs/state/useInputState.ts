@@ -47,7 +47,7 @@ export function useInputState<Value, Draft = never>(
   useLayoutEffect(() => store.sync(props, rules));
 
   const hasErrors = Boolean(props.errors?.length);
-  const isUnreadable = Boolean(entry.problem) && !entry.isBusy;
+  const isUnreadable = Boolean(entry.error) && !entry.isBusy;
   return {
     entry,
     store,
@@ -71,7 +71,7 @@ export function useInputState<Value, Draft = never>(
     look: {
       "data-invalid": hasErrors || undefined,
       "data-unreadable": isUnreadable || undefined,
-      "data-valid": (props.hasBeenValidated && !hasErrors && !entry.problem) || undefined,
+      "data-valid": (props.hasBeenValidated && !hasErrors && !entry.error) || undefined,
       "data-readonly": props.isReadOnly || undefined,
       "data-required": props.isRequired || undefined,
     },

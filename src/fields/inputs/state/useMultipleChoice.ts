@@ -1,6 +1,7 @@
 "use client";
 
-import { isEqual, isList } from "../../../values/objects.js";
+import { isEqual } from "../../../base/equality.js";
+import { isList } from "../../../base/objects.js";
 import { choicesOf, type Choice } from "../../options/choices.js";
 import type { ChoiceInputProps } from "../props.js";
 import { useInputState, type InputState } from "./useInputState.js";

@@ -1,10 +1,11 @@
 "use client";
 
-import { useEffect, useEffectEvent, useRef, type KeyboardEvent } from "react";
+import { useEffect, useRef, type KeyboardEvent } from "react";
 import { flushSync } from "react-dom";
 import { inputMessages } from "../../../i18n/en/input.js";
-import { useMessages } from "../../../i18n/react/context.js";
-import { loadedPhones, loadPhones, type Phones } from "../../../values/phones.js";
+import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
+import { useMessages } from "../../../ui/settings.js";
+import { phoneLoader, type Phones } from "../../../values/phones.js";
 import type { TextInputProps } from "../props.js";
 import type { Entry } from "./InputStore.js";
 import { stringRules } from "./stringRules.js";
@@ -27,10 +28,10 @@ export function usePhoneState(
 
   function read(text: string, country = home): Entry<string> {
     if (!text.trim()) return { value: "" };
-    const plans = loadedPhones();
-    if (!plans) return { value: null, problem: messages.checkingPhone, isBusy: true };
+    const plans = phoneLoader.loaded;
+    if (!plans) return { value: null, error: messages.checkingPhone, isBusy: true };
     const value = plans.parse(text, country);
-    return value ? { value } : { value: null, problem: messages.invalidPhone };
+    return value ? { value } : { value: null, error: messages.invalidPhone };
   }
 
   const state = useTextState(props, {
@@ -41,16 +42,16 @@ export function usePhoneState(
   });
   const { store, entry, field } = state;
 
-  const submit = useEffectEvent((): void => {
+  const submit = useStableCallback((): void => {
     if (props.onSubmit) props.onSubmit();
     else store.handle.internalFieldReference.current?.form?.requestSubmit();
   });
 
-  const check = useEffectEvent((hasPlans: boolean): void => {
+  const check = useStableCallback((hasPlans: boolean): void => {
     const { draft, isBusy } = store.entry;
     if (!draft || !isBusy) return;
     if (!hasPlans) {
-      store.settle({ value: null, draft, problem: messages.uncheckedPhone });
+      store.settle({ value: null, draft, error: messages.uncheckedPhone });
       return;
     }
     const isSubmitted = awaitedEnter.current === draft;
@@ -64,19 +65,19 @@ export function usePhoneState(
 
   useEffect(() => {
     if (!entry.isBusy) return;
-    loadPhones().then(
+    phoneLoader.load().then(
       () => check(true),
       () => check(false),
     );
-  }, [entry]);
+  }, [entry, check]);
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
-    const { draft, problem } = store.entry;
-    const isUnchecked = problem === messages.checkingPhone || problem === messages.uncheckedPhone;
+    const { draft, error } = store.entry;
+    const isUnchecked = error === messages.checkingPhone || error === messages.uncheckedPhone;
     if (draft && isUnchecked && isSubmitKey(event)) {
       event.preventDefault();
       awaitedEnter.current = draft;
-      store.replace({ value: null, draft, problem: messages.checkingPhone, isBusy: true });
+      store.replace({ value: null, draft, error: messages.checkingPhone, isBusy: true });
     }
     field.onKeyDown?.(event);
   }

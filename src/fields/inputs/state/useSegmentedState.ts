@@ -13,7 +13,7 @@ interface SegmentedRules<Value> extends TextRules<Value> {
   type: "date" | "time" | "datetime-local";
   /** Whether the native control can show a text. */
   fits: (text: string) => boolean;
-  /** The problem with a control that is only partly filled. */
+  /** The error for a control that is only partly filled. */
   incomplete: string;
 }
 
@@ -36,7 +36,7 @@ export function useSegmentedState<Value>(
     ...rules,
     read(text) {
       const isBad = text ? !rules.fits(text) : isHalfFilled();
-      return isBad ? { value: null, problem: rules.incomplete } : rules.read(text);
+      return isBad ? { value: null, error: rules.incomplete } : rules.read(text);
     },
   });
   const { store, field, text } = state;
@@ -57,7 +57,7 @@ export function useSegmentedState<Value>(
   /** Filling or emptying part of an empty control fires no input event. */
   function catchUp({ currentTarget }: SyntheticEvent): void {
     if (!(currentTarget instanceof HTMLInputElement) || currentTarget.value) return;
-    if (isHalfFilled() !== Boolean(store.entry.problem)) store.edit(state.entryOf(""));
+    if (isHalfFilled() !== Boolean(store.entry.error)) store.edit(state.entryOf(""));
   }
 
   return {
@@ -80,7 +80,7 @@ export function useSegmentedState<Value>(
       },
       onBlur(event) {
         catchUp(event);
-        if (!store.entry.problem) setMending(false);
+        if (!store.entry.error) setMending(false);
         field.onBlur?.(event);
       },
     },

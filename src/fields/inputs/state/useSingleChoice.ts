@@ -32,11 +32,11 @@ export function useSingleChoice(name: string, props: ChoiceInputProps<unknown>):
     accepts: () => true,
     isEmpty,
   });
-  const { value, draft, problem } = state.entry;
+  const { value, draft, error } = state.entry;
   return {
     ...state,
     choices,
-    listed: problem ? undefined : findChoice(choices, value, draft?.key),
+    listed: error ? undefined : findChoice(choices, value, draft?.key),
     isEmpty: isEmpty(value),
     entryOf(choice) {
       if (choice) return { value: choice.value, draft: { key: choice.key } };

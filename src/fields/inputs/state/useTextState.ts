@@ -1,6 +1,7 @@
 "use client";
 
-import { useEffect, useEffectEvent, type ChangeEvent } from "react";
+import { useEffect, type ChangeEvent } from "react";
+import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
 import type { LineInputProps, NativeControl, NativeProps } from "../props.js";
 import { frameOf, type Frame } from "./frame.js";
 import type { Entry, ValueRules } from "./InputStore.js";
@@ -52,9 +53,9 @@ export function useTextState<Value>(
 ): TextState<Value> {
   const state = useInputState<Value, TextDraft>(props, rules);
   const { store, control, entry } = state;
-  const { value, draft, problem } = entry;
+  const { value, draft, error } = entry;
   let text = "";
-  if (draft && (problem || draft.notation === rules.notation)) text = draft.text;
+  if (draft && (error || draft.notation === rules.notation)) text = draft.text;
   else if (value != null) text = rules.write(value);
 
   function entryOf(typed: string): Entry<Value, TextDraft> {
@@ -62,12 +63,12 @@ export function useTextState<Value>(
   }
 
   // A server's page can be typed in or autofilled before it hydrates, and no event tells of that.
-  const adoptEarlyText = useEffectEvent(() => {
+  const adoptEarlyText = useStableCallback(() => {
     const element = store.handle.internalFieldReference.current;
     const isUntouched = !store.entry.draft && store.entry.value === value;
     if (element && isUntouched && wasFilled(element, text)) store.choose(entryOf(element.value));
   });
-  useEffect(() => adoptEarlyText(), []);
+  useEffect(() => adoptEarlyText(), [adoptEarlyText]);
 
   const field: TextFieldProps = {
     ...frameOf(props, state.look),
@@ -82,7 +83,7 @@ export function useTextState<Value>(
     },
     onBlur(event) {
       const latest = store.entry;
-      if (rules.tidiesOnBlur && latest.draft && !latest.problem) {
+      if (rules.tidiesOnBlur && latest.draft && !latest.error) {
         store.replace({ value: latest.value });
       }
       control.onBlur?.(event);

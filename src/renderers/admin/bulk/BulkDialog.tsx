@@ -1,13 +1,13 @@
 "use client";
 
 import { useRef, useState, type ReactNode } from "react";
+import { startsWith } from "../../../base/path.js";
+import { withValue } from "../../../base/withValue.js";
 import type { Query } from "../../../data/query.js";
-import { withValue } from "../../../data/records/withValue.js";
-import { useTranslate } from "../../../i18n/react/context.js";
-import { Dialog } from "../../../overlays/Dialog.js";
-import { startsWith } from "../../../schema/path.js";
+import { Button } from "../../../ui/Button.js";
+import { Dialog } from "../../../ui/Dialog.js";
+import { useTranslate } from "../../../ui/settings.js";
 import type { RowSelection } from "../../table/selection.js";
-import { Button } from "../parts/Button.js";
 import { Failure, Loading } from "../parts/States.js";
 import { checkFormValue, toFormValue } from "../record/values.js";
 import type { Bound } from "../resources/bind.js";

@@ -3,9 +3,9 @@
 import { useId, useMemo, type ReactNode } from "react";
 import { labelLeaves } from "../../../data/records/leaves.js";
 import { SelectInput } from "../../../fields/inputs/SelectInput.js";
-import { useTranslate } from "../../../i18n/react/context.js";
-import { FieldControl } from "../../form/FieldControl.js";
-import { clearedValue } from "../../form/state/fits.js";
+import { clearedValue } from "../../../schema/model/clearedValue.js";
+import { useTranslate } from "../../../ui/settings.js";
+import { FieldInput } from "../../types/FieldInput.js";
 import { useOptionSources } from "../references/useOptionSources.js";
 import type { Bound } from "../resources/bind.js";
 import { useAdminMessages } from "../state/context.js";
@@ -71,7 +71,7 @@ export function FieldChanger({
           <label id={`${id}-label`} className="ft-admin-label" htmlFor={`${id}-value`}>
             {options.find(({ value }) => value === draft.leaf.name)?.label}
           </label>
-          <FieldControl
+          <FieldInput
             id={`${id}-value`}
             node={draft.leaf.node}
             value={draft.value}

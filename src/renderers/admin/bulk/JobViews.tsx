@@ -3,7 +3,7 @@
 import type { ReactNode } from "react";
 import type { ProviderError } from "../../../data/providers/errors.js";
 import type { AdminMessages } from "../../../i18n/en/admin.js";
-import type { Node } from "../../../schema/node.js";
+import type { Node } from "../../../schema/model/node.js";
 import { explainFailure } from "../parts/describeFailure.js";
 import { labelAlong } from "../record/labelAlong.js";
 import { useAdminMessages } from "../state/context.js";
@@ -21,7 +21,7 @@ export function Progress({
   return (
     <div className="ft-admin-stack">
       <progress
-        className="ft-admin-progress"
+        className="ft-progress-bar"
         value={done}
         max={Math.max(total, 1)}
         aria-label={label}

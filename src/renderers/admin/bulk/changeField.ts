@@ -1,11 +1,11 @@
+import { startsWith } from "../../../base/path.js";
+import { withValue } from "../../../base/withValue.js";
 import { ValidationError } from "../../../data/providers/errors.js";
 import type { DataRecord, Id } from "../../../data/providers/provider.js";
 import { leavesOf, type Leaf } from "../../../data/records/leaves.js";
 import { withComputed } from "../../../data/records/withComputed.js";
-import { withValue } from "../../../data/records/withValue.js";
-import type { FieldError, ValidateOptions } from "../../../schema/model.js";
-import type { ScalarNode } from "../../../schema/node.js";
-import { startsWith } from "../../../schema/path.js";
+import type { FieldError, ValidateOptions } from "../../../schema/model/model.js";
+import type { ScalarNode } from "../../../schema/model/node.js";
 import { saveOver } from "../record/saveOver.js";
 import { checkFormValue, toFormValue, withFormValue } from "../record/values.js";
 import type { Bound } from "../resources/bind.js";

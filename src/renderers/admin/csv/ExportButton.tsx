@@ -1,14 +1,12 @@
 "use client";
 
 import { useEffect, useRef, useState, type ReactNode } from "react";
-
 import { toProviderError } from "../../../data/providers/errors.js";
 import type { Query } from "../../../data/query.js";
-import { Dialog } from "../../../overlays/Dialog.js";
+import { Button } from "../../../ui/Button.js";
+import { Dialog } from "../../../ui/Dialog.js";
 import { Progress } from "../bulk/JobViews.js";
 import { readAll } from "../list/readAll.js";
-import { Button } from "../parts/Button.js";
-import { downloadIcon } from "../parts/icons.js";
 import { useDeletedPaths } from "../record/useDelete.js";
 import type { Bound } from "../resources/bind.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";
@@ -58,7 +56,7 @@ export function ExportButton({ resource, query }: { resource: Bound; query: Quer
     <>
       <Button
         size="s"
-        icon={isBusy ? undefined : downloadIcon}
+        icon={isBusy ? undefined : "download"}
         aria-disabled={isBusy || undefined}
         onClick={() => void run()}
       >

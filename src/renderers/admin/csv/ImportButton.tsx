@@ -2,8 +2,7 @@
 
 import { useRef, useState, type ReactNode } from "react";
 import { toProviderError } from "../../../data/providers/errors.js";
-import { Button } from "../parts/Button.js";
-import { uploadIcon } from "../parts/icons.js";
+import { Button } from "../../../ui/Button.js";
 import type { Bound } from "../resources/bind.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";
 
@@ -27,7 +26,7 @@ export function ImportButton({ resource }: { resource: Bound }): ReactNode {
 
   return (
     <>
-      <Button icon={uploadIcon} onClick={() => picker.current?.click()}>
+      <Button icon="upload" onClick={() => picker.current?.click()}>
         {messages.import}
       </Button>
       <input

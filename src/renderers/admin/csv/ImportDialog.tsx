@@ -2,13 +2,12 @@
 
 import { useState, type ReactNode } from "react";
 import { toProviderError } from "../../../data/providers/errors.js";
-import { useTranslate } from "../../../i18n/react/context.js";
-import { Dialog } from "../../../overlays/Dialog.js";
+import { Button } from "../../../ui/Button.js";
+import { Dialog } from "../../../ui/Dialog.js";
+import { useTranslate } from "../../../ui/settings.js";
 import { ProblemTable, Progress, reasonOf, Tally } from "../bulk/JobViews.js";
 import type { JobResult } from "../bulk/runJob.js";
 import { useJob } from "../bulk/useJob.js";
-import { Button } from "../parts/Button.js";
-import { downloadIcon } from "../parts/icons.js";
 import type { Bound } from "../resources/bind.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";
 import { useValidateOptions } from "../state/useValidateOptions.js";
@@ -102,7 +101,7 @@ export function ImportDialog({ resource, file, onClose }: ImportDialogProps): Re
   const actions = (
     <>
       {!job.progress && rejected.length + skipped.length > 0 && (
-        <Button icon={downloadIcon} onClick={() => void download()}>
+        <Button icon="download" onClick={() => void download()}>
           {messages.downloadRejected}
         </Button>
       )}
@@ -150,7 +149,7 @@ export function ImportDialog({ resource, file, onClose }: ImportDialogProps): Re
         <div className="ft-admin-actions" role="status">
           {preview && !problem && <Verdict preview={preview} />}
           {!preview && !problem && (
-            <progress className="ft-admin-progress" value={share} aria-label={messages.reading} />
+            <progress className="ft-progress-bar" value={share} aria-label={messages.reading} />
           )}
         </div>
         {problem && (

@@ -1,3 +1,5 @@
+import type { Path } from "../../../base/path.js";
+import { withValue } from "../../../base/withValue.js";
 import { openCsv } from "../../../data/csv/file/openCsv.js";
 import { fromCsv, type FromCsvOptions } from "../../../data/csv/fromCsv.js";
 import { HeaderMatcher } from "../../../data/csv/matchHeaders.js";
@@ -5,8 +7,6 @@ import { csvContext, type CsvOptionName } from "../../../data/csv/options.js";
 import { Pacer } from "../../../data/csv/Pacer.js";
 import { writeCsv } from "../../../data/csv/writeCsv.js";
 import { isId, type DataRecord, type Id } from "../../../data/providers/provider.js";
-import { withValue } from "../../../data/records/withValue.js";
-import type { Path } from "../../../schema/path.js";
 import { labelAlong } from "../record/labelAlong.js";
 import { checkFormValue } from "../record/values.js";
 import { findByIds } from "../references/batch.js";

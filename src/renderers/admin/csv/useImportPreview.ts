@@ -2,11 +2,11 @@
 
 import { skipToken, useQuery } from "@tanstack/react-query";
 import { useId, useState } from "react";
+import { nameToPath } from "../../../base/path.js";
 import { CsvError } from "../../../data/csv/CsvError.js";
 import type { FromCsvOptions } from "../../../data/csv/fromCsv.js";
 import { readCsvHeaders, type CsvHeaders } from "../../../data/csv/readCsvHeaders.js";
 import { toProviderError } from "../../../data/providers/errors.js";
-import { nameToPath } from "../../../schema/path.js";
 import { explainFailure } from "../parts/describeFailure.js";
 import type { Bound } from "../resources/bind.js";
 import { useBinding } from "../resources/useResource.js";

@@ -2,8 +2,8 @@
 
 import { useId, useState, type FormEvent, type ReactNode } from "react";
 import { TextInput } from "../../../fields/inputs/TextInput.js";
-import { useTranslate } from "../../../i18n/react/context.js";
-import { Button } from "../parts/Button.js";
+import { Button } from "../../../ui/Button.js";
+import { useTranslate } from "../../../ui/settings.js";
 import { labelAlong } from "../record/labelAlong.js";
 import type { Bound } from "../resources/bind.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";

@@ -1,16 +1,15 @@
 "use client";
 
 import { useMemo, type ReactNode } from "react";
+import { pathToName } from "../../../base/path.js";
 import { positionKey } from "../../../data/openapi/collections.js";
 import type { DataRecord } from "../../../data/providers/provider.js";
-import { childOf } from "../../../data/records/children.js";
-import { Icon } from "../../../overlays/Icon.js";
-import { chevronEndIcon, trashIcon } from "../../../overlays/icons.js";
-import { pathToName } from "../../../schema/path.js";
-import { pencilIcon } from "../../table/icons.js";
+import { childOf } from "../../../schema/model/children.js";
+import { Button } from "../../../ui/Button.js";
+import { Icon } from "../../../ui/Icon.js";
+import type { IconName } from "../../../ui/icons.js";
 import type { CellContext, SchemaTableProps } from "../../table/schema/props.js";
 import { SchemaTable } from "../../table/SchemaTable.js";
-import { Button } from "../parts/Button.js";
 import { useDelete } from "../record/useDelete.js";
 import { referenceFields } from "../references/referenceFields.js";
 import { ReferenceLinks } from "../references/ReferenceLinks.js";
@@ -27,7 +26,7 @@ function RowActions({ resource, row }: { resource: Bound; row: DataRecord }): Re
   const id = resource.idOf(row);
   if (id === undefined) return null;
   const label = resource.labelOf(row);
-  const link = (screen: "show" | "edit", name: string, icon: string): ReactNode =>
+  const link = (screen: "show" | "edit", name: string, icon: IconName): ReactNode =>
     resource.can(screen, row) && (
       <AdminLink
         className="ft-button"
@@ -38,24 +37,24 @@ function RowActions({ resource, row }: { resource: Bound; row: DataRecord }): Re
         aria-label={name}
         title={name}
       >
-        <Icon path={icon} directional={screen === "show"} />
+        <Icon name={icon} />
       </AdminLink>
     );
   const deleteName = messages.deleteRecord(label);
   return (
     <div className="ft-admin-row-actions">
-      {link("edit", messages.editRecord(label), pencilIcon)}
+      {link("edit", messages.editRecord(label), "pencil")}
       {resource.can("delete", row) && (
         <Button
-          variant="quiet"
+          variant="icon"
           size="s"
-          icon={trashIcon}
+          icon="trash"
           aria-label={deleteName}
           title={deleteName}
           onClick={() => remove(row)}
         />
       )}
-      {link("show", messages.openRecord(label), chevronEndIcon)}
+      {link("show", messages.openRecord(label), "chevronEnd")}
     </div>
   );
 }

@@ -1,9 +1,9 @@
 "use client";
 
 import { useEffect, useMemo } from "react";
+import { isEqual } from "../../../base/equality.js";
 import type { Query } from "../../../data/query.js";
 import { queryFromParams, queryToParams } from "../../../data/queryUrl.js";
-import { isEqual } from "../../../values/objects.js";
 import { useResource } from "../resources/useResource.js";
 import { splitPath, withSearch, type Scope } from "../routing/routes.js";
 import { useAdmin } from "../state/context.js";

@@ -5,7 +5,7 @@ import { useMemo } from "react";
 import { toProviderError, type ProviderError } from "../../../data/providers/errors.js";
 import type { DataRecord } from "../../../data/providers/provider.js";
 import type { Query } from "../../../data/query.js";
-import { useLocale } from "../../../i18n/react/context.js";
+import { useLocale } from "../../../ui/settings.js";
 import { useDeletedPaths } from "../record/useDelete.js";
 import type { Bound } from "../resources/bind.js";
 import { useAdmin } from "../state/context.js";

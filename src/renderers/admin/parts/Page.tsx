@@ -1,8 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Icon } from "../../../overlays/Icon.js";
-import { chevronEndIcon } from "../../../overlays/icons.js";
+import { Icon } from "../../../ui/Icon.js";
 import { AdminLink } from "../routing/Link.js";
 import { useAdminMessages } from "../state/context.js";
 
@@ -34,7 +33,7 @@ export function Page({ title, crumbs = [], actions, isNarrow, children }: PagePr
                   <AdminLink className="ft-admin-crumb-link" to={to}>
                     {label}
                   </AdminLink>
-                  <Icon path={chevronEndIcon} directional />
+                  <Icon name="chevronEnd" />
                 </span>
               ))}
             </nav>

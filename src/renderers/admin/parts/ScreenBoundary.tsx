@@ -2,9 +2,9 @@
 
 import { Component, type ReactNode } from "react";
 import { SchemaError } from "../../../schema/SchemaError.js";
+import { Button } from "../../../ui/Button.js";
 import { SchemaErrorView } from "../../SchemaErrorView.js";
 import { useAdminMessages } from "../state/context.js";
-import { Button } from "./Button.js";
 import { State } from "./States.js";
 
 interface BoundaryProps {

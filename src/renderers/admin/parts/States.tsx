@@ -2,8 +2,8 @@
 
 import type { ReactNode } from "react";
 import type { ProviderError } from "../../../data/providers/errors.js";
+import { Button } from "../../../ui/Button.js";
 import { useAdminMessages } from "../state/context.js";
-import { Button } from "./Button.js";
 import { describeFailure, explainFailure } from "./describeFailure.js";
 
 interface StateProps {

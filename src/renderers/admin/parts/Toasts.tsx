@@ -1,11 +1,10 @@
 "use client";
 
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { closeIcon } from "../../../overlays/icons.js";
+import { Button } from "../../../ui/Button.js";
+import { useStore } from "../../../ui/hooks/useStore.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";
 import type { Notice } from "../state/notices.js";
-import { useStore } from "../state/store.js";
-import { Button } from "./Button.js";
 import { explainFailure } from "./describeFailure.js";
 
 const readingTime = 4000;
@@ -44,14 +43,14 @@ function Toast({ notice, undoTimeout, onLeave }: ToastProps): ReactNode {
   return (
     <div
       ref={ref}
-      className="ft-admin-toast"
+      className="ft-toast"
       data-tone={failure && "danger"}
       onPointerMove={() => setPointedAt(true)}
       onPointerLeave={() => setPointedAt(false)}
       onFocus={(event) => setHasKeyboard(event.target.matches(":focus-visible"))}
       onBlur={() => setHasKeyboard(false)}
     >
-      <span className="ft-admin-toast-text" role={failure && "alert"}>
+      <span className="ft-toast-text" role={failure && "alert"}>
         {failure ? messages.explanation(text, explainFailure(failure, messages)) : text}
       </span>
       {deletion && (
@@ -61,9 +60,9 @@ function Toast({ notice, undoTimeout, onLeave }: ToastProps): ReactNode {
         </Button>
       )}
       <Button
-        variant="quiet"
+        variant="icon"
         size="s"
-        icon={closeIcon}
+        icon="close"
         aria-label={messages.dismiss}
         onClick={() => endWith(finish)}
       />

@@ -1,12 +1,12 @@
 "use client";
 
 import { useQueries } from "@tanstack/react-query";
+import { useStore } from "../../../ui/hooks/useStore.js";
 import { referenceQuery } from "../references/referenceQuery.js";
 import { bind, type Bound } from "../resources/bind.js";
 import { useBinding } from "../resources/useResource.js";
 import { withSearch } from "../routing/routes.js";
 import { useAdmin } from "../state/context.js";
-import { useStore } from "../state/store.js";
 import type { Crumb } from "./Page.js";
 
 /** A resource's list, as the user left it. */

@@ -1,12 +1,12 @@
 "use client";
 
 import { useId, useState, type ReactNode } from "react";
-import type { Side } from "../../../data/providers/merge.js";
-import { useTranslate } from "../../../i18n/react/context.js";
-import { Dialog } from "../../../overlays/Dialog.js";
-import { fieldAt } from "../../../schema/fields.js";
-import { pathToName } from "../../../schema/path.js";
-import { Button } from "../parts/Button.js";
+import type { Side } from "../../../base/merge.js";
+import { pathToName } from "../../../base/path.js";
+import { fieldAt } from "../../../schema/model/fields.js";
+import { Button } from "../../../ui/Button.js";
+import { Dialog } from "../../../ui/Dialog.js";
+import { useTranslate } from "../../../ui/settings.js";
 import { useResource } from "../resources/useResource.js";
 import type { Scope } from "../routing/routes.js";
 import { useAdminMessages } from "../state/context.js";

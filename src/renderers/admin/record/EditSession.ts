@@ -1,15 +1,15 @@
+import { isSameValue } from "../../../base/equality.js";
+import { mergeRecords, type Clash, type Side } from "../../../base/merge.js";
+import { pathToName } from "../../../base/path.js";
+import { createStore } from "../../../base/store.js";
 import { ValidationError } from "../../../data/providers/errors.js";
-import { isSameValue } from "../../../data/providers/isSameValue.js";
-import { mergeRecords, type Clash, type Side } from "../../../data/providers/merge.js";
 import type { DataRecord, Id } from "../../../data/providers/provider.js";
 import { withComputed } from "../../../data/records/withComputed.js";
-import { fieldAt } from "../../../schema/fields.js";
-import type { ValidateOptions } from "../../../schema/model.js";
-import { pathToName } from "../../../schema/path.js";
+import { fieldAt } from "../../../schema/model/fields.js";
+import type { ValidateOptions } from "../../../schema/model/model.js";
 import type { SchemaFormHandle } from "../../form/options.js";
 import type { Bound } from "../resources/bind.js";
 import type { WriteModel } from "../resources/models.js";
-import { createStore } from "../state/store.js";
 import { saveOver } from "./saveOver.js";
 import { asRecord, checkFormValue, needsStandIns, toFormValue, withFormValue } from "./values.js";
 

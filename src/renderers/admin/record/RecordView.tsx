@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import type { DataRecord } from "../../../data/providers/provider.js";
-import { useTranslate } from "../../../i18n/react/context.js";
+import { useTranslate } from "../../../ui/settings.js";
 import type { Bound } from "../resources/bind.js";
 import { fieldsToRead } from "./fieldsToRead.js";
 import { FieldList, ValueScope } from "./ValueView.js";

@@ -1,14 +1,14 @@
 "use client";
 
 import { useMemo, useState, type ReactNode } from "react";
+import { getOwn, isList, isPlainObject } from "../../../base/objects.js";
 import { fieldColumn } from "../../../data/engine/fieldColumn.js";
-import { childOf, narrow } from "../../../data/records/children.js";
 import { formatValue } from "../../../data/records/formatValue.js";
 import { isSecretNode } from "../../../data/records/leaves.js";
-import { kindContext } from "../../../schema/kinds/context.js";
-import { kinds } from "../../../schema/kinds/kinds.js";
-import type { Field, ListNode, Node, ScalarNode } from "../../../schema/node.js";
-import { getOwn, isList, isPlainObject } from "../../../values/objects.js";
+import { childOf, narrow } from "../../../schema/model/children.js";
+import type { Field, ListNode, Node, ScalarNode } from "../../../schema/model/node.js";
+import { builtInTypes } from "../../../schema/types/builtInTypes.js";
+import { typeContext } from "../../../schema/types/context.js";
 import { ScopeContext, useScope } from "../../table/schema/context.js";
 import { drawCell } from "../../table/schema/drawCell.js";
 import { RemoteLabels } from "../../table/schema/RemoteLabels.js";
@@ -32,10 +32,10 @@ export function ValueScope({
   const [stores] = useState(() => ({ labels: new RemoteLabels(), drafts: new Map() }));
   const { model } = resource;
   const scope = useMemo(
-    () => ({ model, optionSources, context: kindContext(options), ...stores }),
+    () => ({ model, optionSources, context: typeContext(options), ...stores }),
     [model, optionSources, options, stores],
   );
-  return <ScopeContext value={scope}>{children}</ScopeContext>;
+  return <ScopeContext.Provider value={scope}>{children}</ScopeContext.Provider>;
 }
 
 interface ValueProps {
@@ -64,7 +64,7 @@ function ScalarValue(props: ValueProps & { node: ScalarNode }): ReactNode {
 }
 
 function isNumeric({ node }: Field): true | undefined {
-  return (node.kind === "scalar" && kinds[node.type].order === "number") || undefined;
+  return (node.kind === "scalar" && builtInTypes[node.type].order === "number") || undefined;
 }
 
 function ListValue({ node, items }: { node: ListNode | undefined; items: unknown[] }): ReactNode {

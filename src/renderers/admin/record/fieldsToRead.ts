@@ -1,7 +1,7 @@
-import { narrow } from "../../../data/records/children.js";
+import { getOwn, isPlainObject } from "../../../base/objects.js";
 import { isSecretNode } from "../../../data/records/leaves.js";
-import type { Field, Node } from "../../../schema/node.js";
-import { getOwn, isPlainObject } from "../../../values/objects.js";
+import { narrow } from "../../../schema/model/children.js";
+import type { Field, Node } from "../../../schema/model/node.js";
 
 /** The fields of an object that are worth showing: no secrets, and none that don't apply to it. */
 export function fieldsToRead(declared: Node, value: unknown): Field[] {

@@ -1,6 +1,6 @@
-import { fieldAt } from "../../../schema/fields.js";
-import type { Node } from "../../../schema/node.js";
-import type { Path } from "../../../schema/path.js";
+import type { Path } from "../../../base/path.js";
+import { fieldAt } from "../../../schema/model/fields.js";
+import type { Node } from "../../../schema/model/node.js";
 
 /** A path as people read it, such as "Lines / 2 / Quantity". */
 export function labelAlong(root: Node, path: Path, translate: (text: string) => string): string {

@@ -1,5 +1,5 @@
+import { isSameValue } from "../../../base/equality.js";
 import { hasFailedWith } from "../../../data/providers/errors.js";
-import { isSameValue } from "../../../data/providers/isSameValue.js";
 import type { DataRecord, Id } from "../../../data/providers/provider.js";
 import type { Bound } from "../resources/bind.js";
 import { retrying } from "../state/retry.js";

@@ -1,10 +1,10 @@
 "use client";
 
 import { useState } from "react";
+import { withValue } from "../../../base/withValue.js";
 import type { ProviderError } from "../../../data/providers/errors.js";
 import type { DataRecord } from "../../../data/providers/provider.js";
 import { leavesOf } from "../../../data/records/leaves.js";
-import { withValue } from "../../../data/records/withValue.js";
 import type { Bound } from "../resources/bind.js";
 import type { CreateScope } from "../resources/resource.js";
 import { useResource } from "../resources/useResource.js";

@@ -3,10 +3,10 @@
 import { useCallback, useMemo } from "react";
 import { toProviderError } from "../../../data/providers/errors.js";
 import type { DataRecord } from "../../../data/providers/provider.js";
+import { useStore } from "../../../ui/hooks/useStore.js";
 import { useResource } from "../resources/useResource.js";
 import type { Scope } from "../routing/routes.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";
-import { useStore } from "../state/store.js";
 
 /** The paths of the records that are hidden because their delete is waiting or on its way. */
 export function useDeletedPaths(): ReadonlySet<string> {

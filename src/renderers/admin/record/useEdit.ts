@@ -1,8 +1,8 @@
 "use client";
 
 import { useMemo, useState } from "react";
+import { isSameValue } from "../../../base/equality.js";
 import type { ProviderError } from "../../../data/providers/errors.js";
-import { isSameValue } from "../../../data/providers/isSameValue.js";
 import type { DataRecord } from "../../../data/providers/provider.js";
 import type { RecordScope } from "../resources/resource.js";
 import { useResource } from "../resources/useResource.js";

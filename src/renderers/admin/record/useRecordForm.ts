@@ -1,15 +1,16 @@
 "use client";
 
 import { useLayoutEffect, useRef, useState, type RefObject } from "react";
+import type { Clash } from "../../../base/merge.js";
 import {
   toProviderError,
   type FieldProblem,
   type ProviderError,
 } from "../../../data/providers/errors.js";
-import type { Clash } from "../../../data/providers/merge.js";
 import type { DataRecord } from "../../../data/providers/provider.js";
 import type { AdminMessages } from "../../../i18n/en/admin.js";
-import type { Model } from "../../../schema/model.js";
+import type { Model } from "../../../schema/model/model.js";
+import { useStore } from "../../../ui/hooks/useStore.js";
 import type { FormOptions, SchemaFormHandle } from "../../form/options.js";
 import { explainFailure } from "../parts/describeFailure.js";
 import { useListPath } from "../parts/useCrumbs.js";
@@ -18,7 +19,6 @@ import type { Bound } from "../resources/bind.js";
 import type { WriteModel } from "../resources/models.js";
 import { useUnsaved } from "../routing/useUnsaved.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";
-import { useStore } from "../state/store.js";
 import { useValidateOptions } from "../state/useValidateOptions.js";
 import {
   ClashFound,

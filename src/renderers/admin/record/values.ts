@@ -1,9 +1,10 @@
+import { getOwn, isPlainObject } from "../../../base/objects.js";
 import type { DataRecord } from "../../../data/providers/provider.js";
-import { childOf } from "../../../data/records/children.js";
-import type { FieldError, ValidateOptions } from "../../../schema/model.js";
-import type { Node } from "../../../schema/node.js";
+import { childOf } from "../../../schema/model/children.js";
+import type { FieldError, ValidateOptions } from "../../../schema/model/model.js";
+import type { Node } from "../../../schema/model/node.js";
+import { restoreUnknownKeys } from "../../../schema/validation/restoreUnknownKeys.js";
 import { flattenOptions } from "../../../values/options.js";
-import { getOwn, isList, isPlainObject } from "../../../values/objects.js";
 import type { WriteModel } from "../resources/models.js";
 
 function isInForm({ full, omitted }: WriteModel, key: string): boolean {
@@ -48,20 +49,6 @@ function standIn(node: Node): unknown {
   return node.valueType === "date" ? new Date(0) : (textsByFormat.get(node.format ?? "") ?? "1");
 }
 
-/** Zod drops the keys that it doesn't know, at any depth. */
-function keepUndeclared(node: Node | undefined, input: unknown, output: unknown): unknown {
-  if (input === output) return output;
-  if (isList(input) && isList(output) && input.length === output.length) {
-    return output.map((item, index) => keepUndeclared(childOf(node, index), input[index], item));
-  }
-  if (!isPlainObject(input) || !isPlainObject(output)) return output;
-  const known = Object.entries(output).map(([key, value]) => [
-    key,
-    keepUndeclared(childOf(node, key), getOwn(input, key), value),
-  ]);
-  return { ...pick(input, (key) => !childOf(node, key)), ...Object.fromEntries(known) };
-}
-
 /** Zod runs neither refinements nor transforms on an object that lacks a required key, such as its id. */
 export function needsStandIns({ omitted, transforms }: WriteModel): boolean {
   return transforms && omitted.some(({ required }) => required);
@@ -77,10 +64,10 @@ export async function checkFormValue(
   const missing = write.omitted.filter(({ required }) => required);
   const standIns = missing.map(({ key, node }) => [key, getOwn(stored, key) ?? standIn(node)]);
   const whole = { ...value, ...Object.fromEntries(standIns) };
-  const { findings, output } = await write.full.examine(whole, options);
+  const { errors, output } = await write.full.validateInFull(whole, options);
   const isOwn = (key: unknown): boolean => write.omitted.every((field) => field.key !== key);
   return {
-    errors: findings.filter(({ path }) => isOwn(path[0])),
-    output: pick(asRecord(keepUndeclared(write.full.root, whole, output)), isOwn),
+    errors: errors.filter(({ path }) => isOwn(path[0])),
+    output: pick(asRecord(restoreUnknownKeys(write.full.root, whole, output)), isOwn),
   };
 }

@@ -1,16 +1,15 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { pathToName } from "../../../base/path.js";
 import type { Id, ListResult } from "../../../data/providers/provider.js";
 import { defaultLocalLimit } from "../../../data/providers/remote/listRemote.js";
 import type { Query } from "../../../data/query.js";
 import { queryToParams } from "../../../data/queryUrl.js";
 import { leavesOf } from "../../../data/records/leaves.js";
-import { useTranslate } from "../../../i18n/react/context.js";
-import { plusIcon } from "../../../overlays/icons.js";
-import { Icon } from "../../../overlays/Icon.js";
-import type { ColumnConfig } from "../../../schema/config/format.js";
-import { pathToName } from "../../../schema/path.js";
+import type { ColumnConfig } from "../../../schema/sources/config/format.js";
+import { Icon } from "../../../ui/Icon.js";
+import { useTranslate } from "../../../ui/settings.js";
 import { readAll } from "../list/readAll.js";
 import { RecordTable } from "../list/RecordTable.js";
 import { useRows } from "../list/useRows.js";
@@ -134,7 +133,7 @@ function RelatedList({ resource, field, isOneOfSeveral, id }: Relation & { id: I
                 data-size="s"
                 to={withSearch(writeRoute({ ...resource.scope, screen: "create" }), search)}
               >
-                <Icon path={plusIcon} />
+                <Icon name="plus" />
                 {resource.createLabel}
               </AdminLink>
             )}

@@ -1,7 +1,7 @@
-import { fieldsOf } from "../../../schema/fields.js";
-import type { Node } from "../../../schema/node.js";
-import type { Path } from "../../../schema/path.js";
-import { getOwn, isList } from "../../../values/objects.js";
+import { getOwn, isList } from "../../../base/objects.js";
+import type { Path } from "../../../base/path.js";
+import { fieldsOf } from "../../../schema/model/fields.js";
+import type { Node } from "../../../schema/model/node.js";
 
 export interface ReferenceField {
   /** The keys that lead to it. Lists on the way have no step of their own. */

@@ -1,9 +1,9 @@
+import { pathToName } from "../../../base/path.js";
 import { defaultLocalLimit } from "../../../data/providers/remote/listRemote.js";
 import type { Query } from "../../../data/query.js";
 import { recompile } from "../../../schema/compile.js";
-import type { Hints } from "../../../schema/config/format.js";
-import type { Model } from "../../../schema/model.js";
-import { pathToName } from "../../../schema/path.js";
+import type { Model } from "../../../schema/model/model.js";
+import type { Hints } from "../../../schema/sources/config/format.js";
 import type { Bound } from "../resources/bind.js";
 import { withHints } from "../resources/models.js";
 import { referenceFields } from "./referenceFields.js";

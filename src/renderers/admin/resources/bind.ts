@@ -1,3 +1,4 @@
+import { getOwn } from "../../../base/objects.js";
 import { ProviderError, toProviderError } from "../../../data/providers/errors.js";
 import { getEach } from "../../../data/providers/getMany.js";
 import {
@@ -9,9 +10,8 @@ import {
 } from "../../../data/providers/provider.js";
 import type { Query } from "../../../data/query.js";
 import type { AdminMessages } from "../../../i18n/en/admin.js";
-import type { Model } from "../../../schema/model.js";
+import type { Model } from "../../../schema/model/model.js";
 import { SchemaError } from "../../../schema/SchemaError.js";
-import { getOwn } from "../../../values/objects.js";
 import { withLabels } from "../references/withLabels.js";
 import { writeRoute, type Scope } from "../routing/routes.js";
 import type { Catalog, Entry } from "./catalog.js";

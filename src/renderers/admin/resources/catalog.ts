@@ -1,8 +1,8 @@
 import { singular, squash } from "../../../data/openapi/names.js";
 import type { DataProvider, DataRecord } from "../../../data/providers/provider.js";
-import type { Model } from "../../../schema/model.js";
-import { lazy } from "../../../schema/nodes/Recipe.js";
-import { toWords } from "../../../schema/nodes/words.js";
+import type { Model } from "../../../schema/model/model.js";
+import { lazy } from "../../../schema/model/nodes/Recipe.js";
+import { toWords } from "../../../schema/model/nodes/words.js";
 import { SchemaError } from "../../../schema/SchemaError.js";
 import { writeModel, type Compiler, type WriteModel } from "./models.js";
 import type { AdminAction, Can, Resource } from "./resource.js";

@@ -1,11 +1,11 @@
+import { getOwn } from "../../../base/objects.js";
 import type { DataRecord } from "../../../data/providers/provider.js";
 import { recompile } from "../../../schema/compile.js";
-import { CompiledModel } from "../../../schema/CompiledModel.js";
-import type { Hints } from "../../../schema/config/format.js";
-import { fieldsOf } from "../../../schema/fields.js";
-import type { Model, SchemaSource } from "../../../schema/model.js";
-import type { Field } from "../../../schema/node.js";
-import { getOwn } from "../../../values/objects.js";
+import { CompiledModel } from "../../../schema/model/CompiledModel.js";
+import { fieldsOf } from "../../../schema/model/fields.js";
+import type { Model, SchemaSource } from "../../../schema/model/model.js";
+import type { Field } from "../../../schema/model/node.js";
+import type { Hints } from "../../../schema/sources/config/format.js";
 import type { Resource } from "./resource.js";
 
 /** Compiles a schema under a name, and keeps its nodes for as long as its content stays the same. */

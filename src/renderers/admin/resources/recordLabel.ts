@@ -1,10 +1,10 @@
+import { nameToPath, valueAt, type Path } from "../../../base/path.js";
 import { squash } from "../../../data/openapi/names.js";
 import type { DataRecord } from "../../../data/providers/provider.js";
-import { scalarFields } from "../../../schema/fields.js";
+import { scalarFields } from "../../../schema/model/fields.js";
+import type { Node } from "../../../schema/model/node.js";
+import { isSecret } from "../../../schema/types/traits.js";
 import { plainText } from "../../../values/text.js";
-import { isSecret } from "../../../schema/kinds/kinds.js";
-import type { Node } from "../../../schema/node.js";
-import { nameToPath, valueAt, type Path } from "../../../schema/path.js";
 import type { Resource } from "./resource.js";
 
 const usualNames = [

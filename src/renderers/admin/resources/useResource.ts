@@ -1,8 +1,8 @@
 "use client";
 
 import { useMemo } from "react";
-import { useLocale, useTimezone, useTranslate } from "../../../i18n/react/context.js";
 import { SchemaError } from "../../../schema/SchemaError.js";
+import { useLocale, useTimezone, useTranslate } from "../../../ui/settings.js";
 import type { Scope } from "../routing/routes.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";
 import { bind, type Binding, type Bound } from "./bind.js";

@@ -1,7 +1,8 @@
 "use client";
 
 import { useEffect, useMemo, useState } from "react";
-import { createStore, useStore, type Store } from "../state/store.js";
+import { createStore, type Store } from "../../../base/store.js";
+import { useStore } from "../../../ui/hooks/useStore.js";
 import { splitPath } from "./routes.js";
 import { useRouter, within, type Routing } from "./useRouter.js";
 

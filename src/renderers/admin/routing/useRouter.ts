@@ -1,6 +1,7 @@
 "use client";
 
 import { useMemo, useState, useSyncExternalStore } from "react";
+import { Emitter } from "../../../base/store.js";
 
 /** The host's router, in the little that the admin needs of it. */
 export interface AdminRouter {
@@ -13,13 +14,13 @@ export interface AdminRouter {
 
 export type Routing = AdminRouter | "hash" | "memory";
 
-const listeners = new Set<() => void>();
+const changes = new Emitter();
 
 function watchHash(listener: () => void): () => void {
-  listeners.add(listener);
+  const unsubscribe = changes.subscribe(listener);
   window.addEventListener("hashchange", listener);
   return () => {
-    listeners.delete(listener);
+    unsubscribe();
     window.removeEventListener("hashchange", listener);
   };
 }
@@ -30,7 +31,7 @@ function goToHash(path: string, { replace }: { replace: boolean }): void {
   if (replace) window.location.replace(url);
   else window.location.assign(url);
   // hashchange comes a task later, and a controlled table would show its old query until then.
-  for (const listener of listeners) listener();
+  changes.emit();
 }
 
 export function useRouter(routing: Routing): AdminRouter {

@@ -1,8 +1,8 @@
 "use client";
 
 import { useCallback, useEffect, useId } from "react";
+import { useStore } from "../../../ui/hooks/useStore.js";
 import { useAdmin } from "../state/context.js";
-import { useStore } from "../state/store.js";
 
 /** Whether this component holds work that leaving would lose. Setting it takes effect at once. */
 export function useUnsaved(): [isUnsaved: boolean, setUnsaved: (isUnsaved: boolean) => void] {

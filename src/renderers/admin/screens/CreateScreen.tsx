@@ -1,12 +1,12 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { withValue } from "../../../base/withValue.js";
 import { ProviderError } from "../../../data/providers/errors.js";
 import type { DataRecord } from "../../../data/providers/provider.js";
 import { queryFromParams } from "../../../data/queryUrl.js";
 import { leafNamed } from "../../../data/records/leaves.js";
-import { withValue } from "../../../data/records/withValue.js";
-import type { Node } from "../../../schema/node.js";
+import type { Node } from "../../../schema/model/node.js";
 import { useListPath } from "../parts/useCrumbs.js";
 import { useCreate, type CreateOptions } from "../record/useCreate.js";
 import { useResource } from "../resources/useResource.js";

@@ -1,7 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Button } from "../parts/Button.js";
+import { Button } from "../../../ui/Button.js";
 import { useListPath } from "../parts/useCrumbs.js";
 import { useEdit } from "../record/useEdit.js";
 import type { SaveOptions } from "../record/useRecordForm.js";

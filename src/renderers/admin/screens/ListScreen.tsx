@@ -1,9 +1,8 @@
 "use client";
 
 import { createContext, useContext, useState, type ReactNode } from "react";
-import { Icon } from "../../../overlays/Icon.js";
-import { plusIcon, trashIcon } from "../../../overlays/icons.js";
-import { pencilIcon } from "../../table/icons.js";
+import { Button } from "../../../ui/Button.js";
+import { Icon } from "../../../ui/Icon.js";
 import type { BulkActionsContext } from "../../table/props.js";
 import { BulkDialog, type BulkRequest } from "../bulk/BulkDialog.js";
 import { ExportButton } from "../csv/ExportButton.js";
@@ -11,7 +10,6 @@ import { ImportButton } from "../csv/ImportButton.js";
 import { LookUp } from "../list/LookUp.js";
 import { canOnSome, RecordTable } from "../list/RecordTable.js";
 import { useList } from "../list/useList.js";
-import { Button } from "../parts/Button.js";
 import { Page } from "../parts/Page.js";
 import { Failure, Forbidden, StaleNotice, State } from "../parts/States.js";
 import { useParentCrumbs } from "../parts/useCrumbs.js";
@@ -57,12 +55,12 @@ function Records({ resource }: { resource: Bound }): ReactNode {
     return (
       <>
         {canEdit && (
-          <Button size="s" icon={pencilIcon} onClick={ask("edit")}>
+          <Button size="s" icon="pencil" onClick={ask("edit")}>
             {messages.edit}
           </Button>
         )}
         {canDelete && (
-          <Button size="s" variant="danger" icon={trashIcon} onClick={ask("delete")}>
+          <Button size="s" variant="danger" icon="trash" onClick={ask("delete")}>
             {messages.delete}
           </Button>
         )}
@@ -71,7 +69,7 @@ function Records({ resource }: { resource: Bound }): ReactNode {
   }
 
   return (
-    <NoRowsContext value={noRows}>
+    <NoRowsContext.Provider value={noRows}>
       {error && !hasFailed && <StaleNotice error={error} onRetry={refetch} />}
       <RecordTable
         resource={resource}
@@ -89,7 +87,7 @@ function Records({ resource }: { resource: Bound }): ReactNode {
       />
       {list.isLowerBound && <p className="ft-admin-muted">{messages.totalUnknown}</p>}
       {bulk && <BulkDialog resource={resource} request={bulk} onClose={() => setBulk(undefined)} />}
-    </NoRowsContext>
+    </NoRowsContext.Provider>
   );
 }
 
@@ -112,7 +110,7 @@ export function ListScreen(scope: Scope): ReactNode {
         data-variant="primary"
         to={writeRoute({ ...resource.scope, screen: "create" })}
       >
-        <Icon path={plusIcon} />
+        <Icon name="plus" />
         {resource.createLabel}
       </AdminLink>
     </>

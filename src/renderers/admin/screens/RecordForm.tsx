@@ -1,8 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { Button } from "../../../ui/Button.js";
 import { SchemaForm } from "../../form/SchemaForm.js";
-import { Button } from "../parts/Button.js";
 import { ConflictDialog } from "../record/ConflictDialog.js";
 import type { Conflict, RecordFormProps } from "../record/useRecordForm.js";
 import { AdminLink } from "../routing/Link.js";

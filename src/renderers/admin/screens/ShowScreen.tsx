@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import type { DataRecord, Id } from "../../../data/providers/provider.js";
-import { Button } from "../parts/Button.js";
+import { Button } from "../../../ui/Button.js";
 import { StaleNotice } from "../parts/States.js";
 import { useListPath } from "../parts/useCrumbs.js";
 import { RecordView } from "../record/RecordView.js";

@@ -3,7 +3,7 @@
 import type { QueryClient } from "@tanstack/react-query";
 import { createContext, useContext } from "react";
 import { adminMessages, type AdminMessages } from "../../../i18n/en/admin.js";
-import { useMessages } from "../../../i18n/react/context.js";
+import { useMessages } from "../../../ui/settings.js";
 import type { Catalog } from "../resources/catalog.js";
 import type { Navigation } from "../routing/useNavigation.js";
 import type { Notices } from "./notices.js";

@@ -1,5 +1,5 @@
+import { createStore, type Store } from "../../../base/store.js";
 import type { ProviderError } from "../../../data/providers/errors.js";
-import { createStore, type Store } from "./store.js";
 
 export interface Deletion {
   /** Names the record among all resources. */

@@ -1,8 +1,9 @@
 "use client";
 
 import { useEffect } from "react";
+import type { Store } from "../../../base/store.js";
+import { useStore } from "../../../ui/hooks/useStore.js";
 import type { Notices } from "./notices.js";
-import { useStore, type Store } from "./store.js";
 
 /** Before the page goes: sends the deletes that were waiting for an undo, and asks about unfinished work. */
 export function usePageExit(notices: Notices, unsaved: Store<readonly string[]>): void {

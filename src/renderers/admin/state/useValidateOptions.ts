@@ -1,8 +1,8 @@
 "use client";
 
 import { useContext, useMemo } from "react";
-import { SettingsContext, useLocale, useTimezone } from "../../../i18n/react/context.js";
-import type { ValidateOptions } from "../../../schema/model.js";
+import type { ValidateOptions } from "../../../schema/model/model.js";
+import { SettingsContext, useLocale, useTimezone } from "../../../ui/settings.js";
 
 /** The user's language and zone, for the code that runs outside React. */
 export function useValidateOptions(): ValidateOptions & { locale: string; timezone: string } {

@@ -1,5 +1,6 @@
-import type { Node } from "../../../schema/node.js";
-import { getOwn, isEqual, isList, isPlainObject, setOwn } from "../../../values/objects.js";
+import { isEqual } from "../../../base/equality.js";
+import { getOwn, isList, isPlainObject, setOwn } from "../../../base/objects.js";
+import type { Node } from "../../../schema/model/node.js";
 import type { Slot } from "../state/Slot.js";
 import { childNode, isPrivate, rowPrint } from "./secrets.js";
 

@@ -1,4 +1,5 @@
-import { getOwn, isEqual } from "../../../values/objects.js";
+import { isEqual } from "../../../base/equality.js";
+import { getOwn } from "../../../base/objects.js";
 import type { FormStore } from "../state/FormStore.js";
 import { draftVersion, restore, save } from "./format.js";
 

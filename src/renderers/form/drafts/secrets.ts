@@ -1,7 +1,7 @@
-import { fieldAt } from "../../../schema/fields.js";
-import { isSecret } from "../../../schema/kinds/kinds.js";
-import type { Node } from "../../../schema/node.js";
-import { getOwn, isList, isPlainObject } from "../../../values/objects.js";
+import { getOwn, isList, isPlainObject } from "../../../base/objects.js";
+import { fieldAt } from "../../../schema/model/fields.js";
+import type { Node } from "../../../schema/model/node.js";
+import { isFile, isSecret } from "../../../schema/types/traits.js";
 
 function nodesIn(node: Node): (Node | undefined)[] {
   if (node.kind === "scalar") return [];
@@ -16,7 +16,7 @@ export function isPrivate(root: Node): boolean {
   for (const node of nodes) {
     // A schema too large to look through is taken to hold one.
     if (node.writeOnly || nodes.size > 10_000) return true;
-    if (node.kind === "scalar" && (isSecret(node) || node.type === "file")) return true;
+    if (node.kind === "scalar" && (isSecret(node) || isFile(node))) return true;
     for (const inner of nodesIn(node)) if (inner) nodes.add(inner);
   }
   return false;

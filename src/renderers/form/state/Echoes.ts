@@ -1,4 +1,4 @@
-import { isEqual } from "../../../values/objects.js";
+import { isEqual } from "../../../base/equality.js";
 
 // A copy that comes later than this is taken to be the host's own word.
 const longestLag = 2000;

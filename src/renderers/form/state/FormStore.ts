@@ -1,13 +1,12 @@
 import type { UseFormReturn } from "react-hook-form";
+import { isEqual, sameItems } from "../../../base/equality.js";
 import type { FormMessages } from "../../../i18n/en/form.js";
-import type { Model, ValidateOptions } from "../../../schema/model.js";
-import { isEqual } from "../../../values/objects.js";
+import { clearedValue } from "../../../schema/model/clearedValue.js";
+import type { Model, ValidateOptions } from "../../../schema/model/model.js";
 import type { FormBehaviour, ValidationMoment } from "../options.js";
 import { updateCheck } from "./checks.js";
 import { Echoes } from "./Echoes.js";
-import { clearedValue } from "./fits.js";
 import { encodeValue } from "./keys.js";
-import { sameItems } from "./Pass.js";
 import { Press } from "./Press.js";
 import { publish, type ShownError } from "./publish.js";
 import { forEachSlot, type Slot } from "./Slot.js";

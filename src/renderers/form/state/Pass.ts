@@ -1,5 +1,6 @@
-import type { Node } from "../../../schema/node.js";
-import { getOwn } from "../../../values/objects.js";
+import { sameItems } from "../../../base/equality.js";
+import { getOwn } from "../../../base/objects.js";
+import type { Node } from "../../../schema/model/node.js";
 import { joinName } from "./keys.js";
 import { noChildren, Slot, type Role } from "./Slot.js";
 
@@ -55,10 +56,6 @@ export function place(child: Slot, node: Node, heldAs: string | number, parentNa
   }
   child.heldAs = heldAs;
   child.name = joinName(parentName, heldAs);
-}
-
-export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 }
 
 /** Keeps the same array while its members are the same, so that nothing renders again. */

@@ -1,6 +1,6 @@
+import type { Path } from "../../../base/path.js";
 import type { Scope } from "../../../schema/expressions/evaluate.js";
-import type { Node } from "../../../schema/node.js";
-import type { Path } from "../../../schema/path.js";
+import type { Node } from "../../../schema/model/node.js";
 
 /**
  * How a slot sits in its parent: a declared `field`, a `spare` one that only a loaded value keeps

@@ -1,6 +1,6 @@
 import { get, set, type FieldValues, type UseFormReturn } from "react-hook-form";
-import type { Node } from "../../../schema/node.js";
-import { isPlainObject } from "../../../values/objects.js";
+import { isPlainObject } from "../../../base/objects.js";
+import type { Node } from "../../../schema/model/node.js";
 import { decide } from "./decide.js";
 import { copyValue, encodeValue, internalKey } from "./keys.js";
 import type { Pass } from "./Pass.js";

@@ -1,8 +1,8 @@
 import type { FieldErrors, Resolver } from "react-hook-form";
-import { getOwn } from "../../../values/objects.js";
-import { extras } from "../onDemand.js";
+import { getOwn } from "../../../base/objects.js";
 import type { FormStore } from "./FormStore.js";
 import { internalKey, joinName } from "./keys.js";
+import { resolverFor } from "./runValidation.js";
 import type { Slot } from "./Slot.js";
 
 const formKey = internalKey("form");
@@ -31,17 +31,7 @@ export class Validation {
     this.store = store;
   }
 
-  readonly resolver: Resolver = async (...given) => {
-    const { store, focus } = this;
-    try {
-      const { resolverFor } = extras.loaded ?? (await extras.load());
-      return await resolverFor(store, focus)(...given);
-    } catch {
-      // The code could not be fetched. The next run tries again.
-      const error = { type: "", message: store.settings.messages.checkFailed };
-      return { values: {}, errors: { [errorName(store.tree.root.inner)]: error } };
-    }
-  };
+  readonly resolver: Resolver = (...given) => resolverFor(this.store, this.focus)(...given);
 
   /** Validates `slots` and all in them, and refreshes the errors of those validated before. */
   async trigger(slots: readonly Slot[] = []): Promise<void> {

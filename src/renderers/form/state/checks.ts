@@ -1,6 +1,6 @@
+import { isEqual } from "../../../base/equality.js";
+import { pathToName } from "../../../base/path.js";
 import { isEmpty } from "../../../schema/expressions/functions.js";
-import { pathToName } from "../../../schema/path.js";
-import { isEqual } from "../../../values/objects.js";
 import type { FieldCheck } from "../options.js";
 import type { Check, Slot } from "./Slot.js";
 

@@ -1,12 +1,13 @@
+import { isEqual, sameItems } from "../../../base/equality.js";
+import { setOwn } from "../../../base/objects.js";
+import { nameToPath } from "../../../base/path.js";
 import { readName } from "../../../schema/expressions/evaluate.js";
 import { isEmpty } from "../../../schema/expressions/functions.js";
 import { isTrue } from "../../../schema/expressions/operators.js";
 import { parseExpression } from "../../../schema/expressions/parse.js";
-import { nameToPath } from "../../../schema/path.js";
-import { isEqual, setOwn } from "../../../values/objects.js";
-import { clearedValue } from "./fits.js";
+import { clearedValue } from "../../../schema/model/clearedValue.js";
 import { encodeValue } from "./keys.js";
-import { sameItems, type Pass } from "./Pass.js";
+import type { Pass } from "./Pass.js";
 import type { Slot } from "./Slot.js";
 
 /** An expression's result, worked out again only when a value that it names has changed. */

@@ -1,8 +1,9 @@
-import { fieldsOf } from "../../../schema/fields.js";
-import { findOption } from "../../../schema/kinds/choices.js";
-import type { Node } from "../../../schema/node.js";
-import { getOwn, isList, isPlainObject } from "../../../values/objects.js";
-import { clearedValue, fits } from "./fits.js";
+import { getOwn, isList, isPlainObject } from "../../../base/objects.js";
+import { clearedValue } from "../../../schema/model/clearedValue.js";
+import { fieldsOf } from "../../../schema/model/fields.js";
+import type { Node } from "../../../schema/model/node.js";
+import { findOption } from "../../../schema/types/choices.js";
+import { fits } from "../../../schema/types/traits.js";
 import { encodeKey, encodeValue, internalKey } from "./keys.js";
 import { createChild } from "./Pass.js";
 import { unknownNode } from "./projectObject.js";

@@ -1,6 +1,7 @@
-import { getOwn, isEqual } from "../../../values/objects.js";
+import { isEqual } from "../../../base/equality.js";
+import { mergeKeepingMine } from "../../../base/merge.js";
+import { getOwn } from "../../../base/objects.js";
 import type { FormStore, StoreSettings } from "./FormStore.js";
-import { reapply } from "./reapply.js";
 import { forEachSlot } from "./Slot.js";
 import { rootNameFor } from "./Tree.js";
 
@@ -17,7 +18,7 @@ function takeValue(store: FormStore, value: unknown): void {
   if (!isGiven || !sent || Date.now() > sent.until || isEqual(sent.value, payload)) return;
   const id = getOwn(sent.value, "id");
   if (id === undefined || id === getOwn(value, "id"))
-    store.setValue(reapply(sent.value, payload, value));
+    store.setValue(mergeKeepingMine({ base: sent.value, mine: payload, theirs: value }));
 }
 
 /** What was typed stays, in whichever fields the new schema still has. */

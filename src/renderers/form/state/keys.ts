@@ -1,4 +1,4 @@
-import { isList, isPlainObject, setOwn } from "../../../values/objects.js";
+import { isList, isPlainObject, setOwn } from "../../../base/objects.js";
 
 // react-hook-form reads dots, brackets and quotes as a path and a number as an index. It refuses
 // the names of prototypes, and drops errors under "root". Such keys are escaped behind a "~".

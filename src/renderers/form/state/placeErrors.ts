@@ -1,6 +1,6 @@
-import type { Finding } from "../../../schema/model.js";
-import type { Branch } from "../../../schema/node.js";
-import { nameToPath, pathToName, pointerToPath, type Path } from "../../../schema/path.js";
+import { nameToPath, pathToName, pointerToPath, type Path } from "../../../base/path.js";
+import type { FieldErrorWithRule } from "../../../schema/model/model.js";
+import type { Branch } from "../../../schema/model/node.js";
 import type { SubmitError } from "../options.js";
 import { findSlot, type Slot } from "./Slot.js";
 
@@ -27,7 +27,7 @@ export function placeMessage(placed: Placed, root: Slot, path: Path, message: st
 }
 
 /** Nobody can fill in a read-only field: its server does. */
-export function isBeyondUser(root: Slot, { path, rule }: Finding): boolean {
+export function isBeyondUser(root: Slot, { path, rule }: FieldErrorWithRule): boolean {
   const [slot, rest] = findSlot(root, path);
   return rule === "required" && rest.length === 0 && slot.node.readOnly && !slot.computed;
 }

@@ -1,6 +1,6 @@
-import type { Node } from "../../../schema/node.js";
-import { isEqual } from "../../../values/objects.js";
-import { fits } from "./fits.js";
+import { isEqual } from "../../../base/equality.js";
+import type { Node } from "../../../schema/model/node.js";
+import { fits } from "../../../schema/types/traits.js";
 import { decodeValue, encodeValue } from "./keys.js";
 import type { Pass } from "./Pass.js";
 import { projectLeaf } from "./projectLeaf.js";

@@ -1,5 +1,6 @@
+import { isEqual } from "../../../base/equality.js";
+import { isList } from "../../../base/objects.js";
 import { isEmpty } from "../../../schema/expressions/functions.js";
-import { isEqual, isList } from "../../../values/objects.js";
 import { mayImply, type Pass } from "./Pass.js";
 import type { Slot } from "./Slot.js";
 

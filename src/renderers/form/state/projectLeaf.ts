@@ -1,5 +1,5 @@
-import { isEqual } from "../../../values/objects.js";
-import { isFlag } from "./fits.js";
+import { isEqual } from "../../../base/equality.js";
+import { isFlag } from "../../../schema/types/traits.js";
 import { decodeValue } from "./keys.js";
 import { mayImply, setChildren, type Pass } from "./Pass.js";
 import type { Slot } from "./Slot.js";

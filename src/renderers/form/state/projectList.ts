@@ -1,6 +1,7 @@
-import type { ListNode } from "../../../schema/node.js";
-import { isList } from "../../../values/objects.js";
-import { createChild, place, sameItems, setChildren, type Pass } from "./Pass.js";
+import { sameItems } from "../../../base/equality.js";
+import { isList } from "../../../base/objects.js";
+import type { ListNode } from "../../../schema/model/node.js";
+import { createChild, place, setChildren, type Pass } from "./Pass.js";
 import { finishContainer } from "./projectContainer.js";
 import { unknownNode } from "./projectObject.js";
 import type { Slot } from "./Slot.js";

@@ -1,5 +1,6 @@
-import type { Field, ObjectNode, ScalarNode } from "../../../schema/node.js";
-import { getOwn, isEqual, isPlainObject, setOwn } from "../../../values/objects.js";
+import { isEqual } from "../../../base/equality.js";
+import { getOwn, isPlainObject, setOwn } from "../../../base/objects.js";
+import type { Field, ObjectNode, ScalarNode } from "../../../schema/model/node.js";
 import { decodeKey, decodeValue, encodeKey } from "./keys.js";
 import { createChild, place, setChildren, type Pass } from "./Pass.js";
 import { finishContainer } from "./projectContainer.js";

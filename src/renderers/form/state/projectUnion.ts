@@ -1,4 +1,4 @@
-import type { UnionNode } from "../../../schema/node.js";
+import type { UnionNode } from "../../../schema/model/node.js";
 import { decodeValue } from "./keys.js";
 import { mayImply, setChildren, type Pass } from "./Pass.js";
 import { Slot } from "./Slot.js";

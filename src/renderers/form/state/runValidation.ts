@@ -1,22 +1,29 @@
 import { standardSchemaResolver } from "@hookform/resolvers/standard-schema";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { FieldValues, Resolver } from "react-hook-form";
-import type { Finding } from "../../../schema/model.js";
-import { isPlainObject } from "../../../values/objects.js";
+import { isPlainObject } from "../../../base/objects.js";
+import type { FieldErrorWithRule } from "../../../schema/model/model.js";
+import { restoreUnknownKeys } from "../../../schema/validation/restoreUnknownKeys.js";
 import { addEntry } from "./edits.js";
 import type { FormStore } from "./FormStore.js";
-import { keepUnknown } from "./keepUnknown.js";
 import { chosenBranches, isBeyondUser, placeMessage, type Placed } from "./placeErrors.js";
 import { findSlot, forEachSlot, type Slot } from "./Slot.js";
 import { errorName, messageOf } from "./Validation.js";
 
-async function findingsOf({ settings, tree, validation }: FormStore): Promise<Finding[]> {
+async function findingsOf({
+  settings,
+  tree,
+  validation,
+}: FormStore): Promise<FieldErrorWithRule[]> {
   try {
-    const { findings, output } = await settings.model.examine(tree.root.payload, {
+    const { errors: findings, output } = await settings.model.validateInFull(tree.root.payload, {
       ...settings.context,
       chosen: (path) => chosenBranches(tree.root, path),
     });
-    validation.output = findings.length === 0 ? keepUnknown(tree.root, output) : tree.root.payload;
+    validation.output =
+      findings.length === 0
+        ? restoreUnknownKeys(tree.root.declared, tree.root.payload, output)
+        : tree.root.payload;
     return findings.filter((finding) => !isBeyondUser(tree.root, finding));
   } catch (error) {
     // A refinement threw, or code that a check needs could not be loaded.
@@ -25,7 +32,7 @@ async function findingsOf({ settings, tree, validation }: FormStore): Promise<Fi
 }
 
 /** A refused key that was only passing through is put on show, so that it can be removed. */
-function exposeKeys(store: FormStore, findings: Finding[]): void {
+function exposeKeys(store: FormStore, findings: FieldErrorWithRule[]): void {
   const { tree } = store;
   let hasExposed = false;
   for (const { path } of findings) {

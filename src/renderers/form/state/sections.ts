@@ -1,4 +1,4 @@
-import type { Layout } from "../../../schema/config/format.js";
+import type { Layout } from "../../../schema/sources/config/format.js";
 import type { FormStore } from "./FormStore.js";
 import type { ShownError } from "./publish.js";
 import type { Slot } from "./Slot.js";

@@ -1,11 +1,11 @@
-import type { FieldError } from "../../../schema/model.js";
-import { pathToName } from "../../../schema/path.js";
-import { getOwn, isList } from "../../../values/objects.js";
-import { extras } from "../onDemand.js";
+import { getOwn, isList } from "../../../base/objects.js";
+import { pathToName } from "../../../base/path.js";
+import type { FieldError } from "../../../schema/model/model.js";
 import type { SubmitError } from "../options.js";
 import type { FormStore } from "./FormStore.js";
 import type { ShownError } from "./publish.js";
 import { refuse } from "./sections.js";
+import { showRefusal } from "./showRefusal.js";
 import { forEachSlot, type Slot } from "./Slot.js";
 import { messageOf } from "./Validation.js";
 
@@ -60,7 +60,7 @@ export async function submit(store: FormStore): Promise<boolean> {
   store.publish({ isSubmitting: true });
   try {
     await form.handleSubmit(send)();
-    if (refusal) await (await extras.load()).showRefusal(store, refusal, places);
+    if (refusal) await showRefusal(store, refusal, places);
     else if (!isTaken) refuse(store);
   } finally {
     store.publish({ isSubmitting: false, wasRefused: !isTaken });

@@ -2,8 +2,7 @@
 
 import { memo, type ReactNode } from "react";
 import { TextInput } from "../../../fields/inputs/TextInput.js";
-import { trashIcon } from "../../../overlays/icons.js";
-import type { ObjectNode } from "../../../schema/node.js";
+import type { ObjectNode } from "../../../schema/model/node.js";
 import { idOf, useEnvironment, useView } from "../context.js";
 import { addEntry, removeEntry, renameEntry } from "../state/edits.js";
 import type { Slot } from "../state/Slot.js";
@@ -54,9 +53,7 @@ const Entry = memo(function Entry({ map, slot, isReadOnly }: EntryProps): ReactN
         {error && <ErrorNote id={`${id}-error`} error={error} />}
       </div>
       <SlotView slot={slot} isBare />
-      {!isReadOnly && (
-        <IconButton label={messages.remove(label)} icon={trashIcon} onPress={remove} />
-      )}
+      {!isReadOnly && <IconButton label={messages.remove(label)} icon="trash" onPress={remove} />}
     </div>
   );
 });
@@ -69,9 +66,9 @@ interface EntriesProps extends ViewProps<ObjectNode> {
 /** The keys of a map that the user names. */
 export function Entries({ slot, view, node, entries, isReadOnly }: EntriesProps): ReactNode {
   const environment = useEnvironment();
-  const { store, messages, kindContext } = environment;
+  const { store, messages, typeContext } = environment;
   const { addLabel } = node.hints;
-  const text = addLabel ? kindContext.translate(addLabel) : messages.addEntry;
+  const text = addLabel ? typeContext.translate(addLabel) : messages.addEntry;
   const fields = view.children.length - entries.length;
 
   function add(): void {

@@ -7,7 +7,7 @@ import type { Slot } from "../state/Slot.js";
 
 /** How many errors a tab or a step holds. */
 export function ErrorCount({ fields }: { fields: readonly Slot[] }): ReactNode {
-  const { store, messages, kindContext } = useEnvironment();
+  const { store, messages, typeContext } = useEnvironment();
   const count = errorsWithin(
     useFormState(store, (state) => state.errors),
     fields,
@@ -15,7 +15,7 @@ export function ErrorCount({ fields }: { fields: readonly Slot[] }): ReactNode {
   if (count === 0) return null;
   return (
     <span className="ft-badge" data-tone="danger">
-      <span aria-hidden="true">{count.toLocaleString(kindContext.locale)}</span>
+      <span aria-hidden="true">{count.toLocaleString(typeContext.locale)}</span>
       <span className="ft-visually-hidden"> {messages.problemCount(count)}</span>
     </span>
   );

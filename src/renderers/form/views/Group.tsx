@@ -2,8 +2,7 @@
 
 import type { ReactNode } from "react";
 import { idOf, useEnvironment } from "../context.js";
-import { helpOf } from "./frameField.js";
-import { labelOf } from "./labels.js";
+import { helpOf, labelOf } from "./labels.js";
 import { ErrorNote, Tip } from "./Notes.js";
 import type { ViewProps } from "./ViewProps.js";
 

@@ -1,7 +1,8 @@
 "use client";
 
 import { memo, useMemo, type ReactNode } from "react";
-import type { Field, ObjectNode } from "../../../schema/node.js";
+import type { Field, ObjectNode } from "../../../schema/model/node.js";
+import { isHiddenField } from "../../../schema/types/traits.js";
 import { idOf, useEnvironment, useView } from "../context.js";
 import { FieldGrid } from "./FieldGrid.js";
 import { labelOf } from "./labels.js";
@@ -19,7 +20,7 @@ const Line = memo(function Line({ columns, ...props }: RowProps & { columns: Fie
   const id = idOf(environment, slot);
   // What has no column, such as a field that a condition adds, goes on a line of its own.
   const rest = view.children.filter((child) => !columns.some(({ key }) => key === child.key));
-  const extras = rest.filter(({ node }) => node.kind !== "scalar" || node.type !== "hidden");
+  const extras = rest.filter(({ node }) => !isHiddenField(node));
   const hasColumns = !view.isLeaf && view.node.kind === "object";
   const error = hasColumns ? view.error : undefined;
   return (
@@ -40,7 +41,7 @@ const Line = memo(function Line({ columns, ...props }: RowProps & { columns: Fie
             return (
               <td
                 key={column.key}
-                data-label={environment.kindContext.translate(column.label)}
+                data-label={environment.typeContext.translate(column.label)}
                 data-numeric={isNumeric(column) ? "" : undefined}
               >
                 {cell && <SlotView slot={cell} isBare />}
@@ -79,9 +80,9 @@ interface LineTableProps {
 
 /** A list of objects as a table of inputs, for line items. */
 export function LineTable({ item, rows, isReadOnly }: LineTableProps): ReactNode {
-  const { messages, kindContext } = useEnvironment();
+  const { messages, typeContext } = useEnvironment();
   const columns = useMemo(
-    () => item.fields.filter(({ node }) => node.kind === "scalar" && node.type !== "hidden"),
+    () => item.fields.filter(({ node }) => node.kind === "scalar" && !isHiddenField(node)),
     [item],
   );
   return (
@@ -92,7 +93,7 @@ export function LineTable({ item, rows, isReadOnly }: LineTableProps): ReactNode
             {!isReadOnly && <td className="ft-lines-grip" />}
             {columns.map((column) => (
               <th key={column.key} scope="col" data-numeric={isNumeric(column) ? "" : undefined}>
-                {kindContext.translate(column.label)}
+                {typeContext.translate(column.label)}
               </th>
             ))}
             {!isReadOnly && (

@@ -1,7 +1,7 @@
 "use client";
 
 import { memo, type ReactNode } from "react";
-import type { ListNode } from "../../../schema/node.js";
+import type { ListNode } from "../../../schema/model/node.js";
 import { idOf, useEnvironment, useView } from "../context.js";
 import { insertRow } from "../state/edits.js";
 import type { Slot } from "../state/Slot.js";
@@ -34,7 +34,7 @@ const Row = memo(function Row(props: RowProps): ReactNode {
 export function ListView(props: ViewProps<ListNode>): ReactNode {
   const { slot, view, node } = props;
   const environment = useEnvironment();
-  const { store, messages, kindContext } = environment;
+  const { store, messages, typeContext } = environment;
   const { item, prefix, hints } = node;
   const isReadOnly = view.isReadOnly || environment.isReadOnly;
   const count = view.children.length;
@@ -52,7 +52,7 @@ export function ListView(props: ViewProps<ListNode>): ReactNode {
     store.publish({ focus: { slot: row } });
   }
 
-  const text = hints.addLabel && kindContext.translate(hints.addLabel);
+  const text = hints.addLabel && typeContext.translate(hints.addLabel);
   const isTable = hints.display === "table" && item?.kind === "object";
   return (
     <Group {...props}>

@@ -1,37 +1,22 @@
 "use client";
 
-import { lazy, Suspense, type ReactNode } from "react";
-import { Icon } from "../../../overlays/Icon.js";
-import { infoIcon } from "../../../overlays/icons.js";
-import type { TooltipProps } from "../../../overlays/Tooltip.js";
+import type { ReactNode } from "react";
+import { Icon } from "../../../ui/Icon.js";
+import { Tooltip } from "../../../ui/popups/Tooltip.js";
 import { useEnvironment } from "../context.js";
-
-/** Stands in if the tooltip's code can't be fetched. */
-function NativeTip({ target, children }: TooltipProps): ReactNode {
-  return <span title={typeof children === "string" ? children : undefined}>{target}</span>;
-}
-
-const Tooltip = lazy(() =>
-  import("../../../overlays/Tooltip.js").then(
-    (loaded) => ({ default: loaded.Tooltip }),
-    () => ({ default: NativeTip }),
-  ),
-);
 
 /** The button beside a label that shows the `tooltip` hint. */
 export function Tip({ text, label }: { text: string; label: string }): ReactNode {
-  const { messages, kindContext } = useEnvironment();
+  const { messages, typeContext } = useEnvironment();
   const button = (
     <button type="button" className="ft-field-tip" aria-label={messages.about(label)}>
-      <Icon path={infoIcon} />
+      <Icon name="info" />
     </button>
   );
   return (
-    <Suspense fallback={button}>
-      <Tooltip target={button} placement="top">
-        {kindContext.translate(text)}
-      </Tooltip>
-    </Suspense>
+    <Tooltip target={button} placement="top">
+      {typeContext.translate(text)}
+    </Tooltip>
   );
 }
 

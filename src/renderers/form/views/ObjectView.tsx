@@ -1,28 +1,25 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { trashIcon } from "../../../overlays/icons.js";
-import type { ObjectNode } from "../../../schema/node.js";
+import type { ObjectNode } from "../../../schema/model/node.js";
 import { idOf, useEnvironment } from "../context.js";
 import { AddButton, IconButton } from "./buttons.js";
+import { Entries } from "./Entries.js";
 import { FieldGrid } from "./FieldGrid.js";
 import { Group } from "./Group.js";
 import { labelOf } from "./labels.js";
+import { Sections } from "./Sections.js";
 import type { ViewProps } from "./ViewProps.js";
-import { onDemand } from "../onDemand.js";
-
-const Entries = onDemand((loaded) => loaded.Entries);
-const Sections = onDemand((loaded) => loaded.Sections);
 
 export function ObjectView(props: ViewProps<ObjectNode>): ReactNode {
   const { slot, view, node } = props;
   const environment = useEnvironment();
-  const { store, messages, kindContext } = environment;
+  const { store, messages, typeContext } = environment;
   const isReadOnly = view.isReadOnly || environment.isReadOnly;
   const label = labelOf(slot, environment);
 
   if (!view.isOpen) {
-    const text = node.hints.addLabel && kindContext.translate(node.hints.addLabel);
+    const text = node.hints.addLabel && typeContext.translate(node.hints.addLabel);
     return (
       <Group {...props}>
         {isReadOnly ? (
@@ -48,7 +45,7 @@ export function ObjectView(props: ViewProps<ObjectNode>): ReactNode {
   const remove = isRemovable && !isReadOnly && (
     <IconButton
       label={messages.remove(label)}
-      icon={trashIcon}
+      icon="trash"
       onPress={() => store.clear(slot, view.isClosable ? "add" : undefined)}
     />
   );

@@ -3,15 +3,15 @@
 import { useState, type ReactNode } from "react";
 import { TextareaInput } from "../../../fields/inputs/TextareaInput.js";
 import { TextInput } from "../../../fields/inputs/TextInput.js";
+import { clearedValue } from "../../../schema/model/clearedValue.js";
+import type { Node } from "../../../schema/model/node.js";
+import { parseText } from "../../../schema/types/parseText.js";
+import type { Parsed } from "../../../schema/types/TypeDefinition.js";
 import { plainText } from "../../../values/text.js";
-import type { Parsed } from "../../../schema/kinds/Kind.js";
-import { parseText } from "../../../schema/kinds/parseText.js";
-import type { Node } from "../../../schema/node.js";
+import type { ControlProps } from "../../types/WidgetProps.js";
 import { useEnvironment, type FormEnvironment } from "../context.js";
-import { clearedValue } from "../state/fits.js";
 import { unknownNode } from "../state/projectObject.js";
 import type { Slot } from "../state/Slot.js";
-import type { ControlProps } from "../widgets/WidgetProps.js";
 
 interface RawControlProps extends Omit<ControlProps, "onChanging" | "onChange"> {
   slot: Slot;
@@ -21,7 +21,7 @@ interface RawControlProps extends Omit<ControlProps, "onChanging" | "onChange"> 
 function read(text: string, node: Node, wasText: boolean, environment: FormEnvironment): Parsed {
   if (text === "") return { ok: true, value: clearedValue(node) };
   if (node.kind === "scalar" && !node.multiple && node !== unknownNode) {
-    return parseText(text, node, environment.kindContext);
+    return parseText(text, node, environment.typeContext);
   }
   try {
     return { ok: true, value: wasText ? text : JSON.parse(text) };

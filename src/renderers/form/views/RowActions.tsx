@@ -1,14 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Icon } from "../../../overlays/Icon.js";
-import {
-  arrowDownIcon,
-  arrowUpIcon,
-  copyIcon,
-  gripIcon,
-  trashIcon,
-} from "../../../overlays/icons.js";
+import { Icon } from "../../../ui/Icon.js";
 import { idOf, useEnvironment, type FormEnvironment } from "../context.js";
 import { insertRow, moveRow, removeRow } from "../state/edits.js";
 import type { Slot } from "../state/Slot.js";
@@ -39,7 +32,7 @@ export function Grip(props: RowProps): ReactNode {
   const onPointerDown = useRowDrag((step) => move(environment, props, step));
   return (
     <span className="ft-row-grip" aria-hidden="true" onPointerDown={onPointerDown}>
-      <Icon path={gripIcon} />
+      <Icon name="grip" />
     </span>
   );
 }
@@ -72,26 +65,26 @@ export function RowActions(props: RowProps): ReactNode {
     <div className="ft-row-actions">
       <IconButton
         label={messages.moveUp(label)}
-        icon={arrowUpIcon}
+        icon="arrowUp"
         isDisabled={isFirst}
         onPress={() => move(environment, props, -1)}
       />
       <IconButton
         label={messages.moveDown(label)}
-        icon={arrowDownIcon}
+        icon="arrowDown"
         isDisabled={isLast}
         onPress={() => move(environment, props, 1)}
       />
       <IconButton
         label={messages.duplicate(label)}
-        icon={copyIcon}
+        icon="copy"
         isDisabled={!canAdd}
         onPress={duplicate}
       />
       <IconButton
         id={idOf(environment, slot, "remove")}
         label={messages.remove(label)}
-        icon={trashIcon}
+        icon="trash"
         isDisabled={!canRemove}
         onPress={remove}
       />

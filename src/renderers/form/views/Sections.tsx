@@ -1,10 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { Layout } from "../../../schema/config/format.js";
+import type { Layout } from "../../../schema/sources/config/format.js";
 import { useEnvironment } from "../context.js";
-import type { Slot, View } from "../state/Slot.js";
 import { positionIn, sectionsOf, type Section } from "../state/sections.js";
+import type { Slot, View } from "../state/Slot.js";
 import { FieldGrid } from "./FieldGrid.js";
 import { Tabs } from "./Tabs.js";
 import { Wizard } from "./Wizard.js";
@@ -33,8 +33,8 @@ export function SectionBody({ section }: { section: Section }): ReactNode {
 
 /** An object's fields under its `layout` hint. */
 export function Sections({ slot, view, layout, fields }: SectionsProps): ReactNode {
-  const { kindContext, isReadOnly } = useEnvironment();
-  const { translate } = kindContext;
+  const { typeContext, isReadOnly } = useEnvironment();
+  const { translate } = typeContext;
   const sections = sectionsOf(layout, fields).map(({ title, description, ...section }) => ({
     ...section,
     title: translate(title),

@@ -3,12 +3,10 @@
 import { memo, type ReactNode } from "react";
 import { useEnvironment, useView } from "../context.js";
 import { drawLeaf } from "./drawLeaf.js";
+import { ListView } from "./ListView.js";
 import { ObjectView } from "./ObjectView.js";
+import { UnionView } from "./UnionView.js";
 import type { SlotProps } from "./ViewProps.js";
-import { onDemand } from "../onDemand.js";
-
-const ListView = onDemand((loaded) => loaded.ListView);
-const UnionView = onDemand((loaded) => loaded.UnionView);
 
 /** Draws a slot. It renders again only when that slot's own view changes. */
 export const SlotView = memo(function SlotView(props: SlotProps): ReactNode {

@@ -2,12 +2,12 @@
 
 import { useMemo, type ReactNode } from "react";
 import { SelectInput } from "../../../fields/inputs/SelectInput.js";
-import type { UnionNode } from "../../../schema/node.js";
+import type { UnionNode } from "../../../schema/model/node.js";
 import { idOf, useEnvironment } from "../context.js";
 import { pickBranch } from "../state/edits.js";
 import { noBranch } from "../state/projectUnion.js";
-import { Group } from "./Group.js";
 import { branchLabels } from "./branchLabels.js";
+import { Group } from "./Group.js";
 import { labelOf } from "./labels.js";
 import { SlotView } from "./SlotView.js";
 import type { ViewProps } from "./ViewProps.js";

@@ -1,4 +1,4 @@
-import type { Node } from "../../../schema/node.js";
+import type { Node } from "../../../schema/model/node.js";
 import type { Slot, View } from "../state/Slot.js";
 
 export interface SlotProps {

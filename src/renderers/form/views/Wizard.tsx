@@ -1,8 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { Icon } from "../../../overlays/Icon.js";
-import { checkIcon } from "../../../overlays/icons.js";
+import { Icon } from "../../../ui/Icon.js";
 import { idOf, useEnvironment } from "../context.js";
 import { stepTo } from "../state/sections.js";
 import { ErrorCount } from "./ErrorCount.js";
@@ -11,7 +10,7 @@ import { StepButtons } from "./StepButtons.js";
 
 export function Wizard({ slot, sections, current }: PagesProps): ReactNode {
   const environment = useEnvironment();
-  const { store, messages, kindContext } = environment;
+  const { store, messages, typeContext } = environment;
   const at = sections.indexOf(current);
 
   return (
@@ -28,9 +27,9 @@ export function Wizard({ slot, sections, current }: PagesProps): ReactNode {
             >
               <span className="ft-step-mark" aria-hidden="true">
                 {position < at ? (
-                  <Icon path={checkIcon} />
+                  <Icon name="check" />
                 ) : (
-                  (position + 1).toLocaleString(kindContext.locale)
+                  (position + 1).toLocaleString(typeContext.locale)
                 )}
               </span>
               <span className="ft-step-title">{section.title}</span>

@@ -1,22 +1,22 @@
-import { optionLabel } from "../../../schema/kinds/choices.js";
-import type { Branch, Field, Node, UnionNode } from "../../../schema/node.js";
+import type { Branch, Field, Node, UnionNode } from "../../../schema/model/node.js";
+import { optionLabel } from "../../../schema/types/choices.js";
+import { isFlag } from "../../../schema/types/traits.js";
 import { flattenOptions } from "../../../values/options.js";
 import type { FormEnvironment } from "../context.js";
-import { isFlag } from "../state/fits.js";
 
-function describeKind(node: Node, { messages, kindContext }: FormEnvironment): string | undefined {
+function describeKind(node: Node, { messages, typeContext }: FormEnvironment): string | undefined {
   if (node.kind === "list" || (node.kind === "scalar" && node.multiple)) return messages.listBranch;
   if (node.kind === "object") return messages.objectBranch;
   if (node.kind === "union") return undefined;
   const [only] = node.constant ? flattenOptions(node.options ?? []) : [];
-  if (only) return optionLabel(only, kindContext);
+  if (only) return optionLabel(only, typeContext);
   if (isFlag(node)) return messages.booleanBranch;
   if (node.options) return messages.choiceBranch;
   return node.valueType === "number" ? messages.numberBranch : messages.textBranch;
 }
 
 /** The fields that tell an object branch from the others. */
-function ownFields({ node }: Branch, union: UnionNode, { kindContext }: FormEnvironment): string {
+function ownFields({ node }: Branch, union: UnionNode, { typeContext }: FormEnvironment): string {
   if (node.kind !== "object") return "";
   const isShared = ({ key, required }: Field): boolean =>
     union.branches.every(
@@ -25,16 +25,16 @@ function ownFields({ node }: Branch, union: UnionNode, { kindContext }: FormEnvi
         other.fields.some((one) => one.key === key && (one.required || !required)),
     );
   const own = node.fields.filter((field) => !isShared(field)).slice(0, 3);
-  return own.map(({ label }) => kindContext.translate(label)).join(", ");
+  return own.map(({ label }) => typeContext.translate(label)).join(", ");
 }
 
 /** A label for each branch, no two of them alike. */
 export function branchLabels(union: UnionNode, environment: FormEnvironment): string[] {
-  const { messages, kindContext } = environment;
+  const { messages, typeContext } = environment;
   const isRepeated = (labels: unknown[], label: unknown): boolean =>
     labels.indexOf(label) !== labels.lastIndexOf(label);
   const first = union.branches.map((branch) =>
-    branch.label ? kindContext.translate(branch.label) : describeKind(branch.node, environment),
+    branch.label ? typeContext.translate(branch.label) : describeKind(branch.node, environment),
   );
   const second = union.branches.map((branch, index) =>
     isRepeated(first, first[index])

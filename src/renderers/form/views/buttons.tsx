@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { Icon } from "../../../overlays/Icon.js";
-import { plusIcon } from "../../../overlays/icons.js";
+import { Icon } from "../../../ui/Icon.js";
+import type { IconName } from "../../../ui/icons.js";
 
 interface ButtonProps {
   id?: string;
@@ -17,7 +17,7 @@ export function IconButton({
   icon,
   isDisabled,
   onPress,
-}: ButtonProps & { icon: string }): ReactNode {
+}: ButtonProps & { icon: IconName }): ReactNode {
   return (
     <button
       type="button"
@@ -31,7 +31,7 @@ export function IconButton({
       title={label}
       onClick={isDisabled ? undefined : onPress}
     >
-      <Icon path={icon} />
+      <Icon name={icon} />
     </button>
   );
 }
@@ -53,7 +53,7 @@ export function AddButton({
       aria-disabled={isDisabled || undefined}
       onClick={isDisabled ? undefined : onPress}
     >
-      <Icon path={plusIcon} />
+      <Icon name="plus" />
       {text}
     </button>
   );

@@ -3,13 +3,13 @@ import type { Slot } from "../state/Slot.js";
 
 /** The name by which a slot is known to the user. */
 export function labelOf(slot: Slot, environment: FormEnvironment): string {
-  const { messages, kindContext } = environment;
+  const { messages, typeContext } = environment;
   const { parent, role, declared } = slot;
-  const title = declared.title && kindContext.translate(declared.title);
+  const title = declared.title && typeContext.translate(declared.title);
   if (!parent) return title ?? (declared.kind === "list" ? messages.unnamedItem : messages.value);
   if (role === "branch") return labelOf(parent, environment);
   if (role === "entry") return slot.key === "" ? messages.newEntry : String(slot.key);
-  if (role === "field" || role === "spare") return kindContext.translate(slot.label) || '""';
+  if (role === "field" || role === "spare") return typeContext.translate(slot.label) || '""';
   if (role === "place" && title) return title;
   return messages.item(title ?? labelOf(parent, environment), Number(slot.key) + 1);
 }
@@ -25,4 +25,15 @@ export function fullLabelOf(slot: Slot, environment: FormEnvironment): string {
     .map((one) => labelOf(one, environment))
     .toReversed()
     .join(" › ");
+}
+
+/** A field's help text, unless something around it shows the same or repeats it on every row. */
+export function helpOf(
+  { node, parent, role }: Slot,
+  isBare: boolean | undefined,
+  { typeContext }: FormEnvironment,
+): string | undefined {
+  const { description } = node;
+  const isSaid = role === "branch" ? description === parent?.node.description : isBare;
+  return description && !isSaid ? typeContext.translate(description) : undefined;
 }

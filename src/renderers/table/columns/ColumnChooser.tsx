@@ -1,9 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { Panel, type PanelAnchor } from "../../../ui/popups/Panel.js";
 import { useTableMessages } from "../useTableMessages.js";
-import { Panel } from "../view/Panel.js";
-import type { PanelAnchor } from "../view/PanelButton.js";
 import type { ColumnLayout } from "./useColumnLayout.js";
 
 interface ColumnChooserProps extends PanelAnchor {
@@ -18,10 +17,10 @@ export default function ColumnChooser(props: ColumnChooserProps): ReactNode {
       {columns.all.map(({ key, label }) => {
         const isShown = columns.shown.some((column) => column.key === key);
         return (
-          <label key={key} className="ft-table-item">
+          <label key={key} className="ft-menu-item">
             <input
               type="checkbox"
-              className="ft-check ft-table-checkbox"
+              className="ft-check ft-plain-check"
               checked={isShown}
               disabled={isShown && columns.shown.length === 1}
               onChange={() => columns.place({ key, hidden: isShown })}
@@ -30,8 +29,8 @@ export default function ColumnChooser(props: ColumnChooserProps): ReactNode {
           </label>
         );
       })}
-      <hr className="ft-table-separator" />
-      <button type="button" className="ft-table-item" onClick={columns.reset}>
+      <hr className="ft-menu-separator" />
+      <button type="button" className="ft-menu-item" onClick={columns.reset}>
         {messages.resetColumns}
       </button>
     </Panel>

@@ -1,4 +1,4 @@
-import { isList, isPlainObject } from "../../../values/objects.js";
+import { isList, isPlainObject } from "../../../base/objects.js";
 import type { Placement } from "./column.js";
 
 /** What users changed about the columns. Whatever it leaves out is as the table's props say. */

@@ -1,8 +1,8 @@
 "use client";
 
 import { useLayoutEffect, useMemo, useState, type CSSProperties, type RefObject } from "react";
-import { isEqual } from "../../../values/objects.js";
-import { useSteady } from "../state/useSteady.js";
+import { isEqual } from "../../../base/equality.js";
+import { useStableValue } from "../../../ui/hooks/useStableValue.js";
 import { watchSize } from "../view/watchSize.js";
 import type { Column, Side } from "./column.js";
 import { pinOffsets } from "./pinOffsets.js";
@@ -53,7 +53,7 @@ export function useCellLooks(
   scrollerRef: RefObject<HTMLElement | null>,
   inlineTracks: readonly Track[],
 ): readonly CellLook[] {
-  const tracks = useSteady(inlineTracks);
+  const tracks = useStableValue(inlineTracks);
   const [offsets, setOffsets] = useState<Offsets>();
 
   useLayoutEffect(() => {

@@ -8,10 +8,10 @@ import {
   useTable,
 } from "@tanstack/react-table";
 import { useMemo, useState } from "react";
+import { useControlled } from "../../../ui/hooks/useControlled.js";
+import { useStableValue } from "../../../ui/hooks/useStableValue.js";
+import { storeText, useStoredText } from "../../../ui/hooks/useStoredText.js";
 import type { TableProps } from "../props.js";
-import { useControlled } from "../state/useControlled.js";
-import { useSteady } from "../state/useSteady.js";
-import { storeText, useStoredText } from "../state/useStoredText.js";
 import type { Column, Placement, Side } from "./column.js";
 import {
   orderKeys,
@@ -59,11 +59,13 @@ function useLayoutState<Row>(props: TableProps<Row>): [TableLayout, (layout: Tab
   if (layout.version !== 1) {
     throw new Error(`layout.version is ${String(layout.version)}, but only 1 can be read.`);
   }
-  return [useSteady(layout), change];
+  return [useStableValue(layout), change];
 }
 
 function useShownKeys(placed: readonly Placement[]): readonly string[] {
-  const steady = useSteady(placed.map(({ key, pin, hidden }) => ({ id: toId(key), pin, hidden })));
+  const steady = useStableValue(
+    placed.map(({ key, pin, hidden }) => ({ id: toId(key), pin, hidden })),
+  );
   const options = useMemo(() => {
     const pinned = (side: Side): string[] =>
       steady.filter(({ pin }) => pin === side).map(({ id }) => id);
@@ -88,7 +90,7 @@ function useShownKeys(placed: readonly Placement[]): readonly string[] {
     ...table.getCenterVisibleLeafColumns(),
     ...table.getEndVisibleLeafColumns(),
   ];
-  return useSteady(shown.map(({ id }) => id.slice(1)));
+  return useStableValue(shown.map(({ id }) => id.slice(1)));
 }
 
 /** Lays what users changed over the columns as declared. */

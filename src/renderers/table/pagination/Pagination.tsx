@@ -1,8 +1,7 @@
 "use client";
 
 import type { KeyboardEvent, ReactNode } from "react";
-import { Icon } from "../../../overlays/Icon.js";
-import { chevronEndIcon, chevronStartIcon } from "../../../overlays/icons.js";
+import { Icon } from "../../../ui/Icon.js";
 import { useTableMessages } from "../useTableMessages.js";
 import { pageTiles, toCount } from "./pages.js";
 import { PageTile } from "./PageTile.js";
@@ -52,7 +51,7 @@ export function Pagination(props: PaginationViewProps): ReactNode {
       <label className="ft-table-per-page">
         {messages.perPage}
         <select
-          className="ft-table-input"
+          className="ft-small-input"
           value={perPage}
           onChange={(event) => onChange({ event, page: 1, record: Number(event.target.value) })}
         >
@@ -65,7 +64,7 @@ export function Pagination(props: PaginationViewProps): ReactNode {
       </label>
       <nav className="ft-table-pages" aria-label={messages.pagination}>
         <PageTile {...tile} page={page - 1} label={messages.previousPage} isDisabled={page <= 1}>
-          <Icon path={chevronStartIcon} directional />
+          <Icon name="chevronStart" />
         </PageTile>
         {pageTiles(page, pages).map((place) =>
           typeof place === "string" ? (
@@ -85,12 +84,12 @@ export function Pagination(props: PaginationViewProps): ReactNode {
           ),
         )}
         <PageTile {...tile} page={page + 1} label={messages.nextPage} isDisabled={page >= pages}>
-          <Icon path={chevronEndIcon} directional />
+          <Icon name="chevronEnd" />
         </PageTile>
       </nav>
       {pages > manyPages && (
         <input
-          className="ft-table-input ft-table-jump"
+          className="ft-small-input ft-table-jump"
           type="number"
           min={1}
           enterKeyHint="go"

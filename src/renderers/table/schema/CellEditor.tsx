@@ -1,11 +1,10 @@
 "use client";
 
 import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
-import { Icon } from "../../../overlays/Icon.js";
-import { checkIcon, closeIcon } from "../../../overlays/icons.js";
-import type { ScalarNode } from "../../../schema/node.js";
-import { isEqual } from "../../../values/objects.js";
-import { FieldControl } from "../../form/FieldControl.js";
+import { isEqual } from "../../../base/equality.js";
+import type { ScalarNode } from "../../../schema/model/node.js";
+import { Icon } from "../../../ui/Icon.js";
+import { FieldInput } from "../../types/FieldInput.js";
 import { useTableMessages } from "../useTableMessages.js";
 import { useScope } from "./context.js";
 import type { Params } from "./RemoteLabels.js";
@@ -86,7 +85,7 @@ export default function CellEditor(props: CellEditorProps): ReactNode {
       onKeyDown={handleKey}
       onFocus={(event) => event.target.matches(":focus-visible") && reveal()}
     >
-      <FieldControl
+      <FieldInput
         node={node}
         value={draft.value}
         onChanging={edit}
@@ -104,18 +103,18 @@ export default function CellEditor(props: CellEditorProps): ReactNode {
       />
       <button
         type="button"
-        className="ft-table-tool"
+        className="ft-tool-button"
         aria-label={messages.save}
         aria-disabled={isSaving || undefined}
         onClick={() => void submit()}
       >
-        {isSaving ? <span className="ft-spinner" /> : <Icon path={checkIcon} />}
+        {isSaving ? <span className="ft-spinner" /> : <Icon name="check" />}
       </button>
-      <button type="button" className="ft-table-tool" aria-label={messages.cancel} onClick={close}>
-        <Icon path={closeIcon} />
+      <button type="button" className="ft-tool-button" aria-label={messages.cancel} onClick={close}>
+        <Icon name="close" />
       </button>
       {problems.length > 0 && (
-        <p id={problemId} className="ft-table-problem" role="alert">
+        <p id={problemId} className="ft-error-text" role="alert">
           {problems.join("\n")}
         </p>
       )}

@@ -1,17 +1,17 @@
 "use client";
 
-import { Suspense, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
-import { Icon } from "../../../overlays/Icon.js";
+import { useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { getOwn } from "../../../base/objects.js";
 import { evaluate, type Scope } from "../../../schema/expressions/evaluate.js";
 import { isTrue } from "../../../schema/expressions/operators.js";
-import { getOwn } from "../../../values/objects.js";
-import { pencilIcon } from "../icons.js";
+import { Icon } from "../../../ui/Icon.js";
+import { lazyPart } from "../../../ui/lazyPart.js";
 import type { RowId } from "../rowIds.js";
 import { useTableMessages } from "../useTableMessages.js";
-import { lazyPart } from "../view/lazyPart.js";
 import { useScope } from "./context.js";
 import type { TableField } from "./fieldsToShow.js";
 import type { SchemaTableProps } from "./props.js";
+import { saveCell } from "./saveCell.js";
 import { paramsOf } from "./useValueLabels.js";
 
 const CellEditor = lazyPart(() => import("./CellEditor.js"));
@@ -69,7 +69,7 @@ export function EditableCell<Row extends object>(props: EditableCellProps<Row>):
       <span className="ft-table-editable-value">{children}</span>
       <button
         type="button"
-        className="ft-table-tool"
+        className="ft-tool-button"
         aria-label={messages.editCell(field.label, rowName)}
         ref={(button) => {
           if (!button || !returnsFocus.current) return;
@@ -79,26 +79,25 @@ export function EditableCell<Row extends object>(props: EditableCellProps<Row>):
         onClick={() => setMode("editing")}
         onKeyDown={moveByArrow}
       >
-        <Icon path={pencilIcon} />
+        <Icon name="pencil" />
       </button>
     </div>
   );
   if (mode === "showing") return shown;
   return (
-    <Suspense fallback={shown}>
-      <CellEditor
-        label={field.label}
-        value={field.read(row)}
-        params={paramsOf(field, row)}
-        save={async (value) => (await import("./saveCell.js")).saveCell(cell, value, scope)}
-        node={field.scalar}
-        draftKey={draftKey}
-        autoFocus={mode === "editing"}
-        onClose={(hadFocus) => {
-          returnsFocus.current = hadFocus;
-          setMode("showing");
-        }}
-      />
-    </Suspense>
+    <CellEditor
+      fallback={shown}
+      label={field.label}
+      value={field.read(row)}
+      params={paramsOf(field, row)}
+      save={(value) => saveCell(cell, value, scope)}
+      node={field.scalar}
+      draftKey={draftKey}
+      autoFocus={mode === "editing"}
+      onClose={(hadFocus) => {
+        returnsFocus.current = hadFocus;
+        setMode("showing");
+      }}
+    />
   );
 }

@@ -2,9 +2,8 @@
 
 import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import type { Filter } from "../../../data/query.js";
+import { Panel, type PanelAnchor } from "../../../ui/popups/Panel.js";
 import { useTableMessages } from "../useTableMessages.js";
-import { Panel } from "../view/Panel.js";
-import type { PanelAnchor } from "../view/PanelButton.js";
 import { useScope } from "./context.js";
 import type { TableField } from "./fieldsToShow.js";
 import { conditionsOf, fromDraft, isDateField, toDraft, type FilterDraft } from "./filterDraft.js";
@@ -71,7 +70,7 @@ function ConditionEditor({ field, filter, onApply }: ConditionEditorProps): Reac
   const input = (part: "text" | "min" | "max", label: string): ReactNode => (
     <Labelled label={label}>
       <input
-        className="ft-table-input"
+        className="ft-small-input"
         type={part !== "text" && isDateField(field) ? "date" : "text"}
         autoComplete="off"
         aria-invalid={problem !== undefined || undefined}
@@ -86,7 +85,7 @@ function ConditionEditor({ field, filter, onApply }: ConditionEditorProps): Reac
     <div ref={ref} className="ft-table-filter" onKeyDown={applyOnEnter}>
       <Labelled label={messages.filterCondition}>
         <select
-          className="ft-table-input"
+          className="ft-small-input"
           value={draft.condition}
           onChange={({ target }) => edit({ condition: conditions[target.selectedIndex] })}
         >
@@ -113,7 +112,7 @@ function ConditionEditor({ field, filter, onApply }: ConditionEditorProps): Reac
         />
       )}
       {problem && (
-        <p id={problemId} className="ft-table-problem" role="alert">
+        <p id={problemId} className="ft-error-text" role="alert">
           {problem}
         </p>
       )}
@@ -142,7 +141,7 @@ export default function FilterEditor(props: FilterEditorProps): ReactNode {
         <div className="ft-table-filter">
           <Labelled label={messages.filterColumn}>
             <select
-              className="ft-table-input"
+              className="ft-small-input"
               value={field.key}
               onChange={(event) => setKey(event.target.value)}
             >

@@ -1,11 +1,11 @@
 "use client";
 
 import { useEffect, useState, type ReactNode } from "react";
-import { optionLabel } from "../../../schema/kinds/choices.js";
-import { isEqual } from "../../../values/objects.js";
+import { isEqual } from "../../../base/equality.js";
+import { optionLabel } from "../../../schema/types/choices.js";
+import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
 import { flattenOptions, type Option, type OptionSource } from "../../../values/options.js";
 import { fold } from "../../../values/text.js";
-import { useHandler } from "../state/useHandler.js";
 import { useTableMessages } from "../useTableMessages.js";
 import { useScope } from "./context.js";
 import type { TableField } from "./fieldsToShow.js";
@@ -28,7 +28,7 @@ function useRemoteOptions(
   search: string,
 ): readonly Option[] | "failed" | undefined {
   const [options, setOptions] = useState<readonly Option[] | "failed">();
-  const load = useHandler(async (text: string, signal: AbortSignal) => {
+  const load = useStableCallback(async (text: string, signal: AbortSignal) => {
     if (!source) return;
     const answer = await source.load({ search: text, page: 1, params: {}, signal }).then(
       (page) => page.options,
@@ -70,7 +70,7 @@ export function FilterOptions({ field, source, values, onChange }: FilterOptions
       {(source || own.length > fewOptions) && (
         <input
           type="search"
-          className="ft-table-input"
+          className="ft-small-input"
           aria-label={messages.search}
           placeholder={messages.search}
           value={search}
@@ -82,10 +82,10 @@ export function FilterOptions({ field, source, values, onChange }: FilterOptions
           const others = values.filter((other) => !isEqual(other, value));
           const isChosen = others.length < values.length;
           return (
-            <label key={index} className="ft-table-item">
+            <label key={index} className="ft-menu-item">
               <input
                 type="checkbox"
-                className="ft-check ft-table-checkbox"
+                className="ft-check ft-plain-check"
                 checked={isChosen}
                 onChange={() => onChange(isChosen ? others : [...values, value])}
               />

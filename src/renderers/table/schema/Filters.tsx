@@ -2,12 +2,11 @@
 
 import { useRef, type ReactNode } from "react";
 import type { Filter, Query } from "../../../data/query.js";
-import { Icon } from "../../../overlays/Icon.js";
-import { closeIcon } from "../../../overlays/icons.js";
-import { filterIcon } from "../icons.js";
+import { Icon } from "../../../ui/Icon.js";
+import { lazyPart } from "../../../ui/lazyPart.js";
+import type { PanelAnchor } from "../../../ui/popups/Panel.js";
+import { PanelButton } from "../../../ui/popups/PanelButton.js";
 import { useTableMessages } from "../useTableMessages.js";
-import { lazyPart } from "../view/lazyPart.js";
-import { PanelButton, type PanelAnchor } from "../view/PanelButton.js";
 import { useScope } from "./context.js";
 import { describeFilter } from "./describeFilter.js";
 import { fieldNamed, type TableField } from "./fieldsToShow.js";
@@ -38,16 +37,16 @@ function Chip({ field, filter, panel, onRemove }: ChipProps): ReactNode {
   const text = describeFilter(field, filter, labels, messages, context);
   return (
     <div className="ft-table-chip">
-      <PanelButton className="ft-table-text-button" title={text} panel={panel}>
+      <PanelButton variant="link" title={text} panel={panel}>
         {text}
       </PanelButton>
       <button
         type="button"
-        className="ft-table-tool"
+        className="ft-tool-button"
         aria-label={messages.removeFilter(text)}
         onClick={onRemove}
       >
-        <Icon path={closeIcon} />
+        <Icon name="close" />
       </button>
     </div>
   );
@@ -82,8 +81,8 @@ export function Filters({ fields, filters, canAdd, onChange }: FiltersProps): Re
   return (
     <>
       {canAdd && offered.length > 0 && (
-        <PanelButton ref={addRef} className="ft-button" data-size="s" panel={editor(offered)}>
-          <Icon path={filterIcon} />
+        <PanelButton ref={addRef} size="s" panel={editor(offered)}>
+          <Icon name="filter" />
           <span className="ft-table-tool-name">{messages.filter}</span>
         </PanelButton>
       )}
@@ -100,7 +99,7 @@ export function Filters({ fields, filters, canAdd, onChange }: FiltersProps): Re
         );
       })}
       {entries.length > 1 && (
-        <button type="button" className="ft-table-text-button" onClick={() => keep([])}>
+        <button type="button" className="ft-link-button" onClick={() => keep([])}>
           {messages.clearFilters}
         </button>
       )}

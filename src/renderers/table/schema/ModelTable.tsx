@@ -2,15 +2,15 @@
 
 import { useEffect, useMemo, useState, type ReactNode } from "react";
 import type { Query } from "../../../data/query.js";
+import { useControlled } from "../../../ui/hooks/useControlled.js";
+import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
+import { useStableValue } from "../../../ui/hooks/useStableValue.js";
 import { useColumnLayout } from "../columns/useColumnLayout.js";
 import { countPages, pageRange, toCount } from "../pagination/pages.js";
 import { Pagination } from "../pagination/Pagination.js";
 import { RecordCount } from "../pagination/RecordCount.js";
 import { withSort } from "../sort.js";
-import { useControlled } from "../state/useControlled.js";
-import { useHandler } from "../state/useHandler.js";
 import { useRowIds } from "../state/useRowIds.js";
-import { useSteady } from "../state/useSteady.js";
 import { useTotals } from "../state/useTotals.js";
 import type { TableModel } from "../view/model.js";
 import { TableView } from "../view/TableView.js";
@@ -40,8 +40,8 @@ export function ModelTable<Row extends object>(given: SchemaTableProps<Row>): Re
   const { model, context } = useScope();
   const { root } = model;
   const idOf = useRowIds(data, props.identifier);
-  const wanted = useSteady(props.columns ?? root.hints.columns);
-  const idKey = useSteady(typeof props.identifier === "string" ? props.identifier : undefined);
+  const wanted = useStableValue(props.columns ?? root.hints.columns);
+  const idKey = useStableValue(typeof props.identifier === "string" ? props.identifier : undefined);
   const fields = useMemo(
     () => fieldsToShow(root, wanted, idKey, context),
     [root, wanted, idKey, context],
@@ -54,7 +54,7 @@ export function ModelTable<Row extends object>(given: SchemaTableProps<Row>): Re
     props.defaultQuery ?? {},
     props.onQueryChange,
   );
-  const change = useHandler((part: Query) => setQuery({ ...query, page: 1, ...part }));
+  const change = useStableCallback((part: Query) => setQuery({ ...query, page: 1, ...part }));
   const { search = "", filters = {}, sort = [] } = query;
   const isServer = totalRecords !== undefined;
   const { matches, rows } = useQueryRows(data, isServer ? {} : query, columnKeys, root, context);

@@ -1,6 +1,6 @@
-import type { ScalarNode } from "../../../schema/node.js";
-import { cached } from "../../../values/cache.js";
-import { isEqual } from "../../../values/objects.js";
+import { cached } from "../../../base/cache.js";
+import { isEqual } from "../../../base/equality.js";
+import type { ScalarNode } from "../../../schema/model/node.js";
 import type { Option, OptionSource } from "../../../values/options.js";
 
 export function sourceName({ hints }: ScalarNode): string | undefined {

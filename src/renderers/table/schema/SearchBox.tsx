@@ -1,9 +1,8 @@
 "use client";
 
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { Icon } from "../../../overlays/Icon.js";
-import { searchIcon } from "../../../overlays/icons.js";
-import { useHandler } from "../state/useHandler.js";
+import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
+import { Icon } from "../../../ui/Icon.js";
 import { useTableMessages } from "../useTableMessages.js";
 
 interface SearchBoxProps {
@@ -25,7 +24,7 @@ export function SearchBox({ search, isCostly, onSearch }: SearchBoxProps): React
     setBox({ text: echo === -1 ? search : box.text, seen: search, sent });
   }
 
-  const send = useHandler((text: string = box.text) => {
+  const send = useStableCallback((text: string = box.text) => {
     if (text === (box.sent.at(-1) ?? search)) return;
     setBox((now) => ({ ...now, sent: [...now.sent, text] }));
     onSearch(text);
@@ -42,10 +41,10 @@ export function SearchBox({ search, isCostly, onSearch }: SearchBoxProps): React
 
   return (
     <div className="ft-table-search">
-      <Icon path={searchIcon} />
+      <Icon name="search" />
       <input
         type="search"
-        className="ft-table-input"
+        className="ft-small-input"
         aria-label={messages.search}
         placeholder={messages.search}
         autoComplete="off"

@@ -1,15 +1,15 @@
 "use client";
 
 import { createContext, useContext } from "react";
-import type { KindContext } from "../../../schema/kinds/Kind.js";
-import type { Model } from "../../../schema/model.js";
+import type { Model } from "../../../schema/model/model.js";
+import type { TypeContext } from "../../../schema/types/TypeDefinition.js";
 import type { OptionSource } from "../../../values/options.js";
 import type { RemoteLabels } from "./RemoteLabels.js";
 
 /** What cells, chips and editors need of their table. */
 export interface SchemaTableScope {
   model: Model;
-  context: KindContext;
+  context: TypeContext;
   optionSources: Readonly<Record<string, OptionSource>> | undefined;
   labels: RemoteLabels;
   /** The edits in progress by cell, so that one outlives its row being scrolled or paged away. */

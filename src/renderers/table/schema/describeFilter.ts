@@ -1,7 +1,7 @@
 import type { Filter } from "../../../data/query.js";
 import type { TableMessages } from "../../../i18n/en/table.js";
-import type { KindContext } from "../../../schema/kinds/Kind.js";
-import { zoneOf } from "../../../schema/kinds/times.js";
+import { zoneOf } from "../../../schema/types/times.js";
+import type { TypeContext } from "../../../schema/types/TypeDefinition.js";
 import { formatDate, isDate } from "../../../values/dates.js";
 import { parseMoment, toWallClock } from "../../../values/moments.js";
 import type { TableField } from "./fieldsToShow.js";
@@ -23,7 +23,7 @@ export function describeFilter(
   filter: Filter,
   labels: readonly string[],
   messages: TableMessages,
-  context: KindContext,
+  context: TypeContext,
 ): string {
   const { label } = field;
   function write(bound: Bound): string {

@@ -1,10 +1,10 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { isList } from "../../../base/objects.js";
 import { isEmptyValue } from "../../../data/engine/sortKey.js";
-import { isList } from "../../../values/objects.js";
-import { loadPhones } from "../../../values/phones.js";
-import { onDemand } from "../state/onDemand.js";
+import { useLoaded } from "../../../ui/hooks/useLoaded.js";
+import { phoneLoader } from "../../../values/phones.js";
 import type { TableField } from "./fieldsToShow.js";
 import { sourceName } from "./RemoteLabels.js";
 import { useValueLabels } from "./useValueLabels.js";
@@ -28,10 +28,9 @@ function RemoteCell(props: { field: TableField; value: unknown; row: unknown }):
 }
 
 // Offline, the stored number is still a fine thing to show.
-const usePhones = onDemand(() => loadPhones().catch(() => undefined));
 
 function PhoneCell({ value }: { value: string }): ReactNode {
-  return <bdi dir="ltr">{usePhones(true)?.format(value) ?? value}</bdi>;
+  return <bdi dir="ltr">{useLoaded(phoneLoader).module?.format(value) ?? value}</bdi>;
 }
 
 /** Users' text is a link only when it is plainly an address, so that no other scheme gets through. */

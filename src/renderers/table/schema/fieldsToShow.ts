@@ -2,11 +2,11 @@ import { plainColumn } from "../../../data/engine/column.js";
 import { fieldColumn, type FieldColumn } from "../../../data/engine/fieldColumn.js";
 import { plainText } from "../../../data/engine/sortKey.js";
 import { labelLeaves, leafNamed, leavesOf, type Leaf } from "../../../data/records/leaves.js";
-import type { ColumnConfig } from "../../../schema/config/format.js";
-import type { KindContext } from "../../../schema/kinds/Kind.js";
-import type { Diagnostic } from "../../../schema/model.js";
-import type { Node, ScalarNode } from "../../../schema/node.js";
+import type { Diagnostic } from "../../../schema/model/model.js";
+import type { Node, ScalarNode } from "../../../schema/model/node.js";
+import type { ColumnConfig } from "../../../schema/sources/config/format.js";
 import { didYouMean } from "../../../schema/suggest.js";
+import type { TypeContext } from "../../../schema/types/TypeDefinition.js";
 
 /** A column of a `SchemaTable`, before anything is drawn. */
 export interface TableField extends ColumnConfig, FieldColumn {
@@ -43,7 +43,7 @@ function toField(
   config: ColumnConfig,
   leaf: Leaf | undefined,
   usualLabel: string | undefined,
-  context: KindContext,
+  context: TypeContext,
 ): TableField {
   const { key } = config;
   const label = config.label === undefined ? (usualLabel ?? key) : context.translate(config.label);
@@ -53,7 +53,7 @@ function toField(
 }
 
 /** Any key, column or not. One that the schema does not know goes by its values' own types. */
-export function fieldNamed(root: Node, key: string, context: KindContext): TableField {
+export function fieldNamed(root: Node, key: string, context: TypeContext): TableField {
   const leaf = leafNamed(root, key);
   return toField({ key }, leaf, leaf && labelLeaves([leaf], context.translate)[0], context);
 }
@@ -63,7 +63,7 @@ export function fieldsToShow(
   root: Node,
   wanted: Wanted | undefined,
   idKey: string | undefined,
-  context: KindContext,
+  context: TypeContext,
 ): TableField[] {
   const picked: { config: ColumnConfig; leaf?: Leaf }[] = wanted
     ? toConfigs(wanted).map((config) => ({ config, leaf: leafNamed(root, config.key) }))

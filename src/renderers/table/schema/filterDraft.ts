@@ -1,9 +1,9 @@
 import type { Filter } from "../../../data/query.js";
 import type { TableMessages } from "../../../i18n/en/table.js";
-import type { KindContext } from "../../../schema/kinds/Kind.js";
-import { kinds } from "../../../schema/kinds/kinds.js";
-import { parseText } from "../../../schema/kinds/parseText.js";
-import { momentBound, zoneOf } from "../../../schema/kinds/times.js";
+import { builtInTypes } from "../../../schema/types/builtInTypes.js";
+import { parseText } from "../../../schema/types/parseText.js";
+import { momentBound, zoneOf } from "../../../schema/types/times.js";
+import type { TypeContext } from "../../../schema/types/TypeDefinition.js";
 import { formatNumber } from "../../../values/numbers.js";
 import { dayOfBound } from "./describeFilter.js";
 import type { TableField } from "./fieldsToShow.js";
@@ -37,12 +37,12 @@ const conditionsByFilter = {
 } as const;
 
 export function isDateField({ scalar }: TableField): boolean {
-  return scalar !== undefined && kinds[scalar.type].filter === "dateRange";
+  return scalar !== undefined && builtInTypes[scalar.type].filter === "dateRange";
 }
 
 /** `hasSource` says that the field's options can be loaded. With no options at all, text is typed. */
 export function conditionsOf({ scalar }: TableField, hasSource: boolean): Condition[] {
-  let filter = scalar ? kinds[scalar.type].filter : "contains";
+  let filter = scalar ? builtInTypes[scalar.type].filter : "contains";
   if (filter === "anyOf" && !scalar?.options && !hasSource) filter = "contains";
   return [...conditionsByFilter[filter], "isEmpty", "isNotEmpty"];
 }
@@ -51,7 +51,7 @@ export function toDraft(
   field: TableField,
   filter: Filter | undefined,
   usual: Condition,
-  { locale, timezone }: KindContext,
+  { locale, timezone }: TypeContext,
 ): FilterDraft {
   const blank: FilterDraft = { condition: usual, text: "", min: "", max: "", values: [] };
   function write(bound: number | string | undefined): string {
@@ -82,7 +82,7 @@ function readBound(
   text: string,
   edge: "min" | "max",
   field: TableField,
-  context: KindContext,
+  context: TypeContext,
 ): Reading {
   const { scalar } = field;
   if (text.trim() === "" || !scalar) return {};
@@ -102,7 +102,7 @@ export function fromDraft(
   draft: FilterDraft,
   field: TableField,
   messages: TableMessages,
-  context: KindContext,
+  context: TypeContext,
 ): Filter | string {
   const { condition, values } = draft;
   if (condition === "isYes" || condition === "isNo")

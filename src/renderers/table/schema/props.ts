@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Query } from "../../../data/query.js";
-import type { ColumnConfig } from "../../../schema/config/format.js";
-import type { CompileOptions, SchemaSource } from "../../../schema/model.js";
+import type { CompileOptions, SchemaSource } from "../../../schema/model/model.js";
+import type { ColumnConfig } from "../../../schema/sources/config/format.js";
 import type { OptionSource } from "../../../values/options.js";
 import type { TableProps } from "../props.js";
 import type { Identifier, RowId } from "../rowIds.js";

@@ -1,8 +1,8 @@
-import { withComputed } from "../../../data/records/withComputed.js";
-import { withValue } from "../../../data/records/withValue.js";
-import type { FieldError } from "../../../schema/model.js";
-import { startsWith } from "../../../schema/path.js";
+import { startsWith } from "../../../base/path.js";
+import { withValue } from "../../../base/withValue.js";
 import { labelLeaves, leafNamed } from "../../../data/records/leaves.js";
+import { withComputed } from "../../../data/records/withComputed.js";
+import type { FieldError } from "../../../schema/model/model.js";
 import type { SchemaTableScope } from "./context.js";
 import type { EditedCell } from "./EditableCell.js";
 

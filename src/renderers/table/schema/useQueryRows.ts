@@ -7,9 +7,9 @@ import { filterRows } from "../../../data/engine/filterRows.js";
 import { sortRows, type Matches, type RowList } from "../../../data/engine/rowList.js";
 import { schemaColumn } from "../../../data/engine/schemaColumn.js";
 import type { Query } from "../../../data/query.js";
-import type { KindContext } from "../../../schema/kinds/Kind.js";
-import type { Node } from "../../../schema/node.js";
-import { useSteady } from "../state/useSteady.js";
+import type { Node } from "../../../schema/model/node.js";
+import type { TypeContext } from "../../../schema/types/TypeDefinition.js";
+import { useStableValue } from "../../../ui/hooks/useStableValue.js";
 
 /** Filters and sorts, each only when its own part of the query has changed. */
 export function useQueryRows<Row>(
@@ -17,12 +17,12 @@ export function useQueryRows<Row>(
   query: Query,
   shownKeys: readonly string[],
   root: Node,
-  context: KindContext,
+  context: TypeContext,
 ): { matches: Matches; rows: RowList<Row> } {
   const { search } = query;
-  const filters = useSteady(query.filters);
-  const sort = useSteady(query.sort ?? []);
-  const searchedKeys = useSteady(search ? shownKeys.toSorted() : []);
+  const filters = useStableValue(query.filters);
+  const sort = useStableValue(query.sort ?? []);
+  const searchedKeys = useStableValue(search ? shownKeys.toSorted() : []);
 
   const matches = useMemo(() => {
     const column = (key: string): QueryColumn => schemaColumn(root, key, context);

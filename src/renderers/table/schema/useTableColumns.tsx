@@ -1,18 +1,15 @@
 "use client";
 
 import { useMemo, type ReactNode } from "react";
-import { kinds } from "../../../schema/kinds/kinds.js";
+import { builtInTypes } from "../../../schema/types/builtInTypes.js";
+import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
+import { useStableValue } from "../../../ui/hooks/useStableValue.js";
 import type { Column } from "../columns/column.js";
 import type { RowId } from "../rowIds.js";
-import { onDemand } from "../state/onDemand.js";
-import { useHandler } from "../state/useHandler.js";
-import { useSteady } from "../state/useSteady.js";
 import { drawCell } from "./drawCell.js";
-
+import { EditableCell } from "./EditableCell.js";
 import type { TableField } from "./fieldsToShow.js";
 import type { CellEdit, SchemaTableProps } from "./props.js";
-
-const useEditableCell = onDemand(async () => (await import("./EditableCell.js")).EditableCell);
 
 /** An upload needs the form's `upload`, and a hidden or constant field has nothing to type in. */
 function canEdit({ scalar }: TableField): boolean {
@@ -31,12 +28,10 @@ export function useTableColumns<Row extends object>(
   idOf: (row: Row) => RowId,
 ): Column<Row>[] {
   const { cells, identifier = "id" } = props;
-  const save = useHandler((edit: CellEdit<Row>) => props.onCellEdit?.(edit));
+  const save = useStableCallback((edit: CellEdit<Row>) => props.onCellEdit?.(edit));
   // A row's id names it to the app, so it is edited only when asked for.
   const usual = fields.map(({ key }) => key).filter((key) => key !== identifier);
-  const editable = useSteady(props.onCellEdit ? (props.editable ?? usual) : []);
-
-  const EditableCell = useEditableCell(editable.length > 0);
+  const editable = useStableValue(props.onCellEdit ? (props.editable ?? usual) : []);
 
   return useMemo(() => {
     const nameOf = (row: Row): string =>
@@ -48,14 +43,12 @@ export function useTableColumns<Row extends object>(
       const text = (row: Row): string => format(read(row));
       const draw = (row: Row): ReactNode =>
         custom ? custom({ value: read(row), row, text: text(row) }) : drawCell(field, row);
-      const drawEditable =
-        EditableCell &&
-        ((row: Row): ReactNode => (
-          <EditableCell field={field} row={row} id={idOf(row)} rowName={nameOf(row)} onSave={save}>
-            {draw(row)}
-          </EditableCell>
-        ));
-      const isNumber = scalar !== undefined && kinds[scalar.type].order === "number";
+      const drawEditable = (row: Row): ReactNode => (
+        <EditableCell field={field} row={row} id={idOf(row)} rowName={nameOf(row)} onSave={save}>
+          {draw(row)}
+        </EditableCell>
+      );
+      const isNumber = scalar !== undefined && builtInTypes[scalar.type].order === "number";
       const isEditable = editable.includes(key) && canEdit(field);
 
       return {
@@ -70,9 +63,9 @@ export function useTableColumns<Row extends object>(
         heading: label,
         sortable: field.sortable ?? (field.leaf !== undefined || key === identifier),
         align: isNumber && key !== identifier ? "right" : undefined,
-        cell: isEditable && drawEditable ? drawEditable : draw,
+        cell: isEditable ? drawEditable : draw,
         formatTotal: (value) => format(total === "average" ? roundAverage(value) : value),
       };
     });
-  }, [fields, cells, editable, identifier, idOf, save, EditableCell]);
+  }, [fields, cells, editable, identifier, idOf, save]);
 }

@@ -1,13 +1,13 @@
 "use client";
 
 import { useEffect, useState } from "react";
-import { getOwn } from "../../../values/objects.js";
-import { useHandler } from "../state/useHandler.js";
-import { useSteady } from "../state/useSteady.js";
+import { getOwn } from "../../../base/objects.js";
+import { nameToPath, valueAt } from "../../../base/path.js";
+import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
+import { useStableValue } from "../../../ui/hooks/useStableValue.js";
 import { useScope } from "./context.js";
 import type { TableField } from "./fieldsToShow.js";
 import { sourceName, type Params } from "./RemoteLabels.js";
-import { nameToPath, valueAt } from "../../../schema/path.js";
 
 /** The values of the siblings that a field's options depend on. */
 export function paramsOf({ leaf }: TableField, row: unknown): Params {
@@ -27,7 +27,7 @@ export function useValueLabels(
   const { optionSources, labels } = useScope();
   const name = field.scalar && sourceName(field.scalar);
   const source = name === undefined ? undefined : optionSources?.[name];
-  const request = useSteady({
+  const request = useStableValue({
     name,
     values,
     params: paramsOf(field, row),
@@ -35,7 +35,7 @@ export function useValueLabels(
   });
   const [answer, setAnswer] = useState<{ request: unknown; found: (string | undefined)[] }>();
 
-  const lookUp = useHandler(async (asked: typeof request) => {
+  const lookUp = useStableCallback(async (asked: typeof request) => {
     if (!source || name === undefined) return [];
     return Promise.all(asked.values.map((value) => labels.find(source, name, asked.params, value)));
   });

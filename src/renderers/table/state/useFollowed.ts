@@ -1,7 +1,7 @@
 "use client";
 
 import { useState } from "react";
-import { isEqual } from "../../../values/objects.js";
+import { isEqual } from "../../../base/equality.js";
 
 /** State that starts as a prop, and takes each later change of that prop. */
 export function useFollowed<Value>(prop: Value): [Value, (value: Value) => void] {

@@ -1,6 +1,8 @@
 "use client";
 
 import { useEffect, useLayoutEffect, useMemo, useRef } from "react";
+import { useControlled } from "../../../ui/hooks/useControlled.js";
+import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
 import type { RowId } from "../rowIds.js";
 import {
   allRows,
@@ -12,8 +14,6 @@ import {
   type RowSelection,
 } from "../selection.js";
 import type { TableModel } from "../view/model.js";
-import { useControlled } from "./useControlled.js";
-import { useHandler } from "./useHandler.js";
 
 export interface Selecting<Row> {
   selection: RowSelection;
@@ -44,7 +44,7 @@ export function useSelection<Row>(table: TableModel<Row>): Selecting<Row> {
     lastMatchKey.current = matchKey;
   }, [matchKey, selection.all, change]);
 
-  const forgetRemovedRows = useHandler((data: readonly Row[]) => {
+  const forgetRemovedRows = useStableCallback((data: readonly Row[]) => {
     if (listed.size === 0) return;
     const present = new Set(data.filter((row) => listed.has(idOf(row))).map(idOf));
     if (present.size === listed.size) return;
@@ -63,7 +63,7 @@ export function useSelection<Row>(table: TableModel<Row>): Selecting<Row> {
     change(withRows(selection, some.map(idOf), to));
 
   const anchor = useRef<{ viewKey: string; position: number }>(undefined);
-  const toggle = useHandler((position: number, to: boolean, extend: boolean) => {
+  const toggle = useStableCallback((position: number, to: boolean, extend: boolean) => {
     const from = extend && anchor.current?.viewKey === viewKey ? anchor.current.position : position;
     anchor.current = { viewKey, position };
     setRows(rows.slice(Math.min(from, position), Math.max(from, position) + 1), to);

@@ -1,9 +1,9 @@
 "use client";
 
 import { useMemo } from "react";
+import { getOwn } from "../../../base/objects.js";
 import type { Matches } from "../../../data/engine/rowList.js";
 import { totalOf } from "../../../data/engine/total.js";
-import { getOwn } from "../../../values/objects.js";
 import type { ColumnData } from "../columns/column.js";
 import type { TableProps } from "../props.js";
 

@@ -2,8 +2,7 @@
 
 import { memo, type ReactNode, type SyntheticEvent } from "react";
 import type { TableMessages } from "../../../i18n/en/table.js";
-import { Icon } from "../../../overlays/Icon.js";
-import { chevronEndIcon } from "../../../overlays/icons.js";
+import { Icon } from "../../../ui/Icon.js";
 import type { Column } from "../columns/column.js";
 import type { TableProps } from "../props.js";
 import type { RowId } from "../rowIds.js";
@@ -75,12 +74,12 @@ function BodyRowView<Row>(props: BodyRowProps<Row>): ReactNode {
           <td {...looks.expand}>
             <button
               type="button"
-              className="ft-table-tool"
+              className="ft-tool-button"
               aria-label={messages.rowDetails(name())}
               aria-expanded={isExpanded}
               onClick={() => kit.onExpand(id)}
             >
-              <Icon path={chevronEndIcon} directional />
+              <Icon name="chevronEnd" />
             </button>
           </td>
         )}

@@ -12,10 +12,10 @@ interface CheckboxProps {
 
 export function Checkbox({ label, checked, mixed, disabled, onChange }: CheckboxProps): ReactNode {
   return (
-    <label className="ft-table-check">
+    <label className="ft-lone-choice">
       <input
         type="checkbox"
-        className="ft-check ft-table-checkbox"
+        className="ft-check ft-plain-check"
         aria-label={label}
         checked={checked}
         disabled={disabled}

@@ -1,17 +1,15 @@
 "use client";
 
-import { type ReactNode } from "react";
-import { Icon } from "../../../overlays/Icon.js";
-import { arrowDownIcon, arrowUpIcon } from "../../../overlays/icons.js";
+import type { ReactNode } from "react";
+import { Icon } from "../../../ui/Icon.js";
+import { lazyPart } from "../../../ui/lazyPart.js";
+import { PanelButton } from "../../../ui/popups/PanelButton.js";
 import type { Column } from "../columns/column.js";
 import { ResizeHandle } from "../columns/ResizeHandle.js";
 import type { CellLook } from "../columns/useCellLooks.js";
-import { moreIcon, sortableIcon } from "../icons.js";
 import { directionOf, nextDirection } from "../sort.js";
 import { useTableMessages } from "../useTableMessages.js";
-import { lazyPart } from "./lazyPart.js";
 import type { TableModel } from "./model.js";
-import { PanelButton } from "./PanelButton.js";
 
 const ColumnMenu = lazyPart(() => import("../columns/ColumnMenu.js"));
 
@@ -22,9 +20,9 @@ interface HeaderCellProps<Row> {
 }
 
 const directions = {
-  true: { name: "ascending", icon: arrowUpIcon },
-  false: { name: "descending", icon: arrowDownIcon },
-  null: { name: "none", icon: sortableIcon },
+  true: { name: "ascending", icon: "arrowUp" },
+  false: { name: "descending", icon: "arrowDown" },
+  null: { name: "none", icon: "sortable" },
 } as const;
 
 export function HeaderCell<Row>({ table, column, look }: HeaderCellProps<Row>): ReactNode {
@@ -61,7 +59,7 @@ export function HeaderCell<Row>({ table, column, look }: HeaderCellProps<Row>): 
           >
             {heading}
             <span className="ft-table-sort-mark" data-rank={rank || undefined} aria-hidden="true">
-              <Icon path={direction.icon} />
+              <Icon name={direction.icon} />
             </span>
           </button>
         ) : (
@@ -69,7 +67,8 @@ export function HeaderCell<Row>({ table, column, look }: HeaderCellProps<Row>): 
         )}
         {columnMenu && (
           <PanelButton
-            className="ft-table-tool"
+            variant="icon"
+            size="xs"
             aria-haspopup="menu"
             aria-label={messages.columnOptions(label)}
             panel={(anchor) => (
@@ -83,7 +82,7 @@ export function HeaderCell<Row>({ table, column, look }: HeaderCellProps<Row>): 
               />
             )}
           >
-            <Icon path={moreIcon} />
+            <Icon name="more" />
           </PanelButton>
         )}
       </div>

@@ -21,7 +21,7 @@ export function SelectionBar<Row>(props: SelectionBarProps<Row>): ReactNode {
   const button = (label: string, act: () => void): ReactNode => (
     <button
       type="button"
-      className="ft-table-text-button"
+      className="ft-link-button"
       onClick={() => {
         onLeave();
         act();

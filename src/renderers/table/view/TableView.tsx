@@ -1,27 +1,21 @@
 "use client";
 
 import { useLayoutEffect, useRef, type ReactNode } from "react";
-import { Icon } from "../../../overlays/Icon.js";
-import { columnsIcon } from "../icons.js";
-import { onDemand } from "../state/onDemand.js";
+import { Icon } from "../../../ui/Icon.js";
+import { lazyPart } from "../../../ui/lazyPart.js";
+import { PanelButton } from "../../../ui/popups/PanelButton.js";
 import { useSelection } from "../state/useSelection.js";
 import { useTableMessages } from "../useTableMessages.js";
 import { Head } from "./Head.js";
-import { lazyPart } from "./lazyPart.js";
 import type { TableModel } from "./model.js";
-import { PanelButton } from "./PanelButton.js";
 import { SelectionBar } from "./SelectionBar.js";
 import { TableState } from "./TableState.js";
 import { TotalsRow } from "./TotalsRow.js";
 import { useRowLooks } from "./useRowLooks.js";
 import { useRowRenderer } from "./useRowRenderer.js";
+import { VirtualBody } from "./VirtualBody.js";
 
 const ColumnChooser = lazyPart(() => import("../columns/ColumnChooser.js"));
-
-const useVirtual = onDemand(() => import("./VirtualBody.js"));
-
-/** Enough to fill the view until the code for virtual scrolling has loaded. */
-const firstScreen = 30;
 
 interface TableViewProps<Row> {
   table: TableModel<Row>;
@@ -41,9 +35,6 @@ export function TableView<Row>(viewProps: TableViewProps<Row>): ReactNode {
   const looks = useRowLooks(scrollerRef, table);
   const selecting = useSelection(table);
   const renderRows = useRowRenderer(table, looks, selecting);
-
-  const virtual = useVirtual(props.virtual ?? false);
-  const drawnEnd = props.virtual ? firstScreen : end;
 
   const showsRows = !props.error && !props.loading && Math.min(end, rows.length) > start;
   const showsTotals = showsRows && table.columns.shown.some(({ key }) => table.totals.has(key));
@@ -71,11 +62,11 @@ export function TableView<Row>(viewProps: TableViewProps<Row>): ReactNode {
             {tools}
             {props.columnMenu && (
               <PanelButton
-                className="ft-button ft-table-columns"
-                data-size="s"
+                className="ft-table-columns"
+                size="s"
                 panel={(anchor) => <ColumnChooser {...anchor} columns={table.columns} />}
               >
-                <Icon path={columnsIcon} />
+                <Icon name="columns" />
                 <span className="ft-table-tool-name">{messages.columns}</span>
               </PanelButton>
             )}
@@ -98,10 +89,10 @@ export function TableView<Row>(viewProps: TableViewProps<Row>): ReactNode {
           aria-busy={(!props.error && (props.loading || props.refreshing)) || undefined}
         >
           <Head table={table} looks={looks} selecting={selecting} showsRows={showsRows} />
-          {showsRows && virtual ? (
-            <virtual.VirtualBody key={viewKey} count={rows.length} renderRows={renderRows} />
+          {showsRows && props.virtual ? (
+            <VirtualBody key={viewKey} count={rows.length} renderRows={renderRows} />
           ) : (
-            <tbody className="ft-table-body">{showsRows && renderRows(start, drawnEnd)}</tbody>
+            <tbody className="ft-table-body">{showsRows && renderRows(start, end)}</tbody>
           )}
           {showsTotals && <TotalsRow table={table} looks={looks} rowIndex={rowCount} />}
         </table>

@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from "react";
-import { useHandler } from "../state/useHandler.js";
+import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
 import type { RowRenderer } from "./useRowRenderer.js";
 import { virtualWindow, type Geometry } from "./virtualWindow.js";
 import { watchSize } from "./watchSize.js";
@@ -66,7 +66,7 @@ export function VirtualBody({ count, renderRows }: VirtualBodyProps): ReactNode 
   const [measures, setMeasures] = useState(guess);
   const { start, end, before, after } = virtualWindow(scrollTop, { ...measures, count });
 
-  const measure = useHandler(() => {
+  const measure = useStableCallback(() => {
     const body = bodyRef.current;
     const scroller = scrollerOf(body);
     if (!body || !scroller) return;
@@ -91,7 +91,7 @@ export function VirtualBody({ count, renderRows }: VirtualBodyProps): ReactNode 
     };
   }, [measure]);
 
-  // The first rows could be scrolled before this code had loaded.
+  // A server's markup can be scrolled before it is hydrated.
   useEffect(() => setScrollTop(scrollerOf(bodyRef.current)?.scrollTop ?? 0), []);
 
   return (

@@ -1,8 +1,8 @@
 "use client";
 
 import { useCallback, useMemo, useState, type ReactNode } from "react";
+import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
 import type { RowId } from "../rowIds.js";
-import { useHandler } from "../state/useHandler.js";
 import type { Selecting } from "../state/useSelection.js";
 import { useTableMessages } from "../useTableMessages.js";
 import { BodyRow, type RowKit } from "./BodyRow.js";
@@ -23,7 +23,7 @@ export function useRowRenderer<Row>(
   const onExpand = useCallback((id: RowId) => {
     setExpanded((ids) => (ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id]));
   }, []);
-  const clickRow = useHandler(table.props.onRowClick ?? (() => {}));
+  const clickRow = useStableCallback(table.props.onRowClick ?? (() => {}));
   const onRowClick = table.props.onRowClick && clickRow;
   const columns = table.columns.shown;
   const onSelect = selecting.toggle;

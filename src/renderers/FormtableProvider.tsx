@@ -1,0 +1,49 @@
+"use client";
+
+import { useContext, useMemo, type ReactNode } from "react";
+import type { Messages } from "../i18n/messages.js";
+import { ComponentsContext, useComponents, type Components } from "../ui/components.js";
+import { useStableValue } from "../ui/hooks/useStableValue.js";
+import { SettingsContext, type Settings } from "../ui/settings.js";
+
+export interface FormtableProviderProps extends Settings {
+  /** Replaces parts everywhere below. Define each outside a render, or it is mounted anew each time. */
+  components?: Partial<Components>;
+  children?: ReactNode;
+}
+
+function mergeMessages(
+  outer: Messages | undefined,
+  inner: Messages | undefined,
+): Messages | undefined {
+  if (!outer || !inner) return inner ?? outer;
+  return {
+    input: { ...outer.input, ...inner.input },
+    validation: { ...outer.validation, ...inner.validation },
+    form: { ...outer.form, ...inner.form },
+    table: { ...outer.table, ...inner.table },
+    data: { ...outer.data, ...inner.data },
+    admin: { ...outer.admin, ...inner.admin },
+  };
+}
+
+/** Sets the locale, zone, texts and parts for everything inside. An inner provider adds to an outer one. */
+export function FormtableProvider(props: FormtableProviderProps): ReactNode {
+  const { locale, timezone, messages, translate, children } = props;
+  const outer = useContext(SettingsContext);
+  const settings = useMemo(
+    () => ({
+      locale: locale ?? outer.locale,
+      timezone: timezone ?? outer.timezone,
+      messages: mergeMessages(outer.messages, messages),
+      translate: translate ?? outer.translate,
+    }),
+    [outer, locale, timezone, messages, translate],
+  );
+  const components = useStableValue({ ...useComponents(), ...props.components });
+  return (
+    <SettingsContext.Provider value={settings}>
+      <ComponentsContext.Provider value={components}>{children}</ComponentsContext.Provider>
+    </SettingsContext.Provider>
+  );
+}

@@ -1,0 +1,84 @@
+"use client";
+
+import type { ComponentType, ReactNode } from "react";
+import type { Node } from "../../schema/model/node.js";
+import { useTranslate } from "../../ui/settings.js";
+import type { OptionSource } from "../../values/options.js";
+import { CustomWidget } from "./inputs/CustomWidget.js";
+import { useEdits } from "./inputs/useEdits.js";
+import { useOptions } from "./inputs/useOptions.js";
+import { widgets } from "./inputs/widgets.js";
+import { WidgetBoundary } from "./WidgetBoundary.js";
+import type { ControlProps, Upload, WidgetProps } from "./WidgetProps.js";
+
+export interface FieldInputProps extends Omit<ControlProps, "onChange"> {
+  node: Node;
+  /** The user has finished an edit. */
+  onFinished?: () => void;
+  /** The texts that the `Field` around it shows. A widget is given them too. */
+  label?: string;
+  help?: string;
+  /** Something else shows the label, such as a column's heading. */
+  isLabelHidden?: boolean;
+  locale?: string;
+  timezone?: string;
+  optionSources?: Readonly<Record<string, OptionSource>>;
+  /** The values of the fields that the options depend on. */
+  params?: Record<string, unknown>;
+  upload?: Upload;
+  /** Takes the place of the node's own input. */
+  Widget?: ComponentType<WidgetProps>;
+}
+
+/** The input for one node. It takes payload values, and reports only the user's edits of them. */
+export function FieldInput(props: FieldInputProps): ReactNode {
+  const {
+    node,
+    onFinished,
+    label,
+    help,
+    isLabelHidden,
+    optionSources,
+    params,
+    upload,
+    Widget,
+    locale,
+    timezone,
+    ...given
+  } = props;
+  const { hints } = node;
+  const translateText = useTranslate();
+  const options = useOptions(node, translateText);
+  const edits = useEdits(props);
+
+  const translate = (text: string | undefined): string | undefined => text && translateText(text);
+  const control: ControlProps = {
+    size: hints.size,
+    placeholder: translate(hints.placeholder),
+    stretch: true,
+    ...given,
+    onChanging: edits.onChanging,
+    onChange: edits.onChange,
+  };
+  if (Widget)
+    return (
+      <WidgetBoundary>
+        <CustomWidget {...control} {...{ Widget, hints, options, locale, timezone }} />
+      </WidgetBoundary>
+    );
+  if (node.kind !== "scalar") return null;
+  const sourceName = hints.source ?? hints.resource;
+  const source = sourceName === undefined ? undefined : optionSources?.[sourceName];
+  const context = {
+    node,
+    locale,
+    timezone,
+    options,
+    source,
+    params,
+    upload,
+    translate,
+    label: label && !isLabelHidden ? "" : undefined,
+  };
+  return widgets[node.type](control, context);
+}

@@ -1,0 +1,76 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import type { Path } from "../../base/path.js";
+import type { Messages } from "../../i18n/messages.js";
+import type { Hints, SchemaConfig } from "../sources/config/format.js";
+import type { Branch, Node } from "./node.js";
+
+/** A error with a schema. `path` is its place in the source, such as `fields[2].type`. */
+export interface Diagnostic {
+  path: string;
+  message: string;
+}
+
+/** A error with a value. */
+export interface FieldError {
+  /** The path as text, such as `lines[0].qty`; empty for the value as a whole. */
+  name: string;
+  path: Path;
+  message: string;
+}
+
+export interface ValidateOptions {
+  /** For numbers and dates inside messages. @default "en-US" */
+  locale?: string;
+  /** The zone in which "today" is read. @default this machine's */
+  timezone?: string;
+  messages?: Messages;
+  translate?: (text: string) => string;
+}
+
+export interface ValidateInFullOptions extends ValidateOptions {
+  /** The branches that the user chose for the value at a path. Their errors are the ones told. */
+  chosen?: (path: Path) => readonly Branch[];
+}
+
+/** An error with the name of the rule behind it, such as "required" or "minLength". */
+export interface FieldErrorWithRule extends FieldError {
+  rule: string;
+}
+
+export interface ValidationResult<Output = unknown> {
+  errors: FieldErrorWithRule[];
+  /** The value after the schema's transforms. It means nothing while there are errors. */
+  output: Output;
+}
+
+export interface CompileOptions {
+  /** Hints by data pointer, with `*` for any item or entry. They win over the schema's own. */
+  ui?: Readonly<Record<string, Hints>>;
+  /** Documents that `$ref` may name, by URI. Nothing is ever fetched. */
+  refs?: Readonly<Record<string, unknown>>;
+}
+
+export interface Model<Output = unknown> extends StandardSchemaV1<unknown, Output> {
+  /** Warnings: the schema works, though perhaps not as its author meant. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** Resolves to an empty list for a valid value. */
+  validate(value: unknown, options?: ValidateOptions): Promise<FieldError[]>;
+  /**
+   * Stays the same object while the schema's content does.
+   * @internal
+   */
+  readonly root: Node;
+  /**
+   * `validate`, with what a form needs besides.
+   * @internal
+   */
+  validateInFull(
+    value: unknown,
+    options?: ValidateInFullOptions,
+  ): Promise<ValidationResult<Output>>;
+}
+
+export type JsonSchema = { readonly [keyword: string]: unknown };
+
+/** A field config, a JSON Schema, a Zod (or other Standard) schema, or a compiled Model. */
+export type SchemaSource = SchemaConfig | JsonSchema | StandardSchemaV1 | Model | boolean | object;

@@ -1,0 +1,84 @@
+import { itemSchemas, type Schema } from "../../sources/json/keywords.js";
+import { builtInTypes, isScalarType } from "../../types/builtInTypes.js";
+import { readOptions } from "../../types/choices.js";
+import type { ListNode, Node, ScalarNode } from "../node.js";
+import type { NodeBuilder } from "./NodeBuilder.js";
+import { overlaysAt } from "./overlay.js";
+import { lazy, tightest, type Mix } from "./Recipe.js";
+
+/** Up to this many choices fit on the page as checkboxes. */
+const shortList = 8;
+
+/** A set of choices or a list of files is one input, where any other list is a row an item. */
+function asOneInput({ base, parts }: Mix, item: Node | undefined): ScalarNode | undefined {
+  const { widget, options: written } = base.hints;
+  const hinted = isScalarType(widget) ? widget : undefined;
+  if (!hinted && item?.kind !== "scalar") return undefined;
+  const one = item?.kind === "scalar" ? item : undefined;
+  const options = written ? readOptions(written) : one?.options;
+  const isSet = parts.some((part) => part.uniqueItems) && options !== undefined;
+
+  let type = hinted ?? one?.type ?? "multiselect";
+  if (base.hints.resource) type = "reference";
+  if (
+    type !== "file" &&
+    type !== "reference" &&
+    type !== "hidden" &&
+    !builtInTypes[type].multiple
+  ) {
+    const isChoice = hinted ? builtInTypes[hinted].valueType === "any" : isSet || base.hints.source;
+    if (!isChoice) return undefined;
+    type = !hinted && options && options.length <= shortList ? "checkboxes" : "multiselect";
+  }
+  return {
+    ...base,
+    kind: "scalar",
+    hints: { maxFiles: tightest(parts, "maxItems"), ...one?.hints, ...base.hints },
+    type,
+    valueType: type === "file" ? "file" : (one?.valueType ?? "any"),
+    multiple: true,
+    whole: one?.whole ?? false,
+    options,
+    format: one?.format,
+  };
+}
+
+export function listNode(mix: Mix, builder: NodeBuilder): ListNode | ScalarNode {
+  const { parts, base, recipe } = mix;
+  const shapes = parts.map(itemSchemas);
+  const length = Math.max(0, ...shapes.map(({ prefix }) => prefix.length));
+  const maxItems = tightest(parts, "maxItems") ?? Infinity;
+  const build = (schemas: Schema[], key: string): Node =>
+    builder.child(schemas, overlaysAt(recipe.overlays, key));
+
+  const prefix = lazy(() =>
+    Array.from({ length }, (_, index) =>
+      build(
+        shapes.flatMap((shape) => shape.prefix[index] ?? shape.rest ?? []),
+        String(index),
+      ),
+    ),
+  );
+  let rest = shapes.flatMap((shape) => shape.rest ?? []);
+  if (rest.length === 0) rest = parts.flatMap((part) => part.unevaluatedItems ?? []);
+  const isClosed = rest.includes(false) || (length > 0 && maxItems <= length);
+  const item = lazy(() => (isClosed ? undefined : build(rest, "*")));
+
+  const peek = (): Node | undefined =>
+    isClosed ? undefined : builder.scalar(rest, overlaysAt(recipe.overlays, "*"));
+
+  const oneInput = length === 0 ? asOneInput(mix, peek()) : undefined;
+  if (oneInput) return oneInput;
+  return {
+    ...base,
+    kind: "list",
+    get prefix() {
+      return prefix();
+    },
+    get item() {
+      return item();
+    },
+    minItems: tightest(parts, "minItems") ?? 0,
+    maxItems,
+  };
+}

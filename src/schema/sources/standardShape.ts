@@ -1,0 +1,144 @@
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from "@standard-schema/spec";
+import { getOwn, isList, isPlainObject } from "../../base/objects.js";
+import { valueAt, type Path } from "../../base/path.js";
+import { SchemaError } from "../SchemaError.js";
+import type { Hints } from "./config/format.js";
+import type { Report } from "./Report.js";
+
+export function isStandardSchema(source: unknown): source is StandardSchemaV1 {
+  const canHaveKeys =
+    typeof source === "function" || (typeof source === "object" && source !== null);
+  return canHaveKeys && "~standard" in source;
+}
+
+function hasJsonSchema(schema: object): schema is StandardJSONSchemaV1 {
+  return "jsonSchema" in Reflect.get(schema, "~standard");
+}
+
+/** What Zod hands to `override` for each schema that it converts. */
+interface Conversion {
+  zodSchema: { _zod: { def: Definition } };
+  jsonSchema: Record<string, unknown>;
+  path: Path;
+}
+
+interface Definition {
+  type: string;
+  format?: string;
+  coerce?: boolean;
+  checks?: { _zod: { def: Record<string, unknown> } }[];
+}
+
+const unsupported = new Set([
+  "bigint",
+  "symbol",
+  "map",
+  "set",
+  "function",
+  "promise",
+  "nan",
+  "custom",
+]);
+
+function checkOf({ checks = [] }: Definition, name: string): Record<string, unknown> | undefined {
+  return checks.map((check) => check._zod.def).findLast((def) => def.check === name);
+}
+
+function dateHints(def: Definition): Hints {
+  const bound = (name: string): string | undefined => {
+    const value = checkOf(def, name)?.value;
+    return value instanceof Date || typeof value === "number"
+      ? new Date(value).toJSON()
+      : undefined;
+  };
+  return { as: "date", min: bound("greater_than"), max: bound("less_than") };
+}
+
+function fileHints(def: Definition): Hints {
+  const maxSize = checkOf(def, "max_size")?.maximum;
+  const mime = checkOf(def, "mime_type")?.mime;
+  return {
+    maxSize: typeof maxSize === "number" ? maxSize : undefined,
+    accept: isList(mime) ? mime.join() : undefined,
+  };
+}
+
+function dataPath(path: Path): Path {
+  return path.filter((key, index) => key !== "properties" || path[index - 1] === "properties");
+}
+
+/** Says in JSON Schema what Zod leaves unsaid: dates, files and times of day. */
+function complete({ zodSchema, jsonSchema, path }: Conversion, report: Report): void {
+  const { def } = zodSchema._zod;
+  const hint = (hints: Hints): void => {
+    const own = getOwn(jsonSchema, "x-ui");
+    jsonSchema["x-ui"] = { ...hints, ...(isPlainObject(own) && own) };
+  };
+  if (def.type === "date") {
+    Object.assign(jsonSchema, { type: "string", format: "date-time" });
+    hint(dateHints(def));
+  } else if (def.type === "file") {
+    Object.assign(jsonSchema, { type: "string", format: "binary" });
+    delete jsonSchema.anyOf;
+    hint(fileHints(def));
+  } else if (def.type === "readonly") {
+    // It only freezes the output.
+    delete jsonSchema.readOnly;
+  } else if (def.type === "pipe") {
+    jsonSchema["x-transformed"] = true;
+  } else if (def.format === "time") {
+    hint({ widget: "time" });
+  } else if (def.type === "bigint" && def.coerce) {
+    Object.assign(jsonSchema, { type: "string", pattern: "^-?[0-9]+$" });
+  } else if (unsupported.has(def.type) && !getOwn(jsonSchema["x-ui"], "widget")) {
+    report.warn(
+      dataPath(path),
+      `No input gives a value of Zod's type "${def.type}". Name a widget for it in "x-ui".`,
+    );
+  }
+}
+
+/** While a required field is hidden, Zod runs no transform and no refinement of an object. */
+function checkHiddenFields(conversions: Conversion[], report: Report): void {
+  const wouldSkip = conversions.some(
+    ({ zodSchema: { _zod } }) =>
+      _zod.def.type === "pipe" ||
+      (/object|array/.test(_zod.def.type) && checkOf(_zod.def, "custom")),
+  );
+  for (const { jsonSchema, path } of wouldSkip ? conversions : []) {
+    for (const key of isList(jsonSchema.required) ? jsonSchema.required.map(String) : []) {
+      if (valueAt(jsonSchema, ["properties", key, "x-ui", "visibleWhen"]) === undefined) continue;
+      report.error(
+        [...dataPath(path), key],
+        'While this is hidden, Zod would skip refinements and transforms. Make it optional, with "requiredWhen": "true".',
+      );
+    }
+  }
+}
+
+/** The shape of what a Standard Schema takes in, as JSON Schema. */
+export function shapeOf(schema: StandardSchemaV1, report: Report): Record<string, unknown> {
+  const { vendor } = schema["~standard"];
+  if (!hasJsonSchema(schema)) {
+    const advice =
+      vendor === "zod"
+        ? 'Use Zod 4.2 or later; with zod/mini, pass z.toJSONSchema(schema, { io: "input" }).'
+        : "Wrap it with its library's Standard JSON Schema adapter.";
+    const message = `This ${vendor} schema can't describe its shape. ${advice}`;
+    throw new SchemaError([{ path: "", message }]);
+  }
+  const conversions: Conversion[] = [];
+  const override = (conversion: Conversion): void => {
+    conversions.push(conversion);
+    complete(conversion, report);
+  };
+  const libraryOptions = vendor === "zod" ? { unrepresentable: "any", override } : undefined;
+  try {
+    const shape = schema["~standard"].jsonSchema.input({ target: "draft-2020-12", libraryOptions });
+    checkHiddenFields(conversions, report);
+    return shape;
+  } catch (error) {
+    const cause = error instanceof Error ? error.message : String(error);
+    throw new SchemaError([{ path: "", message: `The schema's shape can't be read: ${cause}` }]);
+  }
+}

@@ -1,0 +1,39 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { replaceable } from "./components.js";
+
+export interface ListRowProps {
+  /** Such as "Contact 2". The row's inputs already have it in their accessible names. */
+  label: string;
+  /** The row is one input, and so needs no frame or heading. */
+  isSimple: boolean;
+  /** What the row is dragged by. A read-only list has none. */
+  handle?: ReactNode;
+  /** The buttons that move, duplicate and remove the row. A read-only list has none. */
+  actions?: ReactNode;
+  children: ReactNode;
+}
+
+export function DefaultListRow({
+  label,
+  isSimple,
+  handle,
+  actions,
+  children,
+}: ListRowProps): ReactNode {
+  return (
+    <div className="ft-row" data-simple={isSimple ? "" : undefined}>
+      {handle}
+      {!isSimple && (
+        <span className="ft-row-title" aria-hidden="true">
+          {label}
+        </span>
+      )}
+      {children}
+      {actions}
+    </div>
+  );
+}
+
+export const ListRow = replaceable("ListRow", DefaultListRow);

@@ -1,0 +1,54 @@
+"use client";
+
+import type { AriaAttributes, ReactNode, SyntheticEvent } from "react";
+import { classes } from "./classes.js";
+import { replaceable } from "./components.js";
+
+/** A drop-down list that edits no field of a schema: a page size, a filter's condition, a branch. */
+export interface PlainSelectProps extends AriaAttributes {
+  id?: string;
+  className?: string;
+  /** "s" is for toolbars and popups. "m" looks like a form's inputs. */
+  size: "s" | "m";
+  /** The one whose value is `""` stands for no choice. */
+  options: readonly { value: string; label: string }[];
+  value: string;
+  onChange: (value: string, event: SyntheticEvent) => void;
+  /** Fills its line. @default false */
+  stretch?: boolean;
+  readOnly?: boolean;
+  autoFocus?: boolean;
+}
+
+export function DefaultSelect(props: PlainSelectProps): ReactNode {
+  const { size, options, onChange, stretch, readOnly, className, ...attributes } = props;
+  const select = (
+    <select
+      {...attributes}
+      className={size === "s" ? classes("ft-small-input", className) : "ft-input"}
+      aria-readonly={readOnly || undefined}
+      data-empty={props.value === "" || undefined}
+      onChange={(event) => onChange(event.target.value, event)}
+    >
+      {options.map(({ value, label }) => (
+        // A select has no read-only state of its own.
+        <option key={value} value={value} disabled={readOnly && value !== props.value}>
+          {label}
+        </option>
+      ))}
+    </select>
+  );
+  if (size === "s") return select;
+  return (
+    <div
+      className={classes("ft-control ft-select ft-root", className)}
+      data-size="m"
+      data-stretch={stretch || undefined}
+      data-readonly={readOnly || undefined}
+    >
+      {select}
+    </div>
+  );
+}
+
+export const Select = replaceable("Select", DefaultSelect);

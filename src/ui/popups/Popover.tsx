@@ -1,0 +1,43 @@
+"use client";
+
+import { cloneElement, type AriaAttributes, type CSSProperties, type ReactNode } from "react";
+import { Button } from "../Button.js";
+import { BasePopover } from "./BasePopover.js";
+import { FocusManager } from "./FocusManager.js";
+import { isInert, isTarget, type Target } from "./target.js";
+import { usePopover, type UsePopoverOptions } from "./usePopover.js";
+
+export interface PopoverProps extends Omit<UsePopoverOptions, "targetRef">, AriaAttributes {
+  /** What opens the popover, and names it. It keeps its own handlers and ref. */
+  target: ReactNode;
+  children: ReactNode;
+  id?: string;
+  className?: string;
+  style?: CSSProperties;
+}
+
+function buttonAround(content: ReactNode): Target {
+  return <Button>{content}</Button>;
+}
+
+/** Interactive content that floats beside a target. Its owner holds the `open` state. */
+export function Popover(props: PopoverProps): ReactNode {
+  const target = isTarget(props.target) ? props.target : buttonAround(props.target);
+  const popover = usePopover({ ...props, targetRef: target.props.ref });
+  const asButton = isInert(target) ? { role: "button", tabIndex: 0 } : undefined;
+  const attributes = Object.entries(props).filter(
+    ([name, value]) => value !== undefined && /^(aria-|data-|(id|className|style)$)/.test(name),
+  );
+  return (
+    <>
+      {cloneElement(target, popover.getTargetProps({ ...asButton, ...target.props }))}
+      {props.open && (
+        <FocusManager {...popover.getFocusProps()}>
+          <BasePopover {...popover.getPopoverProps(Object.fromEntries(attributes))}>
+            {props.children}
+          </BasePopover>
+        </FocusManager>
+      )}
+    </>
+  );
+}
