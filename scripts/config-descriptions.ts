@@ -63,6 +63,11 @@ export const descriptions: Record<keyof ItemConfig | keyof SchemaConfig, string>
   layout: "Arranges fields in sections, tabs or a wizard.",
   display: 'A list of objects is drawn as "cards" or as a "table".',
   addLabel: "The text of the button that adds an item.",
+  canAdd: "With false, a list or a map has no button that adds an item.",
+  canRemove: "With false, a list or a map has no buttons that remove its items.",
+  canMove: "With false, a list's rows can't be reordered.",
+  canDuplicate: "With false, a list has no buttons that duplicate its rows.",
+  order: 'The order of an object\'s fields, by key. "*" stands for those not listed.',
   columns:
     "The table's columns, in order: keys, or { key, label, width, pin, sortable, hidden, total }.",
   widget: "The name of an entry in the form's widgets. In x-ui, also a field type.",

@@ -40,9 +40,12 @@ const heldKeys = new WeakMap<ObjectNode, [Field, string][]>();
 function fieldsInOrder(node: ObjectNode): [Field, string][] {
   let fields = heldKeys.get(node);
   if (!fields) {
-    const listed = node.hints.layout?.sections.flatMap((section) => section.fields) ?? [];
+    const { layout, order = [] } = node.hints;
+    const listed = [
+      ...new Set([...(layout?.sections.flatMap((section) => section.fields) ?? []), ...order]),
+    ];
     const ranks = new Map(listed.map((key, index) => [key, index]));
-    const rank = ({ key }: Field): number => ranks.get(key) ?? listed.length;
+    const rank = ({ key }: Field): number => ranks.get(key) ?? ranks.get("*") ?? listed.length;
     const ordered =
       listed.length > 0 ? node.fields.toSorted((a, b) => rank(a) - rank(b)) : node.fields;
     fields = ordered.map((field) => [field, encodeKey(field.key)]);

@@ -136,6 +136,11 @@ const shared = {
   layout: z.optional(layoutFormat),
   display: z.optional(z.enum(["cards", "table"])),
   addLabel: text,
+  canAdd: flag,
+  canRemove: flag,
+  canMove: flag,
+  canDuplicate: flag,
+  order: z.optional(z.readonly(z.array(z.string()))),
   columns: z.optional(z.readonly(z.array(z.union([z.string(), columnFormat])))),
   widget: text,
 };

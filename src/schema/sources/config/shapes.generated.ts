@@ -137,6 +137,11 @@ export const hints: Words = {
   },
   display: { type: "string", enum: ["cards", "table"] },
   addLabel: { type: "string" },
+  canAdd: { type: "boolean" },
+  canRemove: { type: "boolean" },
+  canMove: { type: "boolean" },
+  canDuplicate: { type: "boolean" },
+  order: { readOnly: true, type: "array", items: { type: "string" } },
   columns: {
     readOnly: true,
     type: "array",
