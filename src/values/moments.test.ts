@@ -2,13 +2,12 @@
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { formatDate, formatTime, isDate, isTime, today } from "./dates.js";
-import { fromWallClock } from "./fromWallClock.js";
 import { formatMoment, isTimezone, parseMoment, toWallClock } from "./moments.js";
 import { instantsAt } from "./wallClock.js";
 
 const hour = 3_600_000;
 const zones = Intl.supportedValuesOf("timeZone");
-const instants = (text, zone) => fromWallClock(text, zone).map((date) => date.toISOString());
+const instants = (text, zone) => instantsAt(text, zone).map((date) => date.toISOString());
 
 /** The wall clock by another road than the one under test: Swedish writes it in ISO order. */
 const clocks = new Map(
@@ -53,8 +52,7 @@ describe.each([
         const moment = new Date((changeIn(zone, start) ?? start) + second * 1000);
         const text = toWallClock(moment, zone);
         expect(text.length === 16 ? `${text}:00` : text).toBe(clockIn(zone, moment));
-        expect(fromWallClock(text, zone)).toContainEqual(moment);
-        expect(instantsAt(text, zone)).toEqual(fromWallClock(text, zone));
+        expect(instantsAt(text, zone)).toContainEqual(moment);
       });
       fc.assert(property, { seed: index + januaryOffset, numRuns: 10 });
     });
@@ -73,7 +71,7 @@ describe.each([
   test("an offset is a zone", () => {
     const moment = parseMoment("2025-03-01T09:00:00+05:30");
     expect(toWallClock(moment, "-03:30")).toBe("2025-03-01T00:00");
-    expect(fromWallClock("2025-03-01T00:00", "-03:30")).toEqual([moment]);
+    expect(instantsAt("2025-03-01T00:00", "-03:30")).toEqual([moment]);
     expect(formatMoment(moment, "+05:30", "en-GB")).toBe("1 Mar 2025, 9:00 UTC+05:30");
   });
 

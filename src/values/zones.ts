@@ -1,7 +1,13 @@
+import { fromZonedTime, toZonedTime } from "date-fns-tz";
 import { cached } from "../base/cache.js";
 
-// A zone is an IANA name or an offset such as "+07:00". Offsets here come from Intl, whose
-// answers don't depend on the machine's own zone.
+// Converts between instants and wall times. A zone is an IANA name or an offset such as "+07:00".
+// A `clock` is a wall time in milliseconds, counted as if it were in UTC.
+
+const twoDays = 2 * 86_400_000;
+// date-fns-tz misreads years before 1. No zone's offset changed before 1800, so earlier times
+// take the offset of this one.
+const earliest = Date.UTC(1000, 0);
 
 const offsetFormats = new Map<string, Intl.DateTimeFormat>();
 
@@ -15,17 +21,54 @@ export function parseOffset(text: string): number | undefined {
   return sign === "+" ? size : 0 - size;
 }
 
-function offsetFormat(zone: string): Intl.DateTimeFormat {
+function offsetFromIntl(time: number, zone: string): number {
   const options = { timeZone: zone, timeZoneName: "longOffset" } as const;
-  return cached(offsetFormats, zone, () => new Intl.DateTimeFormat("en-US", options));
+  const format = cached(offsetFormats, zone, () => new Intl.DateTimeFormat("en-US", options));
+  const [, offset = ""] = format.format(time).split("GMT");
+  return parseOffset(offset) ?? 0;
 }
 
-/** The milliseconds that a zone's clocks are ahead of UTC at an instant. */
+/** A date's local fields as a clock. `getTimezoneOffset` would drop a local mean time's seconds. */
+function localClock(date: Date): number {
+  const day = Date.UTC(date.getFullYear(), date.getMonth(), date.getDate());
+  const seconds = (date.getHours() * 60 + date.getMinutes()) * 60 + date.getSeconds();
+  return day + seconds * 1000 + date.getMilliseconds();
+}
+
+/** The milliseconds that a zone's clocks are ahead of UTC at an instant. Throws for an unknown zone. */
 export function offsetAt(time: number, zone: string): number {
   const fixed = parseOffset(zone);
   if (fixed !== undefined) return fixed;
-  const [, offset = ""] = offsetFormat(zone).format(time).split("GMT");
-  return parseOffset(offset) ?? 0;
+  const instant = Math.max(time, earliest);
+  const zoned = toZonedTime(instant, zone);
+  const clock = localClock(zoned);
+  // toZonedTime answers in a Date's local fields, which can't hold an hour that the machine's own
+  // zone skips. So its answer is not used just after the machine's clocks have changed.
+  const isReliable = clock - localClock(new Date(zoned.getTime() - twoDays)) === twoDays;
+  return isReliable ? clock - instant : offsetFromIntl(instant, zone);
+}
+
+/** The offset with which date-fns-tz reads a wall time. */
+function offsetOfClock(clock: number, zone: string): number {
+  const wholeSeconds = Math.floor(Math.max(clock, earliest) / 1000) * 1000;
+  // Given a Date in place of text, fromZonedTime would read it in the machine's zone.
+  const text = new Date(wholeSeconds).toISOString().slice(0, -1);
+  return wholeSeconds - fromZonedTime(text, zone).getTime();
+}
+
+/**
+ * The instants at which a zone's clocks show a wall time, the earlier first. fromZonedTime always
+ * gives one: it moves a skipped hour, and picks from a repeated one by the machine's zone. So the
+ * offsets of the days around are tried too, and each counts only if it survives the round trip.
+ */
+export function toInstants(clock: number, zone: string): Date[] {
+  const fixed = parseOffset(zone);
+  if (fixed !== undefined) return [new Date(clock - fixed)];
+  const nearby = [clock - twoDays, clock, clock + twoDays];
+  return [...new Set(nearby.map((time) => offsetOfClock(time, zone)))]
+    .filter((offset) => offsetAt(clock - offset, zone) === offset)
+    .sort((a, b) => b - a)
+    .map((offset) => new Date(clock - offset));
 }
 
 /** An offset in milliseconds as "+07:00". The seconds of a local mean time are left out. */
@@ -35,8 +78,9 @@ export function formatOffset(offset: number): string {
 }
 
 export function isTimezone(zone: string): boolean {
+  if (parseOffset(zone) !== undefined) return true;
   try {
-    offsetAt(0, zone);
+    offsetFromIntl(0, zone);
     return true;
   } catch {
     return false;

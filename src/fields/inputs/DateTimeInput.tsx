@@ -3,7 +3,7 @@
 import { useState, type ReactNode } from "react";
 import { inputMessages } from "../../i18n/en/input.js";
 import { useLocale, useMessages, useTimezone } from "../../ui/settings.js";
-import { fromWallClock } from "../../values/fromWallClock.js";
+import { instantsAt } from "../../values/wallClock.js";
 import { isTimezone, toWallClock } from "../../values/moments.js";
 import { Picker } from "../options/Picker.js";
 import { Field } from "../textfield/Field.js";
@@ -52,13 +52,13 @@ export function DateTimeInput(props: DateTimeInputProps): ReactNode {
     accepts: (value) => value instanceof Date && !Number.isNaN(value.getTime()),
     type: "datetime-local",
     notation: zone,
-    fits: (clock) => fromWallClock(clock, "Z").length > 0,
+    fits: (clock) => instantsAt(clock, "Z").length > 0,
     incomplete: messages.incompleteMoment,
     write: (value) => toWallClock(value, zone),
     read: (clock) => readMoment(clock, context),
   });
   const [zoneNote, describedBy] = useNote(zoneName(zone), field);
-  const moments = fromWallClock(text, zone);
+  const moments = instantsAt(text, zone);
   const isLocked = Boolean(props.isReadOnly || props.disabled);
 
   /** The clock stays as it was typed, and now means that time in the new zone. */

@@ -1,5 +1,5 @@
 import type { InputMessages } from "../../../i18n/en/input.js";
-import { fromWallClock } from "../../../values/fromWallClock.js";
+import { instantsAt } from "../../../values/wallClock.js";
 import { formatMoment } from "../../../values/moments.js";
 import type { Entry } from "../state/InputStore.js";
 import { zoneName } from "./zoneChoices.js";
@@ -20,10 +20,10 @@ export function rangeError(moment: Date, context: MomentContext): string | undef
   return undefined;
 }
 
-/** The moment that a wall clock stands for. Of a repeated hour's two, the earlier one in range. */
+/** Parses a wall time. In a repeated hour, it takes the earlier instant that is in range. */
 export function readMoment(text: string, context: MomentContext): Entry<Date> {
   if (!text) return { value: null };
-  const moments = fromWallClock(text, context.zone);
+  const moments = instantsAt(text, context.zone);
   const [first] = moments;
   if (!first) return { value: null, error: context.messages.skippedTime(zoneName(context.zone)) };
   const value = moments.find((moment) => !rangeError(moment, context));
