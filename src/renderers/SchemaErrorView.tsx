@@ -1,17 +1,20 @@
+"use client";
+
 import type { ReactNode } from "react";
 import type { SchemaError } from "../schema/SchemaError.js";
+import { Notice } from "../ui/Notice.js";
 
 /** Stands where a component's schema can't be used. It is for the schema's author, so in English. */
 export function SchemaErrorView({ error }: { error: SchemaError }): ReactNode {
   return (
-    <div
-      className="ft-root ft-notice ft-schema-error"
-      data-tone="danger"
+    <Notice
+      className="ft-root ft-schema-error"
+      tone="danger"
+      title="This schema can’t be used"
       role="alert"
       lang="en"
       dir="ltr"
     >
-      <strong>This schema can’t be used</strong>
       <ul>
         {error.diagnostics.map(({ path, message }) => (
           <li key={path + message}>
@@ -20,6 +23,6 @@ export function SchemaErrorView({ error }: { error: SchemaError }): ReactNode {
           </li>
         ))}
       </ul>
-    </div>
+    </Notice>
   );
 }

@@ -8,10 +8,10 @@ import { useComponents } from "./components.js";
 export interface LinkProps extends ComponentPropsWithRef<"a"> {
   /**
    * "nav" is an entry of the admin's navigation, and "plain" is styled by its `className` alone.
-   * "primary", "secondary" and "icon" look like those buttons.
+   * "primary", "secondary", "quiet" and "icon" look like those buttons.
    * @default "text"
    */
-  variant?: "text" | "plain" | "nav" | "primary" | "secondary" | "icon";
+  variant?: "text" | "plain" | "nav" | "primary" | "secondary" | "quiet" | "icon";
   /** For a link that looks like a button. @default "m" */
   size?: ButtonProps["size"];
 }

@@ -150,3 +150,30 @@ test("on a phone, the list's tools keep to one row, and keep their names", async
   }
   await expectAccessible(page);
 });
+
+test("an import dialog that fails to download costs only the import, and can be retried", async ({
+  page,
+  open,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/Failed to load resource/);
+  await open("shop", "#/shop/customers");
+  await page.route("**/ImportDialog-*.js*", (route) => route.abort());
+  const file = {
+    name: "customers.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from("Company,Email,City,Country\nAcme,a@b.cz,Brno,Czechia"),
+  };
+  const failure = page.getByRole("dialog", { name: "Nothing was imported" });
+  await page.getByLabel("Import from CSV").setInputFiles(file);
+  await failure.getByRole("button", { name: "Cancel" }).click();
+  await page.getByRole("button", { name: "Export" }).click();
+  await expect(page.getByText(/^Exported/)).toBeVisible();
+
+  await page.getByLabel("Import from CSV").setInputFiles(file);
+  await expect(failure).toBeVisible();
+  await expectAccessible(page);
+  await page.unrouteAll();
+  await failure.getByRole("button", { name: "Try again" }).click();
+  await expect(page.getByRole("dialog", { name: /customers\.csv/ })).toBeVisible();
+});

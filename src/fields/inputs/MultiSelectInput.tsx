@@ -83,7 +83,7 @@ export function MultiSelectInput(props: MultiSelectInputProps): ReactNode {
           aria-describedby={describers.join(" ").trim() || undefined}
           onKeyDown={(event) => {
             const last = chosen.at(-1);
-            // A held key that has just emptied the search must not go on to the choices.
+            // Holding Backspace to clear the search must not also remove the chosen values.
             if (event.key === "Backspace" && !event.repeat && !query && last) state.toggle(last);
             inputProps.onKeyDown?.(event);
           }}

@@ -36,7 +36,7 @@ export function RadioInput(props: RadioInputProps): ReactNode {
           variant="link"
           className="ft-choices-clear"
           onClick={({ currentTarget }) => {
-            // This button is about to go, and would take the focus with it.
+            // This button is about to unmount, which would lose the focus.
             currentTarget.parentElement?.querySelector("input")?.focus();
             store.choose(state.entryOf(undefined));
           }}

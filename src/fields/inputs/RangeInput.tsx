@@ -53,7 +53,7 @@ export function RangeInput(props: RangeInputProps): ReactNode {
         aria-readonly={props.isReadOnly || undefined}
         onChange={({ target }) => store.edit({ value: Number(target.value) })}
         onPointerUp={() => {
-          // A press on the resting thumb moves nothing, yet chooses its number.
+          // Clicking the thumb of an empty slider fires no change event, but must set the value.
           if (store.entry.value == null && !props.disabled) store.edit({ value: shown });
           store.finish();
         }}

@@ -22,7 +22,7 @@ export function choicesOf(options: Options = []): Choice[] {
   const known = lists.get(options);
   if (known) return known;
   const choices: Choice[] = [];
-  // The empty key is the empty entry's.
+  // The key "" is reserved for the "nothing chosen" entry.
   const keys = new Set([""]);
   for (const entry of options) {
     const group = "optgroup" in entry ? entry.optgroup : undefined;
@@ -52,12 +52,12 @@ function describe(value: unknown): string {
   return typeof name === "string" ? name : plainText(value) || '""';
 }
 
-/** An entry for a value that is among no options, so that it is shown and kept. */
+/** An entry for a value that matches no option, so that it is shown and kept. */
 export function strayChoice(value: unknown, index = 0): Choice {
   return { key: `#stray${index}`, label: describe(value), value };
 }
 
-/** Runs of neighbours that share a group. */
+/** Splits the choices into runs of consecutive ones with the same group. */
 export function byGroup<Item extends { group?: string }>(items: readonly Item[]): Item[][] {
   const runs: Item[][] = [];
   for (const item of items) {

@@ -24,7 +24,7 @@ async function findOptions(
   return (await source.load({ params, signal, search: "", page: 1 })).options;
 }
 
-/** The labels of held values, from a source's `lookup` or else from its first page. */
+/** The labels of the current values, from a source's `lookup` or else from its first page. */
 export function useSavedChoices(
   source: OptionSource | undefined,
   params: Params,

@@ -36,7 +36,7 @@ export function CountryPicker<Item extends Country>(props: CountryPickerProps<It
   const countryOf = (choice: Choice): Item | undefined => countries[Number(choice.key)];
 
   function getChoices(): Choice[] {
-    // Countries share dial codes, so their places tell them apart.
+    // Countries share dial codes, so the index is the key.
     return countries.map(({ id, name }, index) => {
       return { key: String(index), label: `${name} ${id}`, value: id };
     });

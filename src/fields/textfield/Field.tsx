@@ -6,10 +6,10 @@ import { InputWrapper } from "./InputWrapper.js";
 import type { FieldProps } from "./props.js";
 import { useInput } from "./useInput.js";
 
-/** The building blocks put together as one line: what every member of the family draws. */
+/** The wrapper, input, qualifiers and add-ons that every one-line text field renders. */
 export function Field(props: FieldProps): ReactNode {
   const { getWrapperProps, getInputProps, getStartSlots, getEndSlots } = useInput(props);
-  // The blocks have no hooks. Calling them spares a large form two components a field.
+  // These have no hooks. Calling them as functions saves two components per field in a large form.
   const children = (
     <>
       {getStartSlots()}

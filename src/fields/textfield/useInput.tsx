@@ -26,7 +26,7 @@ function isPresent(node: ReactNode): boolean {
   return Boolean(node) || node === 0;
 }
 
-/** Parts the props that draw a field's box from those meant for its native control. */
+/** Separates the props that draw a field's box from those meant for its native control. */
 export function withoutFrame<Props extends FrameProps & Pick<FieldProps, "className" | "style">>(
   props: Props,
 ): Omit<Props, Exclude<keyof FrameProps, "disabled"> | "className" | "style"> {
@@ -51,7 +51,7 @@ export function withoutFrame<Props extends FrameProps & Pick<FieldProps, "classN
   return native;
 }
 
-/** Deals a field's props out to the building blocks. Native attributes go to the input. */
+/** Splits a field's props between its wrapper and its input. Native attributes go to the input. */
 export function useInput(props: FieldProps = {}): InputGetters {
   const { size = "m", stretch, invalid, disabled, bezel, nude, underline, emphasize } = props;
 

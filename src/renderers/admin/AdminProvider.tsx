@@ -79,7 +79,7 @@ export function AdminProvider(props: AdminProviderProps): ReactNode {
     [catalog, client, navigation, notices],
   );
 
-  // The client is handed to each query, not provided, so that a host's own stays within reach.
+  // The client is passed to each query: a QueryClientProvider here would hide the app's own client.
   useEffect(() => {
     client.mount();
     return () => client.unmount();

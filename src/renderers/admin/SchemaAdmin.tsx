@@ -8,6 +8,7 @@ import { AdminLink } from "./routing/Link.js";
 import { splitPath, writeRoute } from "./routing/routes.js";
 import { CurrentScreen, useRoute } from "./screens/CurrentScreen.js";
 import { useAdmin, useAdminMessages } from "./state/context.js";
+import { classes } from "../../ui/classes.js";
 
 export interface SchemaAdminProps extends Omit<AdminProviderProps, "children"> {
   /** Stands above the navigation. */
@@ -30,7 +31,7 @@ function Sidebar({ title, footer }: Pick<SchemaAdminProps, "title" | "footer">):
         {topLevelEntries(catalog).map(({ name, label }) => (
           <AdminLink
             key={name}
-            className="ft-admin-nav-link"
+            variant="nav"
             to={writeRoute({ resource: name, screen: "list" })}
             aria-current={name === open ? "page" : undefined}
           >
@@ -70,7 +71,7 @@ function Content(): ReactNode {
 /** A whole back office: navigation, and each resource's list, show, create and edit screens. */
 export function SchemaAdmin({ title, footer, className, ...rest }: SchemaAdminProps): ReactNode {
   return (
-    <div className={className ? `ft-admin ft-root ${className}` : "ft-admin ft-root"}>
+    <div className={classes("ft-admin ft-root", className)}>
       <AdminProvider {...rest}>
         <div className="ft-admin-frame">
           <div className="ft-admin-layout">

@@ -24,7 +24,7 @@ interface SearchBoxOptions {
   multiple?: boolean;
   isSelected: (choice: Choice) => boolean;
   onPick: (choice: Choice) => void;
-  /** Called when typed text is left without a pick, with the option that it spells out, if any. */
+  /** Called when the user leaves typed text without picking, with the option of that label, if any. */
   onLeave: (text: string, match: Choice | undefined) => void;
   focus: () => void;
 }
@@ -70,7 +70,7 @@ export function useSearchBox(options: SearchBoxOptions): SearchBox {
     if (query !== undefined) options.onLeave(query, exactChoice(found.choices, query));
   }
 
-  /** Returns whether Enter was the list's, in which case it submits nothing. */
+  /** Returns whether the list handled Enter, which then must not submit the form. */
   function onEnter(): boolean {
     const { choices, status } = found;
     const only = choices.length === 1 ? choices[0] : undefined;
@@ -82,7 +82,7 @@ export function useSearchBox(options: SearchBoxOptions): SearchBox {
     return Boolean(choice ?? search) || status === "failed";
   }
 
-  /** Returns whether the key was the list's. */
+  /** Returns whether the list handled the key. */
   function onListKey(event: KeyboardEvent): boolean {
     if (!isOpen) {
       if (event.key === "ArrowDown") open(event.altKey ? undefined : found.choices[0]);

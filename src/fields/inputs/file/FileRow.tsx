@@ -8,6 +8,7 @@ import { useMessages } from "../../../ui/settings.js";
 import { formatSize } from "../../../values/files.js";
 import { nameOf, type FileItem } from "./items.js";
 import { Thumbnail } from "./Thumbnail.js";
+import { Progress } from "../../../ui/Progress.js";
 
 interface FileRowProps {
   item: FileItem;
@@ -27,10 +28,10 @@ export function FileRow({ item, locale, isLocked, onRemove, onRetry }: FileRowPr
       <span className="ft-file-text">
         <bdi className="ft-file-name">{name}</bdi>
         {status === "loading" && (
-          <progress
-            className="ft-progress"
+          <Progress
+            className="ft-file-progress"
             value={progress}
-            aria-label={messages.uploadProgress(name)}
+            label={messages.uploadProgress(name)}
           />
         )}
         {status === "failed" && <small role="alert">{messages.uploadFailed(name)}</small>}

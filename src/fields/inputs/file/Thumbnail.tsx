@@ -4,7 +4,7 @@ import { useCallback, useState, type ReactNode } from "react";
 import { Icon } from "../../../ui/Icon.js";
 import type { FileItem } from "./items.js";
 
-/** A preview of an image that is at hand. A stored address is never fetched for one. */
+/** A preview of a picked image or a data URL. Remote URLs are never fetched. */
 export function Thumbnail({ file, value }: Pick<FileItem, "file" | "value">): ReactNode {
   const dataUrl = typeof value === "string" && value.startsWith("data:image/") ? value : undefined;
   const image = file?.type.startsWith("image/") ? file : undefined;

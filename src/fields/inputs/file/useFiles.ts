@@ -33,7 +33,7 @@ export function useFiles(props: FileInputProps): Files {
   const [jobs] = useState(() => new Set<AbortController>());
   const convert = props.upload ?? (props.as === "dataUrl" ? readDataUrl : undefined);
 
-  // A job ends with its file, whether the user removed that or the host gave a new value.
+  // Abort the read or upload of a file that is gone, whether removed or replaced by a new `value`.
   useEffect(() => {
     for (const job of jobs) if (!store.entry.draft?.some((item) => item.job === job)) job.abort();
   }, [entry, jobs, store]);
@@ -41,7 +41,7 @@ export function useFiles(props: FileInputProps): Files {
   useEffect(() => {
     const control = store.handle.internalFieldReference.current;
     return () => {
-      // Effects also end when a tab or a step is only hidden, and then its uploads go on.
+      // Effects are also cleaned up when a tab or a step is only hidden; its uploads must continue.
       if (!control?.isConnected) for (const job of jobs) job.abort();
     };
   }, [jobs, store]);

@@ -8,11 +8,11 @@ export interface Entry<Value, Draft = never> {
   draft?: Draft;
   /** Why the draft can't be read. */
   error?: string;
-  /** The error will pass by itself, as an upload does, so it gets no error look. */
+  /** The error is temporary, as during an upload, so the input is not styled as invalid. */
   isBusy?: boolean;
 }
 
-/** What sets one kind of input's values apart. */
+/** The rules for one type of value. */
 export interface ValueRules<Value> {
   /** The component's name, for errors. */
   name: string;
@@ -31,7 +31,7 @@ export function assertAccepted<Value>(rules: ValueRules<Value>, value: unknown, 
   throw new TypeError(`${place}: the value must be ${rules.expects} or null, but got a ${given}.`);
 }
 
-/** The Input specification's order of callbacks, apart from any drawing. */
+/** Holds an input's value and draft, and calls its callbacks in order. It renders nothing. */
 export class InputStore<Value, Draft> {
   private readonly control: InputHandle<Value>["internalFieldReference"] = { current: null };
   private isMounted = false;
@@ -62,7 +62,7 @@ export class InputStore<Value, Draft> {
     this.control.current = element;
   };
 
-  /** Takes each render's props. A value that only echoes the input's own is no news. */
+  /** Takes each render's props. A `value` equal to the input's own keeps the draft. */
   sync(props: InputProps<Value>, rules: ValueRules<Value>): void {
     const isNew = !isEqual(props.value, this.props.value);
     this.props = props;
@@ -90,7 +90,7 @@ export class InputStore<Value, Draft> {
     this.props.onChange?.(this.handle.getValue());
   }
 
-  /** An edit that is whole at once, such as a choice. */
+  /** An edit that is committed at once, such as picking an option. */
   choose(entry: Entry<Value, Draft>): void {
     this.edit(entry);
     this.finish();
@@ -104,7 +104,7 @@ export class InputStore<Value, Draft> {
     if (wasFinished) this.finish();
   }
 
-  /** Changes what is on show, and reports no value. */
+  /** Changes what is displayed, without reporting a value. */
   replace(entry: Entry<Value, Draft>): void {
     const { error } = this.entry;
     this.entry = entry;
@@ -116,7 +116,7 @@ export class InputStore<Value, Draft> {
 
   private show(value: Held<Value>): void {
     const control = this.control.current;
-    // Half a date has the value "" already, so React would leave it on show.
+    // A partly typed date already has the value "", so React would not clear it.
     if (control?.validity.badInput) control.value = "";
     this.replace({ value });
     this.announce();

@@ -11,7 +11,7 @@ export interface InputState<Value, Draft> {
   store: InputStore<Value, Draft>;
   /** For the native control: attributes, ARIA state, and what blur and Enter do. */
   control: NativeProps;
-  /** For the outermost element: what its look is drawn from. */
+  /** For the outermost element: the data attributes that the stylesheet reads. */
   look: DataAttributes;
 }
 
@@ -27,7 +27,7 @@ function nativeProps(props: NativeProps): NativeProps {
   return native;
 }
 
-/** Enter finishes a line, unless it belongs to an IME or a handler has taken it. */
+/** Enter commits a one-line input, unless an IME is composing or the default was prevented. */
 export function isSubmitKey(event: KeyboardEvent): boolean {
   const isLine = !/^(TEXTAREA|BUTTON)$/.test(
     event.target instanceof Element ? event.target.tagName : "",
@@ -35,7 +35,7 @@ export function isSubmitKey(event: KeyboardEvent): boolean {
   return event.key === "Enter" && isLine && !event.defaultPrevented && !isComposing(event);
 }
 
-/** The Input specification, for any kind of value. Every input is built on it. */
+/** The value, callbacks and ARIA state that every input shares, for any type of value. */
 export function useInputState<Value, Draft = never>(
   props: InputProps<Value>,
   rules: ValueRules<Value>,
@@ -60,7 +60,7 @@ export function useInputState<Value, Draft = never>(
         props.onBlur?.(event);
       },
       onKeyDown(event) {
-        // First, so that a host which acts on Enter has the finished value.
+        // Commit first, so that the app's own Enter handler sees the final value.
         if (isSubmitKey(event)) store.finish();
         props.onKeyDown?.(event);
         if (!props.onSubmit || !isSubmitKey(event)) return;

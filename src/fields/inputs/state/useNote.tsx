@@ -2,7 +2,7 @@
 
 import { useId, type AriaAttributes, type ReactNode } from "react";
 
-/** A word beside a control that its value can't be understood without, tied to the control. */
+/** Text beside a control that explains its value, linked to it by `aria-describedby`. */
 export function useNote(
   text: string | undefined,
   control: AriaAttributes,

@@ -13,11 +13,11 @@ import { isSubmitKey } from "./useInputState.js";
 import { useTextState, type TextDraft, type TextState } from "./useTextState.js";
 
 interface PhoneState extends TextState<string> {
-  /** The entry that a text stands for in a country. */
+  /** Parses text as a phone number of a country. */
   entryIn: (text: string, country: string) => Entry<string, TextDraft>;
 }
 
-/** A number typed before the numbering plans arrive waits for them, and so does its Enter. */
+/** A number typed before the numbering plans load is parsed once they do; Enter is delayed too. */
 export function usePhoneState(
   props: TextInputProps,
   phones: Phones | undefined,

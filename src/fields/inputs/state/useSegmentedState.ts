@@ -27,7 +27,7 @@ function stepOf(text: string): number {
   return /:\d\d:\d\d/.test(text) ? 1 : 60;
 }
 
-/** A native date or time control, which hides from scripts whatever it can't read. */
+/** A native date or time control, whose `value` is "" while its text is incomplete or invalid. */
 export function useSegmentedState<Value>(
   props: LineInputProps<Value>,
   rules: SegmentedRules<Value>,

@@ -31,13 +31,13 @@ export interface TextFieldProps extends Frame, NativeProps {
 
 export interface TextState<Value> extends InputState<Value, TextDraft> {
   text: string;
-  /** The entry that a text stands for. */
+  /** Parses text into a value or an error. */
   entryOf: (text: string) => Entry<Value, TextDraft>;
-  /** Everything that a member of the Textfield family needs. */
+  /** The props to spread on a `Textfield` or one of its variants. */
   field: TextFieldProps;
 }
 
-/** Whether a control shows other text than it was given, beyond what its type strips by itself. */
+/** Whether a control's text differs from the text it was given, ignoring what the browser strips. */
 function wasFilled(control: NativeControl, text: string): boolean {
   if (control.value === text) return false;
   const probe = control.cloneNode();
@@ -62,7 +62,7 @@ export function useTextState<Value>(
     return { ...rules.read(typed), draft: { text: typed, notation: rules.notation } };
   }
 
-  // A server's page can be typed in or autofilled before it hydrates, and no event tells of that.
+  // A server-rendered input can be typed in or autofilled before hydration, with no event for React.
   const adoptEarlyText = useStableCallback(() => {
     const element = store.handle.internalFieldReference.current;
     const isUntouched = !store.entry.draft && store.entry.value === value;

@@ -15,10 +15,11 @@ import { useAdmin, useAdminMessages } from "../state/context.js";
 import { useValidateOptions } from "../state/useValidateOptions.js";
 import { changeField } from "./changeField.js";
 import { FieldChanger, type ChangeDraft } from "./FieldChanger.js";
-import { ProblemTable, Progress, reasonOf, Tally } from "./JobViews.js";
+import { ErrorTable, JobProgress, describeRecordError, JobCounts } from "./JobViews.js";
 import type { JobResult } from "./runJob.js";
 import { useJob } from "./useJob.js";
 import { useTargets, type Target } from "./useTargets.js";
+import { Notice } from "../../../ui/Notice.js";
 
 export interface BulkRequest {
   action: "edit" | "delete";
@@ -46,7 +47,7 @@ export function BulkDialog({ resource, request, onClose }: BulkDialogProps): Rea
   const { targets, error, retry } = useTargets(resource, selection, query);
   const job = useJob<Target>();
   const [draft, setDraft] = useState<ChangeDraft>();
-  const [refused, setRefused] = useState<{ value: unknown; name: string; message: string }>();
+  const [fieldError, setFieldError] = useState<{ value: unknown; name: string; message: string }>();
   const [result, setResult] = useState<JobResult<Target>>();
   const isStarting = useRef(false);
   const allowed = targets?.filter(({ record }) => resource.can(action, record)) ?? [];
@@ -65,7 +66,7 @@ export function BulkDialog({ resource, request, onClose }: BulkDialogProps): Rea
     onClose();
   }
 
-  /** A value that the first record refuses on that very field is shown as the input's error. */
+  /** Validates the new value in the first record, and starts only if that field has no error. */
   async function check({ leaf, value, unreadable }: ChangeDraft): Promise<void> {
     const write = resource.editModel();
     const first = allowed[0]?.record ?? {};
@@ -77,7 +78,7 @@ export function BulkDialog({ resource, request, onClose }: BulkDialogProps): Rea
     );
     const message = unreadable ?? errors.find(({ path }) => startsWith(path, leaf.path))?.message;
     if (message === undefined) await run(allowed);
-    else setRefused({ value, name: leaf.name, message });
+    else setFieldError({ value, name: leaf.name, message });
   }
 
   function close(): void {
@@ -108,24 +109,24 @@ export function BulkDialog({ resource, request, onClose }: BulkDialogProps): Rea
     return show(messages[action], body, [leave(messages.cancel)]);
   }
   if (job.progress)
-    return show(title, <Progress {...job.progress} label={title} />, [leave(messages.stop)]);
+    return show(title, <JobProgress {...job.progress} label={title} />, [leave(messages.stop)]);
   if (result) {
     const rest = [...result.failures.map(({ item }) => item), ...result.skipped];
     const { root } = resource.model;
     const report = (
       <>
-        <Tally
+        <JobCounts
           done={result.done}
           success={success(result.done)}
           failed={result.failures.length}
           skipped={result.skipped.length}
         />
-        <ProblemTable
+        <ErrorTable
           subject={messages.record}
           items={result.failures}
-          describe={({ item, error: why }) => [
+          describe={({ item, error: cause }) => [
             resource.labelOf(item.record),
-            reasonOf(why, root, messages, translate),
+            describeRecordError(cause, root, messages, translate),
           ]}
         />
       </>
@@ -138,8 +139,10 @@ export function BulkDialog({ resource, request, onClose }: BulkDialogProps): Rea
     return show(messages[action], report, [again, leave(messages.close)]);
   }
 
-  const isStillRefused =
-    refused !== undefined && refused.name === draft?.leaf.name && refused.value === draft.value;
+  const isErrorCurrent =
+    fieldError !== undefined &&
+    fieldError.name === draft?.leaf.name &&
+    fieldError.value === draft.value;
   function confirm(): void {
     // Enter can be pressed again before the value has been checked.
     if (isStarting.current) return;
@@ -154,15 +157,13 @@ export function BulkDialog({ resource, request, onClose }: BulkDialogProps): Rea
         <FieldChanger
           resource={resource}
           draft={draft}
-          problem={isStillRefused ? refused.message : undefined}
+          problem={isErrorCurrent ? fieldError.message : undefined}
           onChange={setDraft}
           onSubmit={confirm}
         />
       )}
       {allowed.length < targets.length && (
-        <p className="ft-notice" data-tone="warning">
-          {messages.notAllowedCount(targets.length - allowed.length)}
-        </p>
+        <Notice tone="warning">{messages.notAllowedCount(targets.length - allowed.length)}</Notice>
       )}
     </>
   );

@@ -7,8 +7,11 @@ import type { Node } from "../../../schema/model/node.js";
 import { explainFailure } from "../parts/describeFailure.js";
 import { labelAlong } from "../record/labelAlong.js";
 import { useAdminMessages } from "../state/context.js";
+import { Badge } from "../../../ui/Badge.js";
+import { Progress } from "../../../ui/Progress.js";
+import { useTableElements } from "../../../ui/tableElements.js";
 
-export function Progress({
+export function JobProgress({
   done,
   total,
   label,
@@ -20,19 +23,14 @@ export function Progress({
   const messages = useAdminMessages();
   return (
     <div className="ft-admin-stack">
-      <progress
-        className="ft-progress-bar"
-        value={done}
-        max={Math.max(total, 1)}
-        aria-label={label}
-      />
+      <Progress value={done / Math.max(total, 1)} label={label} />
       <p className="ft-admin-muted">{messages.progress(done, total)}</p>
     </div>
   );
 }
 
-/** Why one record was refused, with the labels of the fields at fault. */
-export function reasonOf(
+/** Why one record was not written, with the labels of its invalid fields. */
+export function describeRecordError(
   error: ProviderError,
   root: Node,
   messages: AdminMessages,
@@ -45,7 +43,7 @@ export function reasonOf(
   return lines.join("\n");
 }
 
-interface TallyProps {
+interface JobCountsProps {
   done: number;
   /** Says what was done, and to how many. */
   success: string;
@@ -53,69 +51,56 @@ interface TallyProps {
   skipped: number;
 }
 
-export function Tally({ done, success, failed, skipped }: TallyProps): ReactNode {
+export function JobCounts({ done, success, failed, skipped }: JobCountsProps): ReactNode {
   const messages = useAdminMessages();
   return (
     <div className="ft-admin-actions" role="alert">
-      <span className="ft-badge" data-tone={done > 0 ? "success" : undefined}>
-        {success}
-      </span>{" "}
-      {failed > 0 && (
-        <span className="ft-badge" data-tone="danger">
-          {messages.failedCount(failed)}
-        </span>
-      )}{" "}
-      {skipped > 0 && (
-        <span className="ft-badge" data-tone="warning">
-          {messages.skippedCount(skipped)}
-        </span>
-      )}
+      <Badge tone={done > 0 ? "success" : undefined}>{success}</Badge>{" "}
+      {failed > 0 && <Badge tone="danger">{messages.failedCount(failed)}</Badge>}{" "}
+      {skipped > 0 && <Badge tone="warning">{messages.skippedCount(skipped)}</Badge>}
     </div>
   );
 }
 
 const mostShown = 200;
 
-interface ProblemTableProps<Item> {
+interface ErrorTableProps<Item> {
   /** Heads the column that says which record or row is meant. */
   subject: string;
   items: readonly Item[];
-  describe: (item: Item) => [subject: string, problem: string];
+  describe: (item: Item) => [subject: string, error: string];
 }
 
-export function ProblemTable<Item>({
-  subject,
-  items,
-  describe,
-}: ProblemTableProps<Item>): ReactNode {
+export function ErrorTable<Item>({ subject, items, describe }: ErrorTableProps<Item>): ReactNode {
   const messages = useAdminMessages();
+  const { Table, TableHead, TableBody, TableRow, TableHeaderCell, TableCell } = useTableElements();
   if (items.length === 0) return null;
   return (
     <div className="ft-admin-scroll" data-limited tabIndex={0}>
-      <table className="ft-admin-grid">
-        <thead>
-          <tr>
-            <th scope="col">{subject}</th>
-            <th scope="col">{messages.problem}</th>
-          </tr>
-        </thead>
-        <tbody>
+      <Table className="ft-admin-grid">
+        <TableHead>
+          <TableRow>
+            <TableHeaderCell scope="col">{subject}</TableHeaderCell>
+            <TableHeaderCell scope="col">{messages.problem}</TableHeaderCell>
+          </TableRow>
+        </TableHead>
+        <TableBody>
           {items
             .slice(0, mostShown)
             .map(describe)
-            .map(([name, problem], index) => (
-              <tr key={index}>
-                <th scope="row">{name}</th>
-                <td>{problem}</td>
-              </tr>
+            .map(([name, error], index) => (
+              <TableRow key={index}>
+                <TableHeaderCell scope="row">{name}</TableHeaderCell>
+                <TableCell>{error}</TableCell>
+              </TableRow>
             ))}
           {items.length > mostShown && (
-            <tr>
-              <td colSpan={2}>{messages.andMore(items.length - mostShown)}</td>
-            </tr>
+            <TableRow>
+              <TableCell colSpan={2}>{messages.andMore(items.length - mostShown)}</TableCell>
+            </TableRow>
           )}
-        </tbody>
-      </table>
+        </TableBody>
+      </Table>
     </div>
   );
 }

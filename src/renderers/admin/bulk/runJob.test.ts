@@ -5,7 +5,7 @@ import { runJob } from "./runJob.js";
 
 const options = (signal = new AbortController().signal) => ({ signal, lanes: 1, onProgress() {} });
 
-test("a refusal is reported and the job goes on, but a lost connection ends it", async () => {
+test("an error is reported and the job goes on, but a lost connection ends it", async () => {
   const work = async (item: number) => {
     if (item === 2) throw new ProviderError("invalid", "No");
     if (item === 4) throw new ProviderError("offline", "Gone");

@@ -2,8 +2,9 @@
 
 import type { ReactNode } from "react";
 import type { CsvHeaders } from "../../../data/csv/readCsvHeaders.js";
-import { SelectInput } from "../../../fields/inputs/SelectInput.js";
 import { useAdminMessages } from "../state/context.js";
+import { Select } from "../../../ui/Select.js";
+import { useTableElements } from "../../../ui/tableElements.js";
 
 interface ColumnMatcherProps {
   top: CsvHeaders;
@@ -16,50 +17,54 @@ export function ColumnMatcher({
   onChange,
 }: ColumnMatcherProps): ReactNode {
   const messages = useAdminMessages();
-  const options = fields.map(({ name, label }) => ({ value: name, label }));
+  const { Table, TableHead, TableBody, TableRow, TableHeaderCell, TableCell } = useTableElements();
+  const options = [
+    { value: "", label: messages.skipColumn },
+    ...fields.map(({ name, label }) => ({ value: name, label })),
+  ];
 
-  function choose(position: number, value: unknown): void {
-    const name = typeof value === "string" ? value : null;
+  function choose(position: number, value: string): void {
+    const name = value === "" ? null : value;
     if (name === columns[position]) return;
-    // A field takes one column, so the one that had it lets go.
+    // A field takes one column, so the column that had it is now skipped.
     onChange(columns.map((other) => (other === name ? null : other)).with(position, name));
   }
 
   return (
     <div className="ft-admin-scroll" data-limited>
-      <table className="ft-admin-grid ft-admin-matcher" aria-label={messages.importColumns}>
-        <thead>
-          <tr>
-            <th scope="col">{messages.columnInFile}</th>
-            <th scope="col">{messages.columnExample}</th>
-            <th scope="col">{messages.columnField}</th>
-          </tr>
-        </thead>
-        <tbody>
+      <Table className="ft-admin-grid ft-admin-matcher" aria-label={messages.importColumns}>
+        <TableHead>
+          <TableRow>
+            <TableHeaderCell scope="col">{messages.columnInFile}</TableHeaderCell>
+            <TableHeaderCell scope="col">{messages.columnExample}</TableHeaderCell>
+            <TableHeaderCell scope="col">{messages.columnField}</TableHeaderCell>
+          </TableRow>
+        </TableHead>
+        <TableBody>
           {headers.map((header, position) => {
             const name = header || messages.unnamedColumn(position + 1);
             return (
-              <tr key={position}>
-                <th scope="row">{name}</th>
-                <td className="ft-admin-sample">
+              <TableRow key={position}>
+                <TableHeaderCell scope="row">{name}</TableHeaderCell>
+                <TableCell className="ft-admin-sample">
                   {sample.map((cells) => cells[position]).find(Boolean)}
-                </td>
-                <td>
-                  <SelectInput
-                    size="s"
+                </TableCell>
+                <TableCell>
+                  <Select
+                    size="m"
                     stretch
                     aria-label={messages.fieldForColumn(name)}
                     options={options}
-                    emptyLabel={messages.skipColumn}
-                    value={columns[position]}
+
+                    value={columns[position] ?? ""}
                     onChange={(value) => choose(position, value)}
                   />
-                </td>
-              </tr>
+                </TableCell>
+              </TableRow>
             );
           })}
-        </tbody>
-      </table>
+        </TableBody>
+      </Table>
     </div>
   );
 }

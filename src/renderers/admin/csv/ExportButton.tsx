@@ -1,17 +1,19 @@
 "use client";
 
 import { useEffect, useRef, useState, type ReactNode } from "react";
+import { toCsv } from "../../../data/csv/toCsv.js";
 import { toProviderError } from "../../../data/providers/errors.js";
 import type { Query } from "../../../data/query.js";
 import { Button } from "../../../ui/Button.js";
 import { Dialog } from "../../../ui/Dialog.js";
-import { Progress } from "../bulk/JobViews.js";
+import { JobProgress } from "../bulk/JobViews.js";
 import { readAll } from "../list/readAll.js";
 import { useDeletedPaths } from "../record/useDelete.js";
 import type { Bound } from "../resources/bind.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";
 import { useValidateOptions } from "../state/useValidateOptions.js";
 import { downloadCsv } from "./download.js";
+import { Spinner } from "../../../ui/Spinner.js";
 
 /** Saves every field of every record that matches a query, on all of its pages. */
 export function ExportButton({ resource, query }: { resource: Bound; query: Query }): ReactNode {
@@ -40,7 +42,6 @@ export function ExportButton({ resource, query }: { resource: Bound; query: Quer
       const rows = all.filter(
         (row) => !deleted.has(resource.pathOf("show", resource.idOf(row) ?? "")),
       );
-      const { toCsv } = await import("../../../data/csv/toCsv.js");
       signal.throwIfAborted();
       downloadCsv(resource.name, toCsv(resource.model, rows, options));
       notices.add({ text: messages.exported(rows.length) });
@@ -60,7 +61,7 @@ export function ExportButton({ resource, query }: { resource: Bound; query: Quer
         aria-disabled={isBusy || undefined}
         onClick={() => void run()}
       >
-        {isBusy && <span className="ft-spinner" />}
+        {isBusy && <Spinner />}
         <span className="ft-table-tool-name">{messages.export}</span>
       </Button>
       {progress && (
@@ -70,7 +71,7 @@ export function ExportButton({ resource, query }: { resource: Bound; query: Quer
           onClose={cancel}
           actions={<Button onClick={cancel}>{messages.cancel}</Button>}
         >
-          <Progress {...progress} label={messages.exportTitle} />
+          <JobProgress {...progress} label={messages.exportTitle} />
         </Dialog>
       )}
     </>

@@ -1,28 +1,44 @@
 "use client";
 
 import { useRef, useState, type ReactNode } from "react";
-import { toProviderError } from "../../../data/providers/errors.js";
+import { Loader } from "../../../base/Loader.js";
+import { tableMessages } from "../../../i18n/en/table.js";
 import { Button } from "../../../ui/Button.js";
 import type { Bound } from "../resources/bind.js";
-import { useAdmin, useAdminMessages } from "../state/context.js";
+import { useAdminMessages } from "../state/context.js";
+import type { ImportDialogProps } from "./ImportDialog.js";
+import { Dialog } from "../../../ui/Dialog.js";
+import { startLoading, useLoaded } from "../../../ui/hooks/useLoaded.js";
+import { useMessages } from "../../../ui/settings.js";
 
-type Chosen = { file: File; Dialog: typeof import("./ImportDialog.js").ImportDialog };
+const dialogLoader = new Loader(() => import("./ImportDialog.js"));
+
+/** Downloads the dialog and the CSV reader. If that fails, the picked file is kept for a retry. */
+function LazyImportDialog(props: ImportDialogProps): ReactNode {
+  const messages = useAdminMessages();
+  const { partMissing } = useMessages("table", tableMessages);
+  const { status, module } = useLoaded(dialogLoader);
+  if (module) return <module.ImportDialog {...props} />;
+  if (status !== "failed") return null;
+  const actions = (
+    <>
+      <Button onClick={props.onClose}>{messages.cancel}</Button>
+      <Button variant="primary" data-autofocus onClick={() => startLoading(dialogLoader)}>
+        {messages.retry}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog open size="s" title={messages.notImported} onClose={props.onClose} actions={actions}>
+      {partMissing}
+    </Dialog>
+  );
+}
 
 export function ImportButton({ resource }: { resource: Bound }): ReactNode {
   const messages = useAdminMessages();
   const picker = useRef<HTMLInputElement>(null);
-  const { notices } = useAdmin();
-  const [chosen, setChosen] = useState<Chosen>();
-
-  // The code that reads CSV is loaded only by those who import.
-  async function open(file: File | undefined): Promise<void> {
-    if (!file) return;
-    try {
-      setChosen({ file, Dialog: (await import("./ImportDialog.js")).ImportDialog });
-    } catch (error) {
-      notices.add({ text: messages.notImported, failure: toProviderError(error) });
-    }
-  }
+  const [file, setFile] = useState<File>();
 
   return (
     <>
@@ -36,17 +52,13 @@ export function ImportButton({ resource }: { resource: Bound }): ReactNode {
         accept=".csv,.tsv,.txt,text/csv"
         aria-label={messages.importTitle}
         onChange={({ target }) => {
-          void open(target.files?.[0]);
-          // The same file, once mended, must count as a change again.
+          setFile(target.files?.[0]);
+          // Without this, picking the same file again would fire no change event.
           target.value = "";
         }}
       />
-      {chosen && (
-        <chosen.Dialog
-          resource={resource}
-          file={chosen.file}
-          onClose={() => setChosen(undefined)}
-        />
+      {file && (
+        <LazyImportDialog resource={resource} file={file} onClose={() => setFile(undefined)} />
       )}
     </>
   );

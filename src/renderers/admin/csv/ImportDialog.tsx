@@ -5,7 +5,7 @@ import { toProviderError } from "../../../data/providers/errors.js";
 import { Button } from "../../../ui/Button.js";
 import { Dialog } from "../../../ui/Dialog.js";
 import { useTranslate } from "../../../ui/settings.js";
-import { ProblemTable, Progress, reasonOf, Tally } from "../bulk/JobViews.js";
+import { ErrorTable, JobProgress, describeRecordError, JobCounts } from "../bulk/JobViews.js";
 import type { JobResult } from "../bulk/runJob.js";
 import { useJob } from "../bulk/useJob.js";
 import type { Bound } from "../resources/bind.js";
@@ -16,35 +16,36 @@ import { downloadCsv } from "./download.js";
 import { rejectedCsv, type Preview, type ReadyRow, type RejectedRow } from "./preview.js";
 import { ReadingSettings } from "./ReadingSettings.js";
 import { useImportPreview, type ImportSettings } from "./useImportPreview.js";
+import { Badge } from "../../../ui/Badge.js";
+import { Notice } from "../../../ui/Notice.js";
+import { Progress } from "../../../ui/Progress.js";
 
-function Rejections({ rows }: { rows: readonly RejectedRow[] }): ReactNode {
+function RejectedRows({ rows }: { rows: readonly RejectedRow[] }): ReactNode {
   const messages = useAdminMessages();
   return (
-    <ProblemTable
+    <ErrorTable
       subject={messages.row}
       items={rows}
-      describe={({ row, problem }) => [String(row), problem]}
+      describe={({ row, error }) => [String(row), error]}
     />
   );
 }
 
-function Verdict({ preview: { ready, rejected } }: { preview: Preview }): ReactNode {
+function PreviewCounts({ preview: { ready, rejected } }: { preview: Preview }): ReactNode {
   const messages = useAdminMessages();
   return (
     <>
-      <span className="ft-badge" data-tone={ready.length > 0 ? "success" : undefined}>
+      <Badge tone={ready.length > 0 ? "success" : undefined}>
         {messages.rowsReady(ready.length)}
-      </span>{" "}
+      </Badge>{" "}
       {rejected.length > 0 && (
-        <span className="ft-badge" data-tone="danger">
-          {messages.rowsWithErrors(rejected.length)}
-        </span>
+        <Badge tone="danger">{messages.rowsWithErrors(rejected.length)}</Badge>
       )}
     </>
   );
 }
 
-interface ImportDialogProps {
+export interface ImportDialogProps {
   resource: Bound;
   file: File;
   onClose: () => void;
@@ -57,23 +58,26 @@ export function ImportDialog({ resource, file, onClose }: ImportDialogProps): Re
   const translate = useTranslate();
   const options = useValidateOptions();
   const [settings, setSettings] = useState<ImportSettings>({});
-  const { top, preview, share, problem, needsEncoding, retry } = useImportPreview(
-    resource,
-    file,
-    settings,
-  );
+  const {
+    top,
+    preview,
+    share,
+    error: fileError,
+    needsEncoding,
+    retry,
+  } = useImportPreview(resource, file, settings);
   const job = useJob<ReadyRow>();
   const [result, setResult] = useState<JobResult<ReadyRow>>();
 
   const { root } = resource.createModel().full;
-  const refused = result?.failures.map(({ item, error }) => ({
+  const failed = result?.failures.map(({ item, error }) => ({
     row: item.row,
-    problem: reasonOf(error, root, messages, translate),
+    error: describeRecordError(error, root, messages, translate),
   }));
-  const rejected = [...(preview?.rejected ?? []), ...(refused ?? [])].toSorted(
+  const rejected = [...(preview?.rejected ?? []), ...(failed ?? [])].toSorted(
     (a, b) => a.row - b.row,
   );
-  const skipped = result?.skipped.map(({ row }) => ({ row, problem: messages.notAttempted })) ?? [];
+  const skipped = result?.skipped.map(({ row }) => ({ row, error: messages.notAttempted })) ?? [];
 
   async function run({ ready, rejected: left }: Preview): Promise<void> {
     // The records keep the file's order, which requests to a server do only one at a time.
@@ -85,7 +89,7 @@ export function ImportDialog({ resource, file, onClose }: ImportDialogProps): Re
   }
 
   async function download(): Promise<void> {
-    const reading = { ...options, encoding: settings.encoding, problemHeading: messages.problem };
+    const reading = { ...options, encoding: settings.encoding, errorHeading: messages.problem };
     try {
       downloadCsv(
         `${resource.name}-rejected`,
@@ -121,17 +125,17 @@ export function ImportDialog({ resource, file, onClose }: ImportDialogProps): Re
   );
 
   function body(): ReactNode {
-    if (job.progress) return <Progress {...job.progress} label={messages.importTitle} />;
+    if (job.progress) return <JobProgress {...job.progress} label={messages.importTitle} />;
     if (result) {
       return (
         <>
-          <Tally
+          <JobCounts
             done={result.done}
             success={messages.imported(result.done)}
             failed={rejected.length}
             skipped={skipped.length}
           />
-          <Rejections rows={rejected} />
+          <RejectedRows rows={rejected} />
         </>
       );
     }
@@ -147,22 +151,25 @@ export function ImportDialog({ resource, file, onClose }: ImportDialogProps): Re
           onChange={setSettings}
         />
         <div className="ft-admin-actions" role="status">
-          {preview && !problem && <Verdict preview={preview} />}
-          {!preview && !problem && (
-            <progress className="ft-progress-bar" value={share} aria-label={messages.reading} />
-          )}
+          {preview && !fileError && <PreviewCounts preview={preview} />}
+          {!preview && !fileError && <Progress value={share} label={messages.reading} />}
         </div>
-        {problem && (
-          <div className="ft-notice ft-admin-notice" data-tone="danger">
-            <span role="alert">{problem}</span>
-            {top && !preview && (
-              <Button size="s" onClick={retry}>
-                {messages.retry}
-              </Button>
-            )}
-          </div>
+        {fileError && (
+          <Notice
+            tone="danger"
+            action={
+              top &&
+              !preview && (
+                <Button size="s" onClick={retry}>
+                  {messages.retry}
+                </Button>
+              )
+            }
+          >
+            <span role="alert">{fileError}</span>
+          </Notice>
         )}
-        <Rejections rows={rejected} />
+        <RejectedRows rows={rejected} />
       </>
     );
   }

@@ -2,9 +2,10 @@
 
 import { useId, useState, type ReactNode } from "react";
 import type { CsvOptionName } from "../../../data/csv/options.js";
-import { SelectInput } from "../../../fields/inputs/SelectInput.js";
 import { useAdminMessages } from "../state/context.js";
 import type { ImportSettings } from "./useImportPreview.js";
+import { Field } from "../../../ui/Field.js";
+import { Select } from "../../../ui/Select.js";
 
 interface Answer {
   label: string;
@@ -36,7 +37,7 @@ const encodings = [
   "EUC-KR",
 ];
 
-/** Asks about what the file leaves open, such as whether 03/04 is in March, and lets a wrong guess be put right. */
+/** Lets the user say how the file is written, such as whether 03/04 is in March or in April. */
 export function ReadingSettings({
   settings,
   unsettled,
@@ -80,26 +81,30 @@ export function ReadingSettings({
     ],
   ];
 
-  const controls = questions.map(([name, label, answers]) => (
-    <div key={name}>
-      <label className="ft-admin-label" htmlFor={id + name}>
-        {label}
-      </label>
-      <SelectInput
-        id={id + name}
-        stretch
-        errors={unsettled.includes(name) ? [{ message: messages.undecided }] : undefined}
-        options={answers.map((answer) => ({ label: answer.label, value: answer.settings[name] }))}
-        emptyLabel={unsettled.includes(name) ? messages.undecided : messages.detect}
-        value={settings[name]}
-        onChange={(value) => {
-          const answer = answers.find((one) => one.settings[name] === value);
-          if ((value ?? undefined) !== settings[name])
-            onChange({ ...settings, [name]: undefined, ...answer?.settings });
-        }}
-      />
-    </div>
-  ));
+  const controls = questions.map(([name, label, answers]) => {
+    const isUnsettled = unsettled.includes(name);
+    const options = [
+      { value: "", label: isUnsettled ? messages.undecided : messages.detect },
+      ...answers.map((answer) => ({ value: String(answer.settings[name]), label: answer.label })),
+    ];
+    function choose(value: string): void {
+      const answer = answers.find((one) => String(one.settings[name]) === value);
+      onChange({ ...settings, [name]: undefined, ...answer?.settings });
+    }
+    return (
+      <Field key={name} id={id + name} label={label}>
+        <Select
+          id={id + name}
+          size="m"
+          stretch
+          aria-invalid={isUnsettled || undefined}
+          options={options}
+          value={String(settings[name] ?? "")}
+          onChange={choose}
+        />
+      </Field>
+    );
+  });
 
   return (
     <details open={wasAsked}>

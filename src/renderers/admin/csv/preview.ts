@@ -21,16 +21,16 @@ export interface ReadyRow {
 
 export interface RejectedRow {
   row: number;
-  /** One line for each problem. */
-  problem: string;
+  /** One line for each error. */
+  error: string;
 }
 
 export interface Preview {
   ready: ReadyRow[];
   rejected: RejectedRow[];
   /** Why the file as a whole can't be read. */
-  fileProblem: string | undefined;
-  /** The settings that would settle some of the errors. */
+  fileError: string | undefined;
+  /** The settings that would resolve some of the errors. */
   unsettled: CsvOptionName[];
 }
 
@@ -73,10 +73,10 @@ export async function previewImport(
   const write = resource.createModel();
   const { rows, rowNumbers, errors } = await fromCsv(write.form, file, options);
 
-  const problems = new Map<number, string[]>();
+  const errorsByRow = new Map<number, string[]>();
   function note(row: number, field: string, message: string): void {
     const line = field === "" ? message : messages.fieldProblem(field, message);
-    problems.set(row, [...(problems.get(row) ?? []), line]);
+    errorsByRow.set(row, [...(errorsByRow.get(row) ?? []), line]);
   }
   const reject: Reject = (row, path, message) =>
     note(row, labelAlong(write.full.root, path, translate), message);
@@ -94,32 +94,32 @@ export async function previewImport(
     }
   }
 
-  const rejected = Array.from(problems, ([row, lines]) => ({ row, problem: lines.join("\n") }));
+  const rejected = Array.from(errorsByRow, ([row, lines]) => ({ row, error: lines.join("\n") }));
   return {
-    ready: candidates.filter(({ row }) => !problems.has(row)),
+    ready: candidates.filter(({ row }) => !errorsByRow.has(row)),
     rejected: rejected.filter(({ row }) => row > 0).toSorted((a, b) => a.row - b.row),
-    fileProblem: problems.get(0)?.join("\n"),
+    fileError: errorsByRow.get(0)?.join("\n"),
     unsettled: [...new Set(errors.flatMap(({ option }) => option ?? []))],
   };
 }
 
-/** The rejected rows as they were written, each with its problem, to be mended and imported again. */
+/** The rejected rows as they were written, each with its error, to be mended and imported again. */
 export async function rejectedCsv(
   resource: Bound,
   file: Blob,
   rejected: readonly RejectedRow[],
-  options: FromCsvOptions & { problemHeading: string },
+  options: FromCsvOptions & { errorHeading: string },
 ): Promise<string> {
   const context = csvContext(options);
   const matcher = new HeaderMatcher(resource.createModel().form.root, context.translate);
   const { headers, records, delimiter } = await openCsv(file, context, new Pacer({}), {
     countMatches: matcher.count,
   });
-  const problems = new Map(rejected.map(({ row, problem }) => [row, problem]));
-  // The problem comes first, since a faulty row may have more cells than there are headings.
+  const errorsByRow = new Map(rejected.map(({ row, error }) => [row, error]));
+  // The error comes first, since an invalid row may have more cells than there are headings.
   const lines = records.flatMap(({ row, cells }) => {
-    const problem = problems.get(row);
-    return problem === undefined ? [] : [[problem, ...cells]];
+    const error = errorsByRow.get(row);
+    return error === undefined ? [] : [[error, ...cells]];
   });
-  return writeCsv([[options.problemHeading, ...headers], ...lines], delimiter);
+  return writeCsv([[options.errorHeading, ...headers], ...lines], delimiter);
 }

@@ -27,7 +27,7 @@ export interface ImportPreview {
   /** The share of the file that has been read, from 0 to 1. */
   share: number;
   /** Why there is no preview. */
-  problem: string | undefined;
+  error: string | undefined;
   needsEncoding: boolean;
   retry: () => void;
 }
@@ -95,7 +95,7 @@ export function useImportPreview(
     top,
     share,
     preview: body.data,
-    problem: failure ?? body.data?.fileProblem,
+    error: failure ?? body.data?.fileError,
     needsEncoding: error instanceof CsvError && error.option === "encoding",
     retry: () => void (head.error ? head.refetch() : body.refetch()),
   };

@@ -1,14 +1,15 @@
 "use client";
 
 import { useId, useState, type FormEvent, type ReactNode } from "react";
-import { TextInput } from "../../../fields/inputs/TextInput.js";
 import { Button } from "../../../ui/Button.js";
 import { useTranslate } from "../../../ui/settings.js";
 import { labelAlong } from "../record/labelAlong.js";
 import type { Bound } from "../resources/bind.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";
+import { Field } from "../../../ui/Field.js";
+import { Input } from "../../../ui/Input.js";
 
-/** Stands in for the list of an API that has none. */
+/** Opens a record by its id, for a resource whose API has no list operation. */
 export function LookUp({ resource }: { resource: Bound }): ReactNode {
   const { navigate } = useAdmin().navigation;
   const messages = useAdminMessages();
@@ -24,15 +25,18 @@ export function LookUp({ resource }: { resource: Bound }): ReactNode {
   return (
     <form className="ft-admin-stack" onSubmit={open}>
       <p className="ft-admin-muted">{messages.lookUpAdvice}</p>
-      <div>
-        <label className="ft-admin-label" htmlFor={inputId}>
-          {labelAlong(resource.model.root, [resource.identifier], translate)}
-        </label>
+      <Field id={inputId} label={labelAlong(resource.model.root, [resource.identifier], translate)}>
         <div className="ft-admin-actions">
-          <TextInput id={inputId} value={text} onChanging={(value) => setText(value ?? "")} />
+          <Input
+            id={inputId}
+            size="m"
+            className="ft-admin-look-up"
+            value={text}
+            onChange={(event) => setText(event.target.value)}
+          />
           <Button type="submit">{messages.open}</Button>
         </div>
-      </div>
+      </Field>
     </form>
   );
 }

@@ -29,10 +29,8 @@ function RowActions({ resource, row }: { resource: Bound; row: DataRecord }): Re
   const link = (screen: "show" | "edit", name: string, icon: IconName): ReactNode =>
     resource.can(screen, row) && (
       <AdminLink
-        className="ft-button"
-        data-variant="quiet"
-        data-size="s"
-        data-icon
+        variant="icon"
+        size="s"
         to={resource.pathOf(screen, id)}
         aria-label={name}
         title={name}

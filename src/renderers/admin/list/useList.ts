@@ -44,7 +44,7 @@ export function useList(scope: Scope): ListState {
     const perPage = next.perPage === usualSize ? undefined : next.perPage;
     const params = queryToParams({ ...next, perPage, sort: isUsualSort ? [] : sort }, search);
     if (!isUsualSort && sort.length === 0) params.set("sort", "");
-    // The back button should meet neither each typed letter nor a page that sends it forward again.
+    // Typing a search and correcting the page replace the history entry, so that Back skips them.
     const isTyping = Boolean(query.search) && Boolean(next.search) && query.search !== next.search;
     const isPastEnd = (query.page ?? 1) > 1 && !state.isLoading && state.rows.length === 0;
     navigate(withSearch(pathname || resource.path, params.toString()), {

@@ -8,7 +8,7 @@ import { useAdminMessages } from "../state/context.js";
 import { State } from "./States.js";
 
 interface BoundaryProps {
-  /** A new value is a reason to try the children again. */
+  /** When this changes, the error is cleared and the children render again. */
   attempt: unknown;
   children: ReactNode;
 }

@@ -5,6 +5,8 @@ import type { ProviderError } from "../../../data/providers/errors.js";
 import { Button } from "../../../ui/Button.js";
 import { useAdminMessages } from "../state/context.js";
 import { describeFailure, explainFailure } from "./describeFailure.js";
+import { Notice } from "../../../ui/Notice.js";
+import { Spinner } from "../../../ui/Spinner.js";
 
 interface StateProps {
   title: string;
@@ -30,7 +32,7 @@ export function Loading({ text }: { text?: string }): ReactNode {
   const messages = useAdminMessages();
   return (
     <div className="ft-admin-state" data-loading role="status">
-      <span className="ft-spinner" /> {text ?? messages.loading}
+      <Spinner /> {text ?? messages.loading}
     </div>
   );
 }
@@ -57,12 +59,16 @@ export function Failure({ error, onRetry, children }: FailureProps): ReactNode {
 export function StaleNotice({ error, onRetry }: FailureProps): ReactNode {
   const messages = useAdminMessages();
   return (
-    <div className="ft-notice ft-admin-notice" data-tone="warning">
+    <Notice
+      tone="warning"
+      action={
+        <Button size="s" onClick={onRetry}>
+          {messages.retry}
+        </Button>
+      }
+    >
       <span role="status">{explainFailure(error, messages, messages.showingOld)}</span>
-      <Button size="s" onClick={onRetry}>
-        {messages.retry}
-      </Button>
-    </div>
+    </Notice>
   );
 }
 

@@ -6,21 +6,23 @@ import { useStore } from "../../../ui/hooks/useStore.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";
 import type { Notice } from "../state/notices.js";
 import { explainFailure } from "./describeFailure.js";
+import { Toast } from "../../../ui/Toast.js";
 
 const readingTime = 4000;
 
-interface ToastProps {
+interface TimedToastProps {
   notice: Notice;
   undoTimeout: number;
-  /** Takes the focus from a toast that is about to go. */
+  /** Moves the focus out of a toast that is about to close. */
   onLeave: () => void;
 }
 
-function Toast({ notice, undoTimeout, onLeave }: ToastProps): ReactNode {
+function TimedToast({ notice, undoTimeout, onLeave }: TimedToastProps): ReactNode {
   const { id, text, failure, deletion } = notice;
   const { finish, drop } = useAdmin().notices;
   const messages = useAdminMessages();
-  const ref = useRef<HTMLDivElement>(null);
+  // The Toast part may be a portal, whose events bubble here though its elements are elsewhere.
+  const lastFocused = useRef<Element>(undefined);
   const [isPointedAt, setPointedAt] = useState(false);
   const [hasKeyboard, setHasKeyboard] = useState(false);
   const isPaused = isPointedAt || hasKeyboard || failure !== undefined;
@@ -29,7 +31,7 @@ function Toast({ notice, undoTimeout, onLeave }: ToastProps): ReactNode {
   useEffect(() => {
     if (isPaused) return undefined;
     const timer = setTimeout(() => {
-      if (ref.current?.contains(document.activeElement)) onLeave();
+      if (lastFocused.current === document.activeElement) onLeave();
       finish(id);
     }, lifetime);
     return () => clearTimeout(timer);
@@ -40,19 +42,8 @@ function Toast({ notice, undoTimeout, onLeave }: ToastProps): ReactNode {
     onLeave();
   }
 
-  return (
-    <div
-      ref={ref}
-      className="ft-toast"
-      data-tone={failure && "danger"}
-      onPointerMove={() => setPointedAt(true)}
-      onPointerLeave={() => setPointedAt(false)}
-      onFocus={(event) => setHasKeyboard(event.target.matches(":focus-visible"))}
-      onBlur={() => setHasKeyboard(false)}
-    >
-      <span className="ft-toast-text" role={failure && "alert"}>
-        {failure ? messages.explanation(text, explainFailure(failure, messages)) : text}
-      </span>
+  const actions = (
+    <>
       {deletion && (
         // The button that deleted is gone with its record, so the focus needs a new place.
         <Button size="s" autoFocus onClick={() => endWith(drop)}>
@@ -66,18 +57,33 @@ function Toast({ notice, undoTimeout, onLeave }: ToastProps): ReactNode {
         aria-label={messages.dismiss}
         onClick={() => endWith(finish)}
       />
+    </>
+  );
+  return (
+    <div
+      onPointerMove={() => setPointedAt(true)}
+      onPointerLeave={() => setPointedAt(false)}
+      onFocus={({ target }) => {
+        lastFocused.current = target;
+        setHasKeyboard(target.matches(":focus-visible"));
+      }}
+      onBlur={() => setHasKeyboard(false)}
+    >
+      <Toast tone={failure && "danger"} actions={actions}>
+        {failure ? messages.explanation(text, explainFailure(failure, messages)) : text}
+      </Toast>
     </div>
   );
 }
 
-export function Toasts(props: Omit<ToastProps, "notice">): ReactNode {
+export function Toasts(props: Omit<TimedToastProps, "notice">): ReactNode {
   const notices = useStore(useAdmin().notices.store);
   return (
     <div className="ft-admin-toasts ft-root" aria-live="polite">
       {notices
         .filter(({ deletion }) => !deletion?.isSent)
         .map((notice) => (
-          <Toast key={notice.id} notice={notice} {...props} />
+          <TimedToast key={notice.id} notice={notice} {...props} />
         ))}
     </div>
   );

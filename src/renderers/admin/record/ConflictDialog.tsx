@@ -14,6 +14,8 @@ import type { Choices } from "./EditSession.js";
 import { labelAlong } from "./labelAlong.js";
 import type { Conflict } from "./useRecordForm.js";
 import { ValueScope, ValueView } from "./ValueView.js";
+import { Choice } from "../../../ui/Choice.js";
+import { Field } from "../../../ui/Field.js";
 
 const sides: readonly Side[] = ["mine", "theirs"];
 
@@ -39,29 +41,34 @@ export function ConflictDialog({ conflict, ...scope }: Scope & { conflict: Confl
       <ValueScope resource={resource}>
         <div className="ft-admin-stack">
           <p className="ft-admin-muted">{messages.clashAdvice}</p>
-          {conflict.clashes.map((clash) => {
-            const name = pathToName(clash.path);
+          {conflict.clashes.map((field, index) => {
+            const name = pathToName(field.path);
+            const id = `${group}-${index}`;
             return (
-              <fieldset key={name} className="ft-admin-clash">
-                <legend className="ft-admin-label">
-                  {labelAlong(root, clash.path, translate)}
-                </legend>
-                {sides.map((side) => (
-                  <label key={side} className="ft-admin-side">
-                    <input
-                      className="ft-admin-radio"
+              <Field
+                key={name}
+                id={id}
+                kind="group"
+                label={labelAlong(root, field.path, translate)}
+              >
+                <div className="ft-admin-conflict" role="group" aria-labelledby={`${id}-label`}>
+                  {sides.map((side) => (
+                    <Choice
+                      key={side}
+                      className="ft-admin-side"
                       type="radio"
-                      name={group + name}
+                      name={id}
                       checked={(choices[name] === "theirs") === (side === "theirs")}
                       onChange={() => setChoices({ ...choices, [name]: side })}
-                    />
-                    <span className="ft-admin-muted">{messages[side]}</span>{" "}
-                    <div className="ft-admin-side-value">
-                      <ValueView node={fieldAt(root, clash.path)?.node} value={clash[side]} />
-                    </div>
-                  </label>
-                ))}
-              </fieldset>
+                    >
+                      <span className="ft-admin-muted">{messages[side]}</span>{" "}
+                      <div className="ft-admin-side-value">
+                        <ValueView node={fieldAt(root, field.path)?.node} value={field[side]} />
+                      </div>
+                    </Choice>
+                  ))}
+                </div>
+              </Field>
             );
           })}
         </div>

@@ -13,14 +13,14 @@ import type { WriteModel } from "../resources/models.js";
 import { saveOver } from "./saveOver.js";
 import { asRecord, checkFormValue, needsStandIns, toFormValue, withFormValue } from "./values.js";
 
-export interface Surroundings {
+export interface EditContext {
   resource: Bound;
   write: WriteModel;
   form: SchemaFormHandle;
   options: ValidateOptions & { timezone: string };
 }
 
-/** By each clash's name, such as `address.city`. One that is left out goes to "mine". */
+/** Whose value to keep, by field name, such as `address.city`. The default is "mine". */
 export type Choices = Readonly<Record<string, Side>>;
 
 export interface Stored {
@@ -29,15 +29,15 @@ export interface Stored {
 }
 
 export interface SessionState {
-  /** The record that the form's changes are measured against. A new one has none. */
+  /** The stored record that the form is compared with. Undefined while creating. */
   base: Stored | undefined;
   /** Set while the user has to choose between their values and someone else's. */
   conflict: { theirs: DataRecord; clashes: Clash[] } | undefined;
 }
 
-export class ClashFound extends Error {}
+export class ConflictError extends Error {}
 
-/** One form's dealings with the stored record, from its first keystroke to its last save. */
+/** Saves one form's value, merging it with changes that others made to the stored record. */
 export class EditSession {
   readonly state = createStore<SessionState>({ base: undefined, conflict: undefined });
   private edits = 0;
@@ -47,12 +47,12 @@ export class EditSession {
     if (!this.isMerging) this.edits += 1;
   }
 
-  /** Stores the form's value. `isComplete` is false if the user typed on meanwhile. */
+  /** Stores the form's value. `isComplete` is false if the user kept typing meanwhile. */
   async save(
     output: unknown,
-    around: Surroundings,
+    context: EditContext,
   ): Promise<{ record: DataRecord; isComplete: boolean }> {
-    const { resource, write, form, options } = around;
+    const { resource, write, form, options } = context;
     const { base } = this.state.get();
     const editsBefore = this.edits;
     const submitted = asRecord(form.getValue());
@@ -67,16 +67,16 @@ export class EditSession {
     const record = base
       ? await saveOver(resource, base.id, async (theirs) => {
           const { value, clashes } = this.merge(
-            around,
+            context,
             { base: base.record, theirs },
             submitted,
             {},
           );
           if (clashes.length > 0) {
             this.state.set({ ...this.state.get(), conflict: { theirs, clashes } });
-            throw new ClashFound();
+            throw new ConflictError();
           }
-          this.adopt(around, theirs, {});
+          this.adopt(context, theirs, {});
           return withFormValue(write, theirs, await checked(value, theirs));
         })
       : await resource.create(await checked(submitted));
@@ -87,14 +87,14 @@ export class EditSession {
   }
 
   /** Settles the open conflict in the form. With no choices, it stays unsettled until the next save. */
-  resolve(around: Surroundings, choices: Choices | undefined): void {
+  resolve(context: EditContext, choices: Choices | undefined): void {
     const { base, conflict } = this.state.get();
     this.state.set({ base, conflict: undefined });
-    if (conflict && choices) this.adopt(around, conflict.theirs, choices);
+    if (conflict && choices) this.adopt(context, conflict.theirs, choices);
   }
 
   private merge(
-    { write, options }: Surroundings,
+    { write, options }: EditContext,
     { base, theirs }: { base: DataRecord; theirs: DataRecord },
     mine: DataRecord,
     choices: Choices,
@@ -111,16 +111,16 @@ export class EditSession {
     return { value: withComputed(root, merged, options.timezone), clashes };
   }
 
-  /** Brings someone else's changes into the form, and measures from their record from now on. */
-  private adopt(around: Surroundings, theirs: DataRecord, choices: Choices): void {
+  /** Merges someone else's changes into the form, and makes their record the base of later merges. */
+  private adopt(context: EditContext, theirs: DataRecord, choices: Choices): void {
     const { base } = this.state.get();
     if (!base) return;
-    const shown = asRecord(around.form.getValue());
-    const { value } = this.merge(around, { base: base.record, theirs }, shown, choices);
+    const shown = asRecord(context.form.getValue());
+    const { value } = this.merge(context, { base: base.record, theirs }, shown, choices);
     this.state.set({ base: { id: base.id, record: theirs }, conflict: undefined });
     if (isSameValue(value, shown)) return;
     this.isMerging = true;
-    around.form.setValue(value);
+    context.form.setValue(value);
     this.isMerging = false;
   }
 

@@ -8,8 +8,8 @@ const mostWrites = 3;
 
 /**
  * Reads a record, and stores what `change` makes of it. Reading first protects others' work even
- * on a server that checks no versions. A write that someone beats is never sent again as it was:
- * `change` is asked anew about what they saved.
+ * on a server that checks no versions. After a version conflict, the same write is never resent:
+ * `change` is called again with the newer record.
  */
 export async function saveOver(
   resource: Bound,

@@ -30,9 +30,9 @@ export interface CreateState {
   refetch: () => void;
   isDirty: boolean;
   isSaving: boolean;
-  /** The record exists by now, because the user typed on while it was being created. */
+  /** The record exists by now, because the user kept typing while it was being created. */
   isCreated: boolean;
-  /** Only a form that stays open after its first save can meet one. */
+  /** An edit conflict, which is possible only if the form stays open after its first save. */
   conflict: Conflict | undefined;
 }
 

@@ -21,11 +21,11 @@ import { useUnsaved } from "../routing/useUnsaved.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";
 import { useValidateOptions } from "../state/useValidateOptions.js";
 import {
-  ClashFound,
+  ConflictError,
   EditSession,
   type Choices,
   type Stored,
-  type Surroundings,
+  type EditContext,
 } from "./EditSession.js";
 import { recordKey } from "./useRecord.js";
 
@@ -57,7 +57,7 @@ interface RecordForm {
   saveAsNew: () => void;
 }
 
-function problemsOf(
+function toFormErrors(
   error: ProviderError,
   isNew: boolean,
   resource: Bound,
@@ -93,7 +93,7 @@ export function useRecordForm(
   const { base, conflict } = useStore(session.state);
   useLayoutEffect(() => start && session.begin(start), [session, start]);
 
-  function surroundings(): Surroundings {
+  function editContext(): EditContext {
     if (!ref.current) throw new Error("Spread all of formProps, with its ref, on the SchemaForm.");
     return { resource, write, options, form: ref.current };
   }
@@ -112,21 +112,21 @@ export function useRecordForm(
     const isNew = session.state.get().base === undefined;
     setSaving(true);
     try {
-      const { record, isComplete } = await session.save(output, surroundings());
+      const { record, isComplete } = await session.save(output, editContext());
       const id = resource.idOf(record);
       if (id !== undefined) client.setQueryData(recordKey(resource, id), record);
       void client.invalidateQueries();
       notices.add({ text: (isNew ? messages.created : messages.saved)(resource.labelOf(record)) });
-      // Someone who has gone elsewhere, or has typed on, is left where they are.
+      // No redirect if the user has left the screen, or kept typing during the save.
       if (isComplete && ref.current) leave(record);
       return { ok: true };
     } catch (thrown) {
-      if (thrown instanceof ClashFound)
+      if (thrown instanceof ConflictError)
         return { ok: false, errors: [{ message: messages.clashPending }] };
       const error = toProviderError(thrown);
       if (error.kind === "notFound") void client.invalidateQueries({ queryKey: [resource.path] });
       if (!ref.current) notices.add({ text: messages.notSaved, failure: error });
-      return { ok: false, errors: problemsOf(error, isNew, resource, messages) };
+      return { ok: false, errors: toFormErrors(error, isNew, resource, messages) };
     } finally {
       setSaving(false);
     }
@@ -151,9 +151,9 @@ export function useRecordForm(
     base: base?.record,
     conflict: conflict && {
       clashes: conflict.clashes,
-      dismiss: () => session.resolve(surroundings(), undefined),
+      dismiss: () => session.resolve(editContext(), undefined),
       resolve(choices) {
-        session.resolve(surroundings(), choices);
+        session.resolve(editContext(), choices);
         void ref.current?.submit();
       },
     },

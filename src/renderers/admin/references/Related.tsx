@@ -118,19 +118,14 @@ function RelatedList({ resource, field, isOneOfSeveral, id }: Relation & { id: I
         {!field?.isInList && (
           <div className="ft-admin-actions">
             {!isEmpty && (
-              <AdminLink
-                className="ft-button"
-                data-variant="quiet"
-                data-size="s"
-                to={withSearch(resource.path, search)}
-              >
+              <AdminLink variant="quiet" size="s" to={withSearch(resource.path, search)}>
                 {messages.viewAll}
               </AdminLink>
             )}
             {resource.can("create") && (
               <AdminLink
-                className="ft-button"
-                data-size="s"
+                variant="secondary"
+                size="s"
                 to={withSearch(writeRoute({ ...resource.scope, screen: "create" }), search)}
               >
                 <Icon name="plus" />

@@ -38,7 +38,7 @@ export function useNavigation(
   const isDirty = useStore(unsaved).length > 0;
   const [waiting, setWaiting] = useState<{ proceed: () => void }>();
 
-  // The back button has changed the address before anyone can object, so the screen lags behind it.
+  // The back button can't be blocked, so the old screen stays until the user agrees to leave it.
   const current = within(base, router.path);
   const [path, setPath] = useState(current ?? "");
   const isHeld = isDirty && current !== undefined && !isSameScreen(current, path);
@@ -47,7 +47,7 @@ export function useNavigation(
   useEffect(() => {
     if (!isDirty || routing !== "hash" || base === "") return undefined;
     const here = window.location.href;
-    // Outside the base path the host would take the admin away, so the address is put back first.
+    // Outside the base path the app would unmount the admin, so the address is put back first.
     function onPopState(event: PopStateEvent): void {
       if (unsaved.get().length === 0 || within(base, window.location.hash.slice(1)) !== undefined)
         return;

@@ -3,7 +3,7 @@
 import { useMemo, useState, useSyncExternalStore } from "react";
 import { Emitter } from "../../../base/store.js";
 
-/** The host's router, in the little that the admin needs of it. */
+/** What the admin needs from the app's router. */
 export interface AdminRouter {
   /** The current path with its query, still percent-encoded: `/admin/orders?page=2`. */
   path: string;

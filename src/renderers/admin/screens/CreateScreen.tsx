@@ -40,7 +40,7 @@ function CreateOne(props: CreateOptions): ReactNode {
     ...props,
     defaultValues,
   });
-  const refusal = resource.can("create")
+  const permissionError = resource.can("create")
     ? undefined
     : new ProviderError("forbidden", '"create" is not allowed.');
   return (
@@ -48,10 +48,10 @@ function CreateOne(props: CreateOptions): ReactNode {
       isNarrow
       resource={resource}
       title={resource.createLabel}
-      error={refusal ?? error}
+      error={permissionError ?? error}
       onRetry={refetch}
     >
-      {formProps && !refusal && (
+      {formProps && !permissionError && (
         <RecordForm
           scope={resource.scope}
           formProps={formProps}

@@ -68,7 +68,7 @@ export function CurrentScreen(): ReactNode {
   if (topLevelEntries(catalog).length === 0) return <State title={messages.noResources} />;
   return (
     <State title={messages.unknownPage} advice={messages.unknownPageAdvice} role="alert">
-      <AdminLink className="ft-button" to="/">
+      <AdminLink variant="secondary" to="/">
         {messages.goToStart}
       </AdminLink>
     </State>

@@ -11,6 +11,7 @@ import { writeRoute } from "../routing/routes.js";
 import { useAdminMessages } from "../state/context.js";
 import { RecordForm } from "./RecordForm.js";
 import { RecordPage } from "./RecordPage.js";
+import { Notice } from "../../../ui/Notice.js";
 
 function EditOne(props: RecordScope & SaveOptions): ReactNode {
   const resource = useResource(props);
@@ -29,19 +30,21 @@ function EditOne(props: RecordScope & SaveOptions): ReactNode {
       {formProps && (
         <>
           {elsewhere && (
-            <div
-              className="ft-notice ft-admin-notice"
-              data-tone={elsewhere === "deleted" ? "warning" : "accent"}
+            <Notice
+              tone={elsewhere === "deleted" ? "warning" : "accent"}
+              action={
+                elsewhere === "deleted" &&
+                resource.can("create") && (
+                  <Button size="s" onClick={saveAsNew}>
+                    {messages.saveAsNew}
+                  </Button>
+                )
+              }
             >
               <span role="status">
                 {elsewhere === "deleted" ? messages.deletedElsewhere : messages.changedElsewhere}
               </span>
-              {elsewhere === "deleted" && resource.can("create") && (
-                <Button size="s" onClick={saveAsNew}>
-                  {messages.saveAsNew}
-                </Button>
-              )}
-            </div>
+            </Notice>
           )}
           <RecordForm
             scope={resource.scope}

@@ -20,7 +20,7 @@ import { AdminLink } from "../routing/Link.js";
 import { writeRoute, type Scope } from "../routing/routes.js";
 import { useAdminMessages } from "../state/context.js";
 
-// The table takes its states as components, which would lose their focus if they were made anew.
+// The table's empty and error views are components, which would lose focus if redefined on each render.
 const NoRowsContext = createContext<ReactNode>(null);
 
 function NoRows(): ReactNode {
@@ -105,11 +105,7 @@ export function ListScreen(scope: Scope): ReactNode {
   const actions = resource.can("create") && (
     <>
       {resource.can("import") && <ImportButton resource={resource} />}
-      <AdminLink
-        className="ft-button"
-        data-variant="primary"
-        to={writeRoute({ ...resource.scope, screen: "create" })}
-      >
+      <AdminLink variant="primary" to={writeRoute({ ...resource.scope, screen: "create" })}>
         <Icon name="plus" />
         {resource.createLabel}
       </AdminLink>

@@ -8,6 +8,7 @@ import type { Conflict, RecordFormProps } from "../record/useRecordForm.js";
 import { AdminLink } from "../routing/Link.js";
 import type { Scope } from "../routing/routes.js";
 import { useAdminMessages } from "../state/context.js";
+import { Spinner } from "../../../ui/Spinner.js";
 
 interface FormProps {
   scope: Scope;
@@ -31,10 +32,10 @@ export function RecordForm({
     <>
       <SchemaForm {...formProps}>
         <Button type="submit" variant="primary" aria-busy={isSaving || undefined}>
-          {isSaving && <span className="ft-spinner" />}
+          {isSaving && <Spinner />}
           {submitLabel}
         </Button>
-        <AdminLink className="ft-button" to={cancelPath}>
+        <AdminLink variant="secondary" to={cancelPath}>
           {messages.cancel}
         </AdminLink>
       </SchemaForm>

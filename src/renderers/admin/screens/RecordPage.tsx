@@ -32,7 +32,7 @@ export function RecordPage({
   const listPath = useListPath(resource);
   const failure = error && (
     <Failure error={error} onRetry={onRetry}>
-      <AdminLink className="ft-button" to={listPath}>
+      <AdminLink variant="secondary" to={listPath}>
         {messages.backToList}
       </AdminLink>
     </Failure>

@@ -43,12 +43,12 @@ function Actions({
         </Button>
       )}
       {resource.can("create") && (
-        <AdminLink className="ft-button" to={resource.pathOf("duplicate", id)}>
+        <AdminLink variant="secondary" to={resource.pathOf("duplicate", id)}>
           {messages.duplicate}
         </AdminLink>
       )}
       {resource.can("edit", record) && (
-        <AdminLink className="ft-button" data-variant="primary" to={resource.pathOf("edit", id)}>
+        <AdminLink variant="primary" to={resource.pathOf("edit", id)}>
           {messages.edit}
         </AdminLink>
       )}

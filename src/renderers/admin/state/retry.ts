@@ -11,7 +11,7 @@ export function retryDelay(failures: number): number {
   return 300 * 3 ** failures;
 }
 
-/** The cache's patience, for the reads that don't go through it. */
+/** Retries as the query cache does, for reads that don't go through it. */
 export async function retrying<Result>(read: () => Promise<Result>): Promise<Result> {
   for (let failures = 0; ; failures += 1) {
     try {
