@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { instantsAt } from "./wallClock.js";
-import { offsetAt, toInstants, toWallClock } from "./zones.js";
+import { toInstants, toWallClock } from "./zones.js";
 
 const hour = 3_600_000;
 const day = 24 * hour;
@@ -47,7 +47,10 @@ function checkAround(wallTime, reach) {
       const clock = Date.parse(`${wallTime}Z`) + shift;
       expect(toInstants(clock, zone)).toEqual(expectedInstants(clock, zone));
       const time = clock - expectedOffset(clock, zone);
-      expect(offsetAt(time, zone)).toBe(expectedOffset(time, zone));
+      const shown = new Date(time + expectedOffset(time, zone));
+      const [, timeOfDay] = toWallClock(new Date(time), zone).split("T");
+      expect(timeOfDay.padEnd(8, ":00")).toBe(shown.toISOString().slice(-13, -5));
+      expect(toWallClock(new Date(time), zone)).toContain(shown.toISOString().slice(-24, -8));
     });
     fc.assert(property, { seed, numRuns: 20 });
   });

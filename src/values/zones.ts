@@ -4,12 +4,15 @@ import { cached } from "../base/cache.js";
 // Converts between instants and wall times. A zone is an IANA name or an offset such as "+07:00".
 // A `clock` is a wall time in milliseconds, counted as if it were in UTC.
 
-const twoDays = 2 * 86_400_000;
+const dayLength = 86_400_000;
+const twoDays = 2 * dayLength;
 // date-fns-tz misreads years before 1. No zone's offset changed before 1800, so earlier times
 // take the offset of this one.
 const earliest = Date.UTC(1000, 0);
 
 const offsetFormats = new Map<string, Intl.DateTimeFormat>();
+const midnightOffsets = new Map<string, number>();
+const mostCachedDays = 20_000;
 
 /** The milliseconds that an offset such as "+07:00" is ahead of UTC; undefined for a name. */
 export function parseOffset(text: string): number | undefined {
@@ -21,7 +24,10 @@ export function parseOffset(text: string): number | undefined {
   return sign === "+" ? size : 0 - size;
 }
 
-function offsetFromIntl(time: number, zone: string): number {
+/** The milliseconds that a zone is ahead of UTC at an instant, as Intl displays it. */
+export function offsetAt(time: number, zone: string): number {
+  const fixed = parseOffset(zone);
+  if (fixed !== undefined) return fixed;
   const options = { timeZone: zone, timeZoneName: "longOffset" } as const;
   const format = cached(offsetFormats, zone, () => new Intl.DateTimeFormat("en-US", options));
   const [, offset = ""] = format.format(time).split("GMT");
@@ -35,8 +41,8 @@ function localClock(date: Date): number {
   return day + seconds * 1000 + date.getMilliseconds();
 }
 
-/** The milliseconds that a zone's clocks are ahead of UTC at an instant. Throws for an unknown zone. */
-export function offsetAt(time: number, zone: string): number {
+/** The offset with which an instant is converted to a wall time. Throws for an unknown zone. */
+function conversionOffset(time: number, zone: string): number {
   const fixed = parseOffset(zone);
   if (fixed !== undefined) return fixed;
   const instant = Math.max(time, earliest);
@@ -45,15 +51,18 @@ export function offsetAt(time: number, zone: string): number {
   // toZonedTime answers in a Date's local fields, which can't hold an hour that the machine's own
   // zone skips. So its answer is not used just after the machine's clocks have changed.
   const isReliable = clock - localClock(new Date(zoned.getTime() - twoDays)) === twoDays;
-  return isReliable ? clock - instant : offsetFromIntl(instant, zone);
+  return isReliable ? clock - instant : offsetAt(instant, zone);
 }
 
-/** The offset with which date-fns-tz reads a wall time. */
-function offsetOfClock(clock: number, zone: string): number {
-  const wholeSeconds = Math.floor(Math.max(clock, earliest) / 1000) * 1000;
-  // Given a Date in place of text, fromZonedTime would read it in the machine's zone.
-  const text = new Date(wholeSeconds).toISOString().slice(0, -1);
-  return wholeSeconds - fromZonedTime(text, zone).getTime();
+/** The offset at the start of a wall time's day. It is cached, since a file has many times a day. */
+function offsetOnDay(clock: number, zone: string): number {
+  const midnight = Math.floor(Math.max(clock, earliest) / dayLength) * dayLength;
+  if (midnightOffsets.size > mostCachedDays) midnightOffsets.clear();
+  return cached(midnightOffsets, `${zone} ${midnight}`, () => {
+    // Given a Date in place of text, fromZonedTime would read it in the machine's zone.
+    const text = new Date(midnight).toISOString().slice(0, -1);
+    return midnight - fromZonedTime(text, zone).getTime();
+  });
 }
 
 /**
@@ -65,8 +74,8 @@ export function toInstants(clock: number, zone: string): Date[] {
   const fixed = parseOffset(zone);
   if (fixed !== undefined) return [new Date(clock - fixed)];
   const nearby = [clock - twoDays, clock, clock + twoDays];
-  return [...new Set(nearby.map((time) => offsetOfClock(time, zone)))]
-    .filter((offset) => offsetAt(clock - offset, zone) === offset)
+  return [...new Set(nearby.map((time) => offsetOnDay(time, zone)))]
+    .filter((offset) => conversionOffset(clock - offset, zone) === offset)
     .sort((a, b) => b - a)
     .map((offset) => new Date(clock - offset));
 }
@@ -78,9 +87,8 @@ export function formatOffset(offset: number): string {
 }
 
 export function isTimezone(zone: string): boolean {
-  if (parseOffset(zone) !== undefined) return true;
   try {
-    offsetFromIntl(0, zone);
+    offsetAt(0, zone);
     return true;
   } catch {
     return false;
@@ -90,6 +98,6 @@ export function isTimezone(zone: string): boolean {
 /** What a zone's clocks show at an instant, as "YYYY-MM-DDTHH:mm", with seconds unless zero. */
 export function toWallClock(date: Date, zone: string): string {
   const time = date.getTime();
-  const shifted = new Date(time + offsetAt(time, zone)).toISOString();
+  const shifted = new Date(time + conversionOffset(time, zone)).toISOString();
   return shifted.replace(/(:00)?\.\d+Z$/, "").replace(/^\+0*/, "");
 }
