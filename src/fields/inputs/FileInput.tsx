@@ -15,7 +15,7 @@ export type { FileInputProps };
 export function FileInput(props: FileInputProps): ReactNode {
   const messages = useMessages("input", inputMessages);
   const locale = useLocale(props.locale);
-  const { items, refusals, store, look, ...files } = useFiles(props);
+  const { items, pickErrors, store, look, ...files } = useFiles(props);
   const { placeholder, ...control } = files.control;
   const [isOver, setOver] = useState(false);
   const isLocked = Boolean(props.isReadOnly || props.disabled);
@@ -89,9 +89,9 @@ export function FileInput(props: FileInputProps): ReactNode {
           ))}
         </ul>
       )}
-      {refusals.map((refusal, index) => (
-        <p key={index} className="ft-file-refusal" role="alert">
-          {refusal}
+      {pickErrors.map((error, index) => (
+        <p key={index} className="ft-file-error" role="alert">
+          {error}
         </p>
       ))}
     </div>

@@ -12,7 +12,7 @@ import { isMultiple, type FileInputProps, type Upload } from "./props.js";
 interface Files extends InputState<unknown, FileItem[]> {
   items: FileItem[];
   /** Why each file of the last pick was left out. */
-  refusals: string[];
+  pickErrors: string[];
   add: (files: File[]) => void;
   remove: (index: number) => void;
   retry: (index: number) => void;
@@ -29,7 +29,7 @@ export function useFiles(props: FileInputProps): Files {
     isEmpty: (value) => value == null || value === "" || (isList(value) && value.length === 0),
   });
   const { store, entry } = state;
-  const [refusals, setRefusals] = useState<string[]>([]);
+  const [pickErrors, setPickErrors] = useState<string[]>([]);
   const [jobs] = useState(() => new Set<AbortController>());
   const convert = props.upload ?? (props.as === "dataUrl" ? readDataUrl : undefined);
 
@@ -82,7 +82,7 @@ export function useFiles(props: FileInputProps): Files {
     }
   }
 
-  function refusalOf(file: File, count: number): string | undefined {
+  function checkFile(file: File, count: number): string | undefined {
     const { accept = "", maxSize = Infinity } = props;
     const limit = multiple ? (props.maxFiles ?? Infinity) : 1;
     if (!isAccepted(file, accept)) return messages.wrongFileType(file.name, accept);
@@ -93,23 +93,23 @@ export function useFiles(props: FileInputProps): Files {
   function add(files: File[]): void {
     if (props.isReadOnly || props.disabled || files.length === 0) return;
     const items = multiple ? [...itemsOf(store.entry)] : [];
-    const refused: string[] = [];
+    const errors: string[] = [];
     for (const file of files) {
-      const refusal = refusalOf(file, items.length);
-      if (refusal) refused.push(refusal);
+      const error = checkFile(file, items.length);
+      if (error) errors.push(error);
       else items.push(itemFor(file));
     }
-    setRefusals(refused);
-    if (refused.length < files.length) hold(items);
+    setPickErrors(errors);
+    if (errors.length < files.length) hold(items);
   }
 
   return {
     ...state,
     items: itemsOf(entry),
-    refusals,
+    pickErrors,
     add,
     remove(index) {
-      setRefusals([]);
+      setPickErrors([]);
       hold(itemsOf(store.entry).toSpliced(index, 1));
     },
     retry(index) {

@@ -35,7 +35,7 @@ interface BulkDialogProps {
   onClose: () => void;
 }
 
-const lanes = 4;
+const concurrency = 4;
 
 /** Confirms a bulk edit or delete, runs it, and reports what failed. */
 export function BulkDialog({ resource, request, onClose }: BulkDialogProps): ReactNode {
@@ -58,7 +58,7 @@ export function BulkDialog({ resource, request, onClose }: BulkDialogProps): Rea
   async function run(items: readonly Target[]): Promise<void> {
     const work = ({ id }: Target): Promise<unknown> =>
       draft ? changeField(resource, id, draft, options) : resource.remove(id);
-    const outcome = await job.run(items, work, lanes);
+    const outcome = await job.run(items, work, concurrency);
     const done = (result?.done ?? 0) + outcome.done;
     if (outcome.done < items.length) return setResult({ ...outcome, done });
     notices.add({ text: success(done) });

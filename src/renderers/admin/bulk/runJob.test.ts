@@ -3,7 +3,11 @@ import { expect, test } from "vitest";
 import { ProviderError } from "../../../data/providers/errors.js";
 import { runJob } from "./runJob.js";
 
-const options = (signal = new AbortController().signal) => ({ signal, lanes: 1, onProgress() {} });
+const options = (signal = new AbortController().signal) => ({
+  signal,
+  concurrency: 1,
+  onProgress() {},
+});
 
 test("an error is reported and the job goes on, but a lost connection ends it", async () => {
   const work = async (item: number) => {

@@ -16,7 +16,7 @@ interface JobOptions {
   /** Ends the job once the writes under way have been answered. */
   signal: AbortSignal;
   /** How many items are worked on at once. */
-  lanes: number;
+  concurrency: number;
   onProgress: (handled: number) => void;
 }
 
@@ -29,7 +29,7 @@ const paintInterval = 50;
 export async function runJob<Item>(
   items: readonly Item[],
   work: (item: Item) => Promise<unknown>,
-  { signal, lanes, onProgress }: JobOptions,
+  { signal, concurrency, onProgress }: JobOptions,
 ): Promise<JobResult<Item>> {
   const failures: JobResult<Item>["failures"] = [];
   const queue = items.values();
@@ -46,7 +46,7 @@ export async function runJob<Item>(
     pause = undefined;
   }
 
-  async function runLane(): Promise<void> {
+  async function runWorker(): Promise<void> {
     while (!signal.aborted && !isHopeless) {
       const next = queue.next();
       if (next.done) return;
@@ -63,6 +63,6 @@ export async function runJob<Item>(
     }
   }
 
-  await Promise.all(Array.from({ length: lanes }, runLane));
+  await Promise.all(Array.from({ length: concurrency }, runWorker));
   return { done, failures, skipped: [...queue] };
 }

@@ -11,7 +11,7 @@ export interface Job<Item> {
   run: (
     items: readonly Item[],
     work: (item: Item) => Promise<unknown>,
-    lanes: number,
+    concurrency: number,
   ) => Promise<JobResult<Item>>;
   stop: () => void;
 }
@@ -27,13 +27,17 @@ export function useJob<Item>(): Job<Item> {
   return {
     progress,
     stop: () => running.current?.abort(),
-    async run(items, work, lanes) {
+    async run(items, work, concurrency) {
       const controller = new AbortController();
       const onProgress = (done: number): void => setProgress({ done, total: items.length });
       running.current = controller;
       onProgress(0);
       setUnsaved(true);
-      const result = await runJob(items, work, { signal: controller.signal, lanes, onProgress });
+      const result = await runJob(items, work, {
+        signal: controller.signal,
+        concurrency,
+        onProgress,
+      });
       void client.invalidateQueries();
       setUnsaved(false);
       setProgress(undefined);

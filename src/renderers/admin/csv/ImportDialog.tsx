@@ -81,8 +81,8 @@ export function ImportDialog({ resource, file, onClose }: ImportDialogProps): Re
 
   async function run({ ready, rejected: left }: Preview): Promise<void> {
     // The records keep the file's order, which requests to a server do only one at a time.
-    const lanes = catalog.provider.isLocal ? 250 : 1;
-    const outcome = await job.run(ready, ({ record }) => resource.create(record), lanes);
+    const concurrency = catalog.provider.isLocal ? 250 : 1;
+    const outcome = await job.run(ready, ({ record }) => resource.create(record), concurrency);
     if (outcome.done < ready.length || left.length > 0) return setResult(outcome);
     notices.add({ text: messages.imported(outcome.done) });
     onClose();
