@@ -44,6 +44,7 @@ export type { InputHandle, InputProps, TextInputProps } from "./fields/inputs/pr
 export type { FieldCheck, SchemaFormHandle, SubmitError } from "./renderers/form/options.js";
 export { SchemaField, type SchemaFieldProps } from "./renderers/form/SchemaField.js";
 export { SchemaForm, type SchemaFormProps } from "./renderers/form/SchemaForm.js";
+export { useSchemaField, type SchemaFieldState } from "./renderers/form/useSchemaField.js";
 export { useSchemaForm, type SchemaFormState } from "./renderers/form/useSchemaForm.js";
 export type { WidgetProps } from "./renderers/types/WidgetProps.js";
 

@@ -44,6 +44,7 @@ export function DefaultSelect(props: PlainSelectProps): ReactNode {
       className={classes("ft-control ft-select ft-root", className)}
       data-size="m"
       data-stretch={stretch || undefined}
+      data-invalid={attributes["aria-invalid"] || undefined}
       data-readonly={readOnly || undefined}
     >
       {select}

@@ -1,9 +1,12 @@
 "use client";
 
 import type { FormHTMLAttributes, MouseEvent, ReactNode, SubmitEvent } from "react";
+import { classes } from "../../ui/classes.js";
+import { useStore } from "../../ui/hooks/useStore.js";
 import { SchemaErrorView } from "../SchemaErrorView.js";
-import { FormContext, useFormState } from "./context.js";
-import { positionIn, stepsOf, stepTo } from "./state/sections.js";
+import { FormScope } from "./FormScope.js";
+import { goToStep } from "./store/sections.js";
+import { positionIn, stepsOf } from "./tree/sections.js";
 import type { FormEngine } from "./useFormEngine.js";
 import { DraftNotice } from "./views/DraftNotice.js";
 import { FocusKeeper } from "./views/FocusKeeper.js";
@@ -47,7 +50,7 @@ function ignoreSecondClick(event: MouseEvent): void {
 /** The `<form>` element, and what every form has whatever its layout. */
 export function FormShell({ engine, attributes, hasLayout, children }: FormShellProps): ReactNode {
   const { environment, handle, error } = engine;
-  const isHuge = useFormState(environment.store, (state) => state.size > hugeForm);
+  const isHuge = useStore(environment.store.state, (state) => state.size > hugeForm);
   if (error) return <SchemaErrorView error={error} />;
 
   function onSubmit(event: SubmitEvent): void {
@@ -57,28 +60,28 @@ export function FormShell({ engine, attributes, hasLayout, children }: FormShell
     const { store } = environment;
     const wizard = store.tree.root.inner;
     const steps = hasLayout ? stepsOf(wizard) : [];
-    const next = positionIn(steps, wizard.section) + 1;
-    void (next < steps.length ? stepTo(store, wizard, next) : handle.submit());
+    const next = positionIn(steps, wizard.interaction.section) + 1;
+    void (next < steps.length ? goToStep(store, wizard, next) : handle.submit());
   }
 
   const { className } = attributes;
   return (
-    <FormContext.Provider value={environment}>
+    <FormScope engine={engine}>
       <form
         {...attributes}
         autoComplete={attributes.autoComplete ?? (isHuge ? "off" : undefined)}
-        className={className ? `ft-root ft-form ${className}` : "ft-root ft-form"}
+        className={classes("ft-root ft-form", className)}
         data-readonly={environment.isReadOnly ? "" : undefined}
         noValidate
         onSubmit={onSubmit}
 
-        onMouseDownCapture={environment.store.press.begin}
+        onMouseDownCapture={environment.store.pointer.onPointerDown}
         onClickCapture={ignoreSecondClick}
       >
         <DraftNotice />
         {children}
         <FocusKeeper />
       </form>
-    </FormContext.Provider>
+    </FormScope>
   );
 }

@@ -263,3 +263,19 @@ test("a server's error follows a row that moved while it was on its way", async 
   answer({ ok: false, errors: [{ name: "l[0]", message: "Bad" }] });
   await waitFor(() => expect(shownErrors()).toEqual({ "l[1]": "Bad" }));
 });
+
+test.for([
+  [1, "Oslo"],
+  [2, ""],
+])(
+  "what is typed after a save carries over to _id %i as %j, however late it comes",
+  async ([_id, city]) => {
+    const { user, rerender, submit } = openForm(person, { value: { _id: 1, name: "Abc" } });
+    await submit();
+    await user.type(field("City"), "Oslo");
+    const clock = vi.spyOn(Date, "now").mockReturnValue(Date.now() + 60_000);
+    rerender({ value: { _id, name: "ABC" } });
+    clock.mockRestore();
+    expect([field("Name").value, field("City").value]).toEqual(["ABC", city]);
+  },
+);

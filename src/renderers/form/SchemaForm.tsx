@@ -1,15 +1,16 @@
 "use client";
 
-import { useImperativeHandle, type ReactNode, type Ref } from "react";
+import { forwardRef, useImperativeHandle, type ReactNode, type Ref } from "react";
 import type { SchemaSource } from "../../schema/model/model.js";
 import type { InferValue } from "../../schema/sources/config/defineSchema.js";
-import { useEnvironment, useFormState } from "./context.js";
+import { useStore } from "../../ui/hooks/useStore.js";
 import { FormShell, type FormAttributes } from "./FormShell.js";
 import type { FormOptions, SchemaFormHandle } from "./options.js";
 import { useFormEngine } from "./useFormEngine.js";
 import { engineOf, type SchemaFormState } from "./useSchemaForm.js";
+import { useEnvironment } from "./views/context.js";
+import { FieldView } from "./views/FieldView.js";
 import { FormActions } from "./views/FormActions.js";
-import { SlotView } from "./views/SlotView.js";
 import { Summary } from "./views/Summary.js";
 
 export interface SchemaFormProps<Source extends SchemaSource = SchemaSource>
@@ -37,14 +38,20 @@ function attributesOf(props: FormAttributes): FormAttributes {
 }
 
 function Fields(): ReactNode {
-  const root = useFormState(useEnvironment().store, (state) => state.root);
-  return <SlotView key={root.id} slot={root} />;
+  const root = useStore(useEnvironment().store.state, (state) => state.root);
+  return <FieldView key={root.id} field={root} />;
 }
 
-function GeneratedForm(props: SchemaFormProps): ReactNode {
-  const { schema, submitLabel, children, ref, ...options } = props;
+function GeneratedForm({
+  props,
+  handleRef,
+}: {
+  props: SchemaFormProps;
+  handleRef: Ref<SchemaFormHandle>;
+}): ReactNode {
+  const { schema, submitLabel, children, ...options } = props;
   const engine = useFormEngine(schema, options);
-  useImperativeHandle(ref, () => engine.handle, [engine.handle]);
+  useImperativeHandle(handleRef, () => engine.handle, [engine.handle]);
   return (
     <FormShell engine={engine} attributes={attributesOf(options)} hasLayout>
       <Fields />
@@ -54,12 +61,8 @@ function GeneratedForm(props: SchemaFormProps): ReactNode {
   );
 }
 
-/** A validated form from a schema or, given `form`, the frame around a layout of your own. */
-export function SchemaForm<const Source extends SchemaSource>(
-  props: SchemaFormProps<Source> | HandMadeProps,
-): ReactNode;
-export function SchemaForm(props: SchemaFormProps | HandMadeProps): ReactNode {
-  if (!("form" in props)) return <GeneratedForm {...props} />;
+function drawForm(props: SchemaFormProps | HandMadeProps, ref: Ref<SchemaFormHandle>): ReactNode {
+  if (!("form" in props)) return <GeneratedForm props={props} handleRef={ref} />;
   return (
     <FormShell engine={engineOf(props.form)} attributes={attributesOf(props)} hasLayout={false}>
       {props.children}
@@ -67,3 +70,11 @@ export function SchemaForm(props: SchemaFormProps | HandMadeProps): ReactNode {
     </FormShell>
   );
 }
+
+// `forwardRef` drops a component's type parameter, and this restores it.
+type GenericForm = <const Source extends SchemaSource>(
+  props: SchemaFormProps<Source> | HandMadeProps,
+) => ReactNode;
+
+/** A validated form from a schema or, given `form`, the frame around a layout of your own. */
+export const SchemaForm = /* @__PURE__ */ forwardRef(drawForm) as GenericForm;

@@ -24,7 +24,13 @@ export type FieldCheck = (
 export interface FormBehaviour<Value> {
   /** The record to edit. No default is put into it. One of different content resets the form. */
   value?: unknown;
-  /** What a new record starts with, laid over the schema's defaults. */
+  /**
+   * The key that tells records apart. What is typed during a save carries over to the next `value`
+   * only if that is the same record.
+   * @default "id", "_id", "uuid", "guid" or "pk"
+   */
+  identifier?: string;
+  /** What a new record starts with. It overrides the schema's defaults. */
   defaultValues?: unknown;
   /**
    * Gets the valid value. To refuse it, resolve to `{ ok: false, errors }` or throw: everything

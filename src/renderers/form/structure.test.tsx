@@ -162,3 +162,37 @@ test("a set of choices is checkboxes", async () => {
   await user.click(field("tue"));
   expect(await submit()).toStrictEqual({ days: ["tue"] });
 });
+
+test.for([
+  [
+    ["c", "a"],
+    ["c", "a", "b"],
+  ],
+  [
+    ["c", "*", "a"],
+    ["c", "b", "a"],
+  ],
+])("the order %j draws %j", ([order, names]) => {
+  openForm(object({ a: text, b: text, c: text }), { ui: { "": { order } } });
+  expect(screen.getAllByRole("textbox").map((input) => input.name)).toEqual(names);
+});
+
+test.for([
+  [{ canAdd: false }, ["Move L 1 up", "Move L 1 down", "Remove L 1"]],
+  [{ canMove: false, canDuplicate: false }, ["Remove L 1", "Add to L"]],
+  [{ canRemove: false, canMove: false }, ["Duplicate L 1", "Add to L"]],
+])("a list with %j has the buttons %j", ([hints, names]) => {
+  openForm({ fields: [{ name: "l", of: {}, ...hints }] }, { value: { l: ["a"] }, children: null });
+  expect(screen.getAllByRole("button").map((one) => one.getAttribute("aria-label"))).toEqual(names);
+});
+
+test("a map's buttons can be turned off", () => {
+  const map = {
+    type: "object",
+    additionalProperties: text,
+    "x-ui": { canAdd: false, canRemove: false },
+  };
+  openForm(map, { value: { a: "b" }, children: null });
+  expect(field("a")).toHaveValue("b");
+  expect(screen.queryAllByRole("button")).toEqual([]);
+});

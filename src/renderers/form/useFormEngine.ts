@@ -1,7 +1,6 @@
 "use client";
 
 import { useContext, useId, useLayoutEffect, useMemo, useState } from "react";
-import { useForm } from "react-hook-form";
 import { formMessages } from "../../i18n/en/form.js";
 import { logicChecks } from "../../schema/expressions/logicChecks.js";
 import { buildModel } from "../../schema/model/build.js";
@@ -11,14 +10,17 @@ import { typeContext } from "../../schema/types/context.js";
 import { SettingsContext, useLocale, useMessages, useNamedTimezone } from "../../ui/settings.js";
 import { useInputRegistry } from "../types/resolveInput.js";
 import { useModel } from "../useModel.js";
-import type { FormEnvironment } from "./context.js";
 import { keepDraft } from "./drafts/keepDraft.js";
+import { useHookForm } from "./hookForm/useHookForm.js";
 import type { FormOptions, SchemaFormHandle } from "./options.js";
-import { followForm } from "./state/followForm.js";
-import { followProps } from "./state/followProps.js";
-import { FormStore, type StoreSettings } from "./state/FormStore.js";
-import { submit, toFieldError } from "./state/submit.js";
-import { useSteadyProps } from "./useSteadyProps.js";
+import { createPublicControl, followOutsideChange } from "./store/followHookForm.js";
+import { followProps } from "./store/followProps.js";
+import { FormStore, type StoreSettings } from "./store/FormStore.js";
+import { replaceValue, resetValue } from "./store/load.js";
+import { submit, toFieldError } from "./store/submit.js";
+import { useLatestProps } from "./useLatestProps.js";
+import { cancelChecks } from "./validation/checks.js";
+import type { FormEnvironment } from "./views/context.js";
 
 export interface FormEngine {
   environment: FormEnvironment;
@@ -45,7 +47,7 @@ export function useFormEngine(schema: SchemaSource, options: FormOptions<unknown
     [locale, timezone, catalogue, translate],
   );
   const inputs = useInputRegistry(options.widgets);
-  const steady = useSteadyProps(options);
+  const latest = useLatestProps(options);
   const settings: StoreSettings = {
     ...options,
     model: compiled ?? model,
@@ -54,15 +56,13 @@ export function useFormEngine(schema: SchemaSource, options: FormOptions<unknown
     hasWidget: (name) => Object.hasOwn(inputs.widgets, name),
   };
 
-  const [store] = useState(() => new FormStore(settings));
-  const [defaultValues] = useState(() => store.tree.values);
-  const form = useForm({
-    resolver: store.validation.resolver,
-    defaultValues,
-    shouldFocusError: false,
+  const [{ store, control }] = useState(() => {
+    const created = new FormStore(settings, followOutsideChange);
+    return { store: created, control: createPublicControl(created) };
   });
-  const [instance] = useState(form);
-  useLayoutEffect(() => followForm(store, instance), [store, instance]);
+  const form = useHookForm(control);
+
+  useLayoutEffect(() => () => cancelChecks(store.tree.root), [store]);
   useLayoutEffect(() => followProps(store, settings));
   useLayoutEffect(() => {
     if (draftKey === undefined || isReadOnly) return undefined;
@@ -72,7 +72,7 @@ export function useFormEngine(schema: SchemaSource, options: FormOptions<unknown
   const formId = useId();
   const environment = useMemo(
     () => ({
-      ...steady,
+      ...latest,
       inputs,
       store,
       formId,
@@ -81,19 +81,19 @@ export function useFormEngine(schema: SchemaSource, options: FormOptions<unknown
       timezone: context.timezone,
       typeContext: typeContext(context),
     }),
-    [steady, inputs, store, formId, messages, isReadOnly, context],
+    [latest, inputs, store, formId, messages, isReadOnly, context],
   );
   const handle = useMemo(
     (): SchemaFormHandle => ({
       getValue: () => store.tree.root.payload,
-      setValue: (value) => store.setValue(value),
-      resetValue: () => store.reset(),
+      setValue: (value) => replaceValue(store, value),
+      resetValue: () => resetValue(store),
       isDirty: () => store.isDirty,
       async validate() {
-        await store.validation.trigger([store.tree.root]);
-        return store.state.errors.map(toFieldError);
+        await store.validate([store.tree.root]);
+        return store.state.get().errors.map(toFieldError);
       },
-      submit: () => submit(store),
+      submit: () => submit(store, form),
       form,
     }),
     [store, form],

@@ -3,9 +3,9 @@
 import { useMemo } from "react";
 import type { FieldError, SchemaSource } from "../../schema/model/model.js";
 import type { InferValue } from "../../schema/sources/config/defineSchema.js";
-import { useFormState } from "./context.js";
+import { useStore } from "../../ui/hooks/useStore.js";
 import type { FormOptions, SchemaFormHandle } from "./options.js";
-import { toFieldError } from "./state/submit.js";
+import { toFieldError } from "./store/submit.js";
 import { useFormEngine, type FormEngine } from "./useFormEngine.js";
 
 /** A form's methods and a snapshot of its state. Each change gives a new snapshot. */
@@ -34,9 +34,9 @@ export function useSchemaForm(
 ): SchemaFormState {
   const { environment, handle, error } = useFormEngine(options.schema, options);
   const { store } = environment;
-  const value = useFormState(store, (state) => state.value);
-  const shown = useFormState(store, (state) => state.errors);
-  const isSubmitting = useFormState(store, (state) => state.isSubmitting);
+  const value = useStore(store.state, (state) => state.value);
+  const shown = useStore(store.state, (state) => state.errors);
+  const isSubmitting = useStore(store.state, (state) => state.isSubmitting);
   return useMemo(() => {
     const form = { ...handle, value, errors: shown.map(toFieldError), isSubmitting };
     engines.set(form, { environment, handle, error });

@@ -1,6 +1,7 @@
 import { isEqual } from "../../../base/equality.js";
 import { getOwn } from "../../../base/objects.js";
-import type { FormStore } from "../state/FormStore.js";
+import type { FormStore } from "../store/FormStore.js";
+import { loadProps, replaceValue, resetValue } from "../store/load.js";
 import { draftVersion, restore, save } from "./format.js";
 
 const pause = 300;
@@ -14,16 +15,16 @@ function open(store: FormStore, key: string): void {
     const { value: record } = store.settings;
     // The draft's record may still be on its way.
     if (record === undefined && getOwn(draft, "isEdit") === true) return;
-    const value = restore(getOwn(draft, "saved"), record, store.tree.root.declared);
+    const value = restore(getOwn(draft, "saved"), record, store.tree.root.position.declared);
     if (isEqual(value, store.tree.root.payload)) return;
     const before = store.tree.root.payload;
     const discardDraft = (): void => {
       // A host that hands each value back has the draft as its `value` by now.
-      if (!isEqual(store.settings.value, record)) store.setValue(before);
-      else store.reset();
-      store.reach("settled");
+      if (!isEqual(store.settings.value, record)) replaceValue(store, before);
+      else resetValue(store);
+      store.events.emit("settled");
     };
-    store.setValue(value);
+    replaceValue(store, value);
     store.publish({ draft: "restored", discardDraft });
   } catch {
     localStorage.setItem(`${key}:unreadable`, text);
@@ -44,7 +45,7 @@ export function keepDraft(store: FormStore, draftKey: string): () => void {
       work();
     } catch {
       // Storage is full, or the browser forbids it.
-      if (store.state.draft !== "failed") store.publish({ draft: "failed" });
+      if (store.state.get().draft !== "failed") store.publish({ draft: "failed" });
     }
   }
 
@@ -53,27 +54,31 @@ export function keepDraft(store: FormStore, draftKey: string): () => void {
     const root = edited?.root;
     edited = undefined;
     if (!root) return;
-    const draft = { version: draftVersion, isEdit: root.loaded !== undefined, saved: save(root) };
+    const draft = {
+      version: draftVersion,
+      isEdit: root.origin.loaded !== undefined,
+      saved: save(root),
+    };
     withStorage(() => localStorage.setItem(key, JSON.stringify(draft)));
   }
 
   // Edits made under another key are in that key's draft by now, and are no part of this one.
-  if ((store.draftKey ?? draftKey) !== draftKey) store.load();
+  if ((store.draftKey ?? draftKey) !== draftKey) loadProps(store);
   store.draftKey = draftKey;
 
-  const stop = store.onMilestone((milestone) => {
+  const stop = store.events.subscribe((event) => {
     clearTimeout(timer);
-    if (milestone === "loaded") {
+    if (event === "loaded") {
       flush();
       // A record that arrives during a submit is its result, with the draft's changes in it.
-      if (!store.state.isSubmitting) withStorage(() => open(store, key));
-    } else if (milestone === "edited" && store.isDirty) {
+      if (!store.state.get().isSubmitting) withStorage(() => open(store, key));
+    } else if (event === "edited" && store.isDirty) {
       edited = store.tree;
       timer = setTimeout(flush, pause);
     } else {
       edited = undefined;
       withStorage(() => localStorage.removeItem(key));
-      if (store.state.draft === "restored") store.publish({ draft: undefined });
+      if (store.state.get().draft === "restored") store.publish({ draft: undefined });
     }
   });
   if (!store.tree.hasEdits) withStorage(() => open(store, key));

@@ -1,30 +1,30 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { useEnvironment, useFormState } from "../context.js";
+import { Button } from "../../../ui/Button.js";
+import { useStore } from "../../../ui/hooks/useStore.js";
+import { Notice } from "../../../ui/Notice.js";
+import { useEnvironment } from "./context.js";
 
 export function DraftNotice(): ReactNode {
   const { store, messages } = useEnvironment();
-  const draft = useFormState(store, (state) => state.draft);
+  const draft = useStore(store.state, (state) => state.draft);
   if (!draft) return null;
   if (draft !== "restored") {
     return (
-      <div className="ft-notice" data-tone="warning" role="status">
+      <Notice tone="warning" role="status">
         {draft === "failed" ? messages.draftNotSaved : messages.draftUnreadable}
-      </div>
+      </Notice>
     );
   }
+  const discard = (
+    <Button size="s" onClick={() => store.state.get().discardDraft?.()}>
+      {messages.discardDraft}
+    </Button>
+  );
   return (
-    <div className="ft-notice ft-draft" data-tone="accent" role="status">
+    <Notice className="ft-draft" tone="accent" role="status" action={discard}>
       {messages.draftRestored}
-      <button
-        type="button"
-        className="ft-button"
-        data-size="s"
-        onClick={() => store.state.discardDraft?.()}
-      >
-        {messages.discardDraft}
-      </button>
-    </div>
+    </Notice>
   );
 }

@@ -1,93 +1,96 @@
 "use client";
 
 import { memo, type ReactNode } from "react";
-import { TextInput } from "../../../fields/inputs/TextInput.js";
 import type { ObjectNode } from "../../../schema/model/node.js";
-import { idOf, useEnvironment, useView } from "../context.js";
-import { addEntry, removeEntry, renameEntry } from "../state/edits.js";
-import type { Slot } from "../state/Slot.js";
+import { describedBy, Field } from "../../../ui/Field.js";
+import { Input } from "../../../ui/Input.js";
+import { editTree, finishEdit } from "../store/edits.js";
+import { addEntry, removeEntry, renameEntry } from "../tree/editEntries.js";
+import type { FieldState } from "../tree/FieldState.js";
 import { AddButton, IconButton } from "./buttons.js";
+import { idOf, useEnvironment, useSnapshot } from "./context.js";
+import { FieldView } from "./FieldView.js";
 import { labelOf } from "./labels.js";
-import { ErrorNote } from "./Notes.js";
-import { SlotView } from "./SlotView.js";
 import type { ViewProps } from "./ViewProps.js";
 
 interface EntryProps {
-  map: Slot;
-  slot: Slot;
+  map: FieldState;
+  field: FieldState;
   isReadOnly: boolean;
+  canRemove: boolean;
 }
 
-const Entry = memo(function Entry({ map, slot, isReadOnly }: EntryProps): ReactNode {
+const Entry = memo(function Entry({ map, field, isReadOnly, canRemove }: EntryProps): ReactNode {
   const environment = useEnvironment();
   const { store, messages } = environment;
-  const view = useView(slot);
-  const id = idOf(environment, slot, "key");
-  const label = labelOf(slot, environment);
-  const error = view.isKeyError ? view.error : undefined;
-
-  function rename(key: string | null | undefined): void {
-    if ((key ?? "") !== slot.key) store.change(slot, () => renameEntry(slot, key ?? ""), false);
-  }
+  const snapshot = useSnapshot(field);
+  const id = idOf(environment, field, "key");
+  const label = labelOf(field, environment);
+  const error = snapshot.isKeyError ? snapshot.error : undefined;
 
   function remove(): void {
-    store.change(map, (tree) => removeEntry(tree, slot));
-    store.publish({ focus: { slot: map, part: "add" }, announcement: messages.removed(label) });
+    editTree(store, map, (tree) => removeEntry(tree, field));
+    store.publish({ focus: { field: map, part: "add" }, announcement: messages.removed(label) });
   }
 
   return (
-    <div className="ft-entry" data-simple={view.isSimple ? "" : undefined}>
-      <div className="ft-field" id={`${id}-box`} data-invalid={error ? "" : undefined}>
-        <TextInput
-          stretch
+    <div className="ft-entry" data-simple={snapshot.isSimple ? "" : undefined}>
+      <Field id={id} label={messages.nameOf(label)} error={error} isLabelHidden>
+        <Input
+          size="m"
           id={id}
-          value={String(view.key)}
+          value={String(snapshot.key)}
           placeholder={messages.entryName}
-          aria-label={messages.nameOf(label)}
-          aria-describedby={error && `${id}-error`}
-          errors={error ? [{ message: error }] : undefined}
-          isReadOnly={isReadOnly}
-          onChanging={rename}
-          onBlur={() => store.finish(slot)}
+          aria-invalid={error ? true : undefined}
+          aria-describedby={describedBy({ id, error })}
+          readOnly={isReadOnly}
+          onChange={({ target }) =>
+            editTree(store, field, () => renameEntry(field, target.value), false)
+          }
+          onBlur={() => finishEdit(store, field)}
         />
-        {error && <ErrorNote id={`${id}-error`} error={error} />}
-      </div>
-      <SlotView slot={slot} isBare />
-      {!isReadOnly && <IconButton label={messages.remove(label)} icon="trash" onPress={remove} />}
+      </Field>
+      <FieldView field={field} isLabelHidden />
+      {canRemove && <IconButton label={messages.remove(label)} icon="trash" onPress={remove} />}
     </div>
   );
 });
 
 interface EntriesProps extends ViewProps<ObjectNode> {
-  entries: readonly Slot[];
+  entries: readonly FieldState[];
   isReadOnly: boolean;
 }
 
 /** The keys of a map that the user names. */
-export function Entries({ slot, view, node, entries, isReadOnly }: EntriesProps): ReactNode {
+export function Entries({ field, snapshot, node, entries, isReadOnly }: EntriesProps): ReactNode {
   const environment = useEnvironment();
   const { store, messages, typeContext } = environment;
-  const { addLabel } = node.hints;
+  const { addLabel, canAdd = true, canRemove = true } = node.hints;
   const text = addLabel ? typeContext.translate(addLabel) : messages.addEntry;
-  const fields = view.children.length - entries.length;
+  const fields = snapshot.children.length - entries.length;
 
   function add(): void {
-    let entry: Slot | undefined;
-    store.change(slot, (tree) => (entry = addEntry(tree, slot)));
-    store.publish({ focus: { slot: entry, part: "key" } });
+    const entry = editTree(store, field, (tree) => addEntry(tree, field));
+    store.publish({ focus: { field: entry, part: "key" } });
   }
 
   return (
     <div className="ft-rows" data-long={entries.length > 50 ? "" : undefined}>
       {entries.map((entry) => (
-        <Entry key={entry.id} map={slot} slot={entry} isReadOnly={isReadOnly} />
+        <Entry
+          key={entry.id}
+          map={field}
+          field={entry}
+          isReadOnly={isReadOnly}
+          canRemove={canRemove && !isReadOnly}
+        />
       ))}
-      {isReadOnly && view.children.length === 0 && (
+      {isReadOnly && snapshot.children.length === 0 && (
         <p className="ft-field-help">{messages.noItems}</p>
       )}
-      {node.isMap && !isReadOnly && (
+      {node.isMap && canAdd && !isReadOnly && (
         <AddButton
-          id={idOf(environment, slot, "add")}
+          id={idOf(environment, field, "add")}
           text={text}
           label={text}
           isDisabled={fields === 0 && entries.length >= (node.maxEntries ?? Infinity)}

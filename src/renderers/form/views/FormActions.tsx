@@ -1,8 +1,11 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { useEnvironment, useFormState } from "../context.js";
-import { positionIn, stepsOf } from "../state/sections.js";
+import { Button } from "../../../ui/Button.js";
+import { useStore } from "../../../ui/hooks/useStore.js";
+import { Spinner } from "../../../ui/Spinner.js";
+import { positionIn, stepsOf } from "../tree/sections.js";
+import { useEnvironment } from "./context.js";
 import { StepButtons } from "./StepButtons.js";
 
 interface FormActionsProps {
@@ -13,11 +16,11 @@ interface FormActionsProps {
 /** The submit button or the host's own buttons, behind a wizard's Back and Next. */
 export function FormActions({ submitLabel, children }: FormActionsProps): ReactNode {
   const { store, messages, isReadOnly } = useEnvironment();
-  const isSubmitting = useFormState(store, (state) => state.isSubmitting);
-  const wizard = useFormState(store, ({ root }) => root.inner);
-  const count = useFormState(store, ({ root }) => stepsOf(root.inner).length);
-  const at = useFormState(store, ({ root: { inner } }) =>
-    positionIn(stepsOf(inner), inner.section),
+  const isSubmitting = useStore(store.state, (state) => state.isSubmitting);
+  const wizard = useStore(store.state, ({ root }) => root.inner);
+  const count = useStore(store.state, ({ root }) => stepsOf(root.inner).length);
+  const at = useStore(store.state, ({ root: { inner } }) =>
+    positionIn(stepsOf(inner), inner.interaction.section),
   );
   if (isReadOnly) return children ? <div className="ft-form-actions">{children}</div> : null;
   return (
@@ -25,15 +28,10 @@ export function FormActions({ submitLabel, children }: FormActionsProps): ReactN
       {children !== undefined ? (
         children
       ) : (
-        <button
-          type="submit"
-          className="ft-button"
-          data-variant="primary"
-          aria-busy={isSubmitting || undefined}
-        >
-          {isSubmitting && <span className="ft-spinner" />}
+        <Button type="submit" variant="primary" aria-busy={isSubmitting || undefined}>
+          {isSubmitting && <Spinner />}
           {submitLabel ?? messages.submit}
-        </button>
+        </Button>
       )}
     </StepButtons>
   );

@@ -3,72 +3,81 @@
 import { memo, useMemo, type ReactNode } from "react";
 import type { Field, ObjectNode } from "../../../schema/model/node.js";
 import { isHiddenField } from "../../../schema/types/traits.js";
-import { idOf, useEnvironment, useView } from "../context.js";
+import { Group } from "../../../ui/Group.js";
+import { useTableElements } from "../../../ui/tableElements.js";
+import { idOf, useEnvironment, useSnapshot } from "./context.js";
 import { FieldGrid } from "./FieldGrid.js";
+import { FieldView } from "./FieldView.js";
 import { labelOf } from "./labels.js";
-import { ErrorNote } from "./Notes.js";
 import { Grip, RowActions, type RowProps } from "./RowActions.js";
-import { SlotView } from "./SlotView.js";
 
 const isNumeric = ({ node }: Field): boolean =>
   node.kind === "scalar" && node.valueType === "number";
 
 const Line = memo(function Line({ columns, ...props }: RowProps & { columns: Field[] }): ReactNode {
-  const { slot, isReadOnly } = props;
+  const { field, isReadOnly } = props;
   const environment = useEnvironment();
-  const view = useView(slot);
-  const id = idOf(environment, slot);
+  const { TableBody, TableRow, TableCell } = useTableElements();
+  const snapshot = useSnapshot(field);
+  const id = idOf(environment, field);
   // What has no column, such as a field that a condition adds, goes on a line of its own.
-  const rest = view.children.filter((child) => !columns.some(({ key }) => key === child.key));
+  const rest = snapshot.children.filter((child) => !columns.some(({ key }) => key === child.key));
   const extras = rest.filter(({ node }) => !isHiddenField(node));
-  const hasColumns = !view.isLeaf && view.node.kind === "object";
-  const error = hasColumns ? view.error : undefined;
+  const hasColumns = !snapshot.isLeaf && snapshot.node.kind === "object";
+  const error = hasColumns ? snapshot.error : undefined;
   return (
-    <tbody
+    <TableBody
       data-movable=""
       id={hasColumns ? `${id}-box` : undefined}
       data-invalid={error ? "" : undefined}
     >
-      <tr aria-label={labelOf(slot, environment)}>
+      <TableRow aria-label={labelOf(field, environment)}>
         {!isReadOnly && (
-          <td className="ft-lines-grip">
-            <Grip {...props} />
-          </td>
+          <TableCell className="ft-lines-grip">
+            {props.hints.canMove !== false && <Grip {...props} />}
+          </TableCell>
         )}
         {hasColumns ? (
           columns.map((column) => {
-            const cell = view.children.find((child) => child.key === column.key);
+            const cell = snapshot.children.find((child) => child.key === column.key);
             return (
-              <td
+              <TableCell
                 key={column.key}
                 data-label={environment.typeContext.translate(column.label)}
                 data-numeric={isNumeric(column) ? "" : undefined}
               >
-                {cell && <SlotView slot={cell} isBare />}
-              </td>
+                {cell && <FieldView field={cell} isLabelHidden />}
+              </TableCell>
             );
           })
         ) : (
-          <td colSpan={columns.length}>
-            <SlotView slot={slot} isBare />
-          </td>
+          <TableCell colSpan={columns.length}>
+            <FieldView field={field} isLabelHidden />
+          </TableCell>
         )}
         {!isReadOnly && (
-          <td className="ft-lines-actions">
+          <TableCell className="ft-lines-actions">
             <RowActions {...props} />
-          </td>
+          </TableCell>
         )}
-      </tr>
+      </TableRow>
       {hasColumns && (error || extras.length > 0) && (
-        <tr>
-          {!isReadOnly && <td />}
-          <td colSpan={columns.length}>
-            {error && <ErrorNote id={`${id}-error`} error={error} />}
-            <FieldGrid slots={extras} />
-          </td>
-        </tr>
+        <TableRow>
+          {!isReadOnly && <TableCell />}
+          <TableCell colSpan={columns.length}>
+            <Group
+              kind="object"
+              error={error}
+              isRequired={false}
+              helpId={`${id}-help`}
+              errorId={`${id}-error`}
+            >
+              <FieldGrid fields={extras} />
+            </Group>
+          </TableCell>
+        </TableRow>
       )}
-    </tbody>
+    </TableBody>
   );
 });
 
@@ -81,32 +90,37 @@ interface LineTableProps {
 /** A list of objects as a table of inputs, for line items. */
 export function LineTable({ item, rows, isReadOnly }: LineTableProps): ReactNode {
   const { messages, typeContext } = useEnvironment();
+  const { Table, TableHead, TableRow, TableHeaderCell, TableCell } = useTableElements();
   const columns = useMemo(
     () => item.fields.filter(({ node }) => node.kind === "scalar" && !isHiddenField(node)),
     [item],
   );
   return (
     <div className="ft-lines">
-      <table>
-        <thead>
-          <tr>
-            {!isReadOnly && <td className="ft-lines-grip" />}
+      <Table>
+        <TableHead>
+          <TableRow>
+            {!isReadOnly && <TableCell className="ft-lines-grip" />}
             {columns.map((column) => (
-              <th key={column.key} scope="col" data-numeric={isNumeric(column) ? "" : undefined}>
+              <TableHeaderCell
+                key={column.key}
+                scope="col"
+                data-numeric={isNumeric(column) ? "" : undefined}
+              >
                 {typeContext.translate(column.label)}
-              </th>
+              </TableHeaderCell>
             ))}
             {!isReadOnly && (
-              <th scope="col" className="ft-lines-actions">
+              <TableHeaderCell scope="col" className="ft-lines-actions">
                 <span className="ft-visually-hidden">{messages.actions}</span>
-              </th>
+              </TableHeaderCell>
             )}
-          </tr>
-        </thead>
+          </TableRow>
+        </TableHead>
         {rows.map((row) => (
-          <Line key={row.slot.id} {...row} columns={columns} />
+          <Line key={row.field.id} {...row} columns={columns} />
         ))}
-      </table>
+      </Table>
     </div>
   );
 }

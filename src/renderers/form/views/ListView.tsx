@@ -2,64 +2,64 @@
 
 import { memo, type ReactNode } from "react";
 import type { ListNode } from "../../../schema/model/node.js";
-import { idOf, useEnvironment, useView } from "../context.js";
-import { insertRow } from "../state/edits.js";
-import type { Slot } from "../state/Slot.js";
+import { ListRow } from "../../../ui/ListRow.js";
+import { editTree } from "../store/edits.js";
+import { insertRow } from "../tree/editRows.js";
 import { AddButton } from "./buttons.js";
-import { Group } from "./Group.js";
+import { idOf, useEnvironment, useSnapshot } from "./context.js";
+import { FieldView } from "./FieldView.js";
+import { GroupFrame } from "./GroupFrame.js";
 import { labelOf } from "./labels.js";
 import { LineTable } from "./LineTable.js";
 import { Grip, RowActions, type RowProps } from "./RowActions.js";
-import { SlotView } from "./SlotView.js";
 import type { ViewProps } from "./ViewProps.js";
 
 const Row = memo(function Row(props: RowProps): ReactNode {
-  const { slot, isReadOnly } = props;
+  const { field, hints, isReadOnly } = props;
   const environment = useEnvironment();
-  const { isSimple } = useView(slot);
+  const { isSimple } = useSnapshot(field);
   return (
-    <div className="ft-row" data-movable="" data-simple={isSimple ? "" : undefined}>
-      {!isReadOnly && <Grip {...props} />}
-      {!isSimple && (
-        <span className="ft-row-title" aria-hidden="true">
-          {labelOf(slot, environment)}
-        </span>
-      )}
-      <SlotView slot={slot} isBare />
-      {!isReadOnly && <RowActions {...props} />}
+    <div className="ft-list-item" data-movable="" data-simple={isSimple ? "" : undefined}>
+      <ListRow
+        label={labelOf(field, environment)}
+        isSimple={isSimple}
+        handle={isReadOnly || hints.canMove === false ? undefined : <Grip {...props} />}
+        actions={isReadOnly ? undefined : <RowActions {...props} />}
+      >
+        <FieldView field={field} isLabelHidden />
+      </ListRow>
     </div>
   );
 });
 
 export function ListView(props: ViewProps<ListNode>): ReactNode {
-  const { slot, view, node } = props;
+  const { field, snapshot, node } = props;
   const environment = useEnvironment();
   const { store, messages, typeContext } = environment;
   const { item, prefix, hints } = node;
-  const isReadOnly = view.isReadOnly || environment.isReadOnly;
-  const count = view.children.length;
-  const canAdd = item !== undefined && count < node.maxItems;
+  const isReadOnly = snapshot.isReadOnly || environment.isReadOnly;
+  const count = snapshot.children.length;
+  const hasRoom = item !== undefined && count < node.maxItems;
   // An optional list may always go back to nothing.
-  const canRemove = count > node.minItems || !view.isRequired;
-  const rows = view.children.slice(prefix.length).map((row, index, all): RowProps => {
+  const isAboveMinimum = count > node.minItems || !snapshot.isRequired;
+  const rows = snapshot.children.slice(prefix.length).map((row, index, all): RowProps => {
     const ends = { isFirst: index === 0, isLast: index === all.length - 1 };
-    return { list: slot, slot: row, isReadOnly, canAdd, canRemove, ...ends };
+    return { list: field, field: row, hints, isReadOnly, hasRoom, isAboveMinimum, ...ends };
   });
 
   function add(): void {
-    let row: Slot | undefined;
-    store.change(slot, (tree) => (row = insertRow(tree, slot, count)));
-    store.publish({ focus: { slot: row } });
+    const row = editTree(store, field, (tree) => insertRow(tree, field, count));
+    store.publish({ focus: { field: row } });
   }
 
   const text = hints.addLabel && typeContext.translate(hints.addLabel);
   const isTable = hints.display === "table" && item?.kind === "object";
   return (
-    <Group {...props}>
+    <GroupFrame {...props}>
       {prefix.length > 0 && (
         <div className="ft-tuple">
-          {view.children.slice(0, prefix.length).map((place) => (
-            <SlotView key={place.id} slot={place} />
+          {snapshot.children.slice(0, prefix.length).map((place) => (
+            <FieldView key={place.id} field={place} />
           ))}
         </div>
       )}
@@ -67,20 +67,20 @@ export function ListView(props: ViewProps<ListNode>): ReactNode {
       {rows.length > 0 && !isTable && (
         <div className="ft-rows" data-long={rows.length > 50 ? "" : undefined}>
           {rows.map((row) => (
-            <Row key={row.slot.id} {...row} />
+            <Row key={row.field.id} {...row} />
           ))}
         </div>
       )}
       {isReadOnly && count === 0 && <p className="ft-field-help">{messages.noItems}</p>}
-      {item && !isReadOnly && (
+      {item && !isReadOnly && hints.canAdd !== false && (
         <AddButton
-          id={idOf(environment, slot, "add")}
+          id={idOf(environment, field, "add")}
           text={text ?? messages.add}
-          label={text ?? messages.addTo(labelOf(slot, environment))}
-          isDisabled={!canAdd}
+          label={text ?? messages.addTo(labelOf(field, environment))}
+          isDisabled={!hasRoom}
           onPress={add}
         />
       )}
-    </Group>
+    </GroupFrame>
   );
 }

@@ -2,57 +2,63 @@
 
 import type { ReactNode } from "react";
 import type { ObjectNode } from "../../../schema/model/node.js";
-import { idOf, useEnvironment } from "../context.js";
+import { clearField, openObject } from "../store/edits.js";
 import { AddButton, IconButton } from "./buttons.js";
+import { idOf, useEnvironment } from "./context.js";
 import { Entries } from "./Entries.js";
 import { FieldGrid } from "./FieldGrid.js";
-import { Group } from "./Group.js";
+import { GroupFrame } from "./GroupFrame.js";
 import { labelOf } from "./labels.js";
 import { Sections } from "./Sections.js";
 import type { ViewProps } from "./ViewProps.js";
 
 export function ObjectView(props: ViewProps<ObjectNode>): ReactNode {
-  const { slot, view, node } = props;
+  const { field, snapshot, node } = props;
   const environment = useEnvironment();
   const { store, messages, typeContext } = environment;
-  const isReadOnly = view.isReadOnly || environment.isReadOnly;
-  const label = labelOf(slot, environment);
+  const isReadOnly = snapshot.isReadOnly || environment.isReadOnly;
+  const label = labelOf(field, environment);
 
-  if (!view.isOpen) {
+  if (!snapshot.isOpen) {
     const text = node.hints.addLabel && typeContext.translate(node.hints.addLabel);
     return (
-      <Group {...props}>
+      <GroupFrame {...props}>
         {isReadOnly ? (
           <p className="ft-field-help">{messages.noBranch}</p>
         ) : (
           <AddButton
-            id={idOf(environment, slot, "add")}
+            id={idOf(environment, field, "add")}
             text={text ?? messages.add}
             label={text ?? messages.addNamed(label)}
-            onPress={() => store.open(slot)}
+            onPress={() => openObject(store, field)}
           />
         )}
-      </Group>
+      </GroupFrame>
     );
   }
 
-  const fields = view.children.filter((child) => child.role !== "entry");
-  const entries = view.children.filter((child) => child.role === "entry");
+  const fields = snapshot.children.filter((child) => child.role !== "entry");
+  const entries = snapshot.children.filter((child) => child.role === "entry");
   const { layout } = node.hints;
   // Emptying a loaded group by hand may be impossible, as when it holds a checkbox.
   const isRemovable =
-    view.isClosable || (slot.role === "field" && !view.isRequired && Boolean(slot.loaded));
+    snapshot.isClosable ||
+    (field.role === "property" && !snapshot.isRequired && Boolean(field.origin.loaded));
   const remove = isRemovable && !isReadOnly && (
     <IconButton
       label={messages.remove(label)}
       icon="trash"
-      onPress={() => store.clear(slot, view.isClosable ? "add" : undefined)}
+      onPress={() => clearField(store, field, snapshot.isClosable ? "add" : undefined)}
     />
   );
   return (
-    <Group {...props} action={remove}>
-      {layout ? <Sections {...{ slot, view, layout, fields }} /> : <FieldGrid slots={fields} />}
+    <GroupFrame {...props} action={remove}>
+      {layout ? (
+        <Sections {...{ field, snapshot, layout, fields }} />
+      ) : (
+        <FieldGrid fields={fields} />
+      )}
       {(node.isMap || entries.length > 0) && <Entries {...props} {...{ entries, isReadOnly }} />}
-    </Group>
+    </GroupFrame>
   );
 }

@@ -1,28 +1,32 @@
 "use client";
 
 import type { ReactNode } from "react";
+import type { Hints } from "../../../schema/sources/config/format.js";
 import { Icon } from "../../../ui/Icon.js";
-import { idOf, useEnvironment, type FormEnvironment } from "../context.js";
-import { insertRow, moveRow, removeRow } from "../state/edits.js";
-import type { Slot } from "../state/Slot.js";
+import { editTree } from "../store/edits.js";
+import { insertRow, moveRow, removeRow } from "../tree/editRows.js";
+import type { FieldState } from "../tree/FieldState.js";
 import { IconButton } from "./buttons.js";
+import { idOf, useEnvironment, type FormEnvironment } from "./context.js";
 import { labelOf } from "./labels.js";
 import { useRowDrag } from "./useRowDrag.js";
 
 /** What a list allows of one of its rows. Plain values, so that an unchanged row is not redrawn. */
 export interface RowProps {
-  list: Slot;
-  slot: Slot;
+  list: FieldState;
+  field: FieldState;
+  /** The list's. */
+  hints: Hints;
   isReadOnly: boolean;
   isFirst: boolean;
   isLast: boolean;
-  canAdd: boolean;
-  canRemove: boolean;
+  hasRoom: boolean;
+  isAboveMinimum: boolean;
 }
 
-function move({ store, messages }: FormEnvironment, { list, slot }: RowProps, step: number): void {
-  const from = Number(slot.key);
-  store.change(list, (tree) => moveRow(tree, list, from, from + step));
+function move({ store, messages }: FormEnvironment, { list, field }: RowProps, step: number): void {
+  const from = Number(field.key);
+  editTree(store, list, (tree) => moveRow(tree, list, from, from + step));
   store.publish({ announcement: messages.moved(from + step + 1, list.children.length) });
 }
 
@@ -38,56 +42,63 @@ export function Grip(props: RowProps): ReactNode {
 }
 
 export function RowActions(props: RowProps): ReactNode {
-  const { list, slot, isFirst, isLast, canAdd, canRemove } = props;
+  const { list, field, hints, isFirst, isLast, hasRoom, isAboveMinimum } = props;
   const environment = useEnvironment();
   const { store, messages } = environment;
-  const label = labelOf(slot, environment);
+  const { canMove = true, canRemove = true, canAdd = true, canDuplicate = canAdd } = hints;
+  const label = labelOf(field, environment);
 
   function duplicate(): void {
-    let copy: Slot | undefined;
-    store.change(
-      list,
-      (tree) => (copy = insertRow(tree, list, Number(slot.key) + 1, slot.payload)),
+    const copy = editTree(store, list, (tree) =>
+      insertRow(tree, list, Number(field.key) + 1, field.payload),
     );
-    store.publish({ focus: { slot: copy } });
+    store.publish({ focus: { field: copy } });
   }
 
   function remove(): void {
-    const index = Number(slot.key);
-    store.change(list, (tree) => removeRow(tree, list, index));
+    const index = Number(field.key);
+    editTree(store, list, (tree) => removeRow(tree, list, index));
     const next = list.children[index] ?? list.children.at(-1);
     const focus =
-      next?.role === "item" ? { slot: next, part: "remove" } : { slot: list, part: "add" };
+      next?.role === "row" ? { field: next, part: "remove" } : { field: list, part: "add" };
     store.publish({ focus, announcement: messages.removed(label) });
   }
 
   return (
     <div className="ft-row-actions">
-      <IconButton
-        label={messages.moveUp(label)}
-        icon="arrowUp"
-        isDisabled={isFirst}
-        onPress={() => move(environment, props, -1)}
-      />
-      <IconButton
-        label={messages.moveDown(label)}
-        icon="arrowDown"
-        isDisabled={isLast}
-        onPress={() => move(environment, props, 1)}
-      />
-      <IconButton
-        label={messages.duplicate(label)}
-        icon="copy"
-        isDisabled={!canAdd}
-        onPress={duplicate}
-      />
-      <IconButton
-        id={idOf(environment, slot, "remove")}
-        label={messages.remove(label)}
-        icon="trash"
-        isDisabled={!canRemove}
-        onPress={remove}
-      />
+      {canMove && (
+        <IconButton
+          label={messages.moveUp(label)}
+          icon="arrowUp"
+          isDisabled={isFirst}
+          onPress={() => move(environment, props, -1)}
+        />
+      )}
+      {canMove && (
+        <IconButton
+          label={messages.moveDown(label)}
+          icon="arrowDown"
+          isDisabled={isLast}
+          onPress={() => move(environment, props, 1)}
+        />
+      )}
+      {canDuplicate && (
+        <IconButton
+          label={messages.duplicate(label)}
+          icon="copy"
+          isDisabled={!hasRoom}
+          onPress={duplicate}
+        />
+      )}
+      {canRemove && (
+        <IconButton
+          id={idOf(environment, field, "remove")}
+          label={messages.remove(label)}
+          icon="trash"
+          isDisabled={!isAboveMinimum}
+          onPress={remove}
+        />
+      )}
     </div>
   );
 }

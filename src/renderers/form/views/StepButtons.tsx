@@ -1,12 +1,13 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { useEnvironment } from "../context.js";
-import { stepTo } from "../state/sections.js";
-import type { Slot } from "../state/Slot.js";
+import { Button } from "../../../ui/Button.js";
+import { goToStep } from "../store/sections.js";
+import type { FieldState } from "../tree/FieldState.js";
+import { useEnvironment } from "./context.js";
 
 interface StepButtonsProps {
-  wizard: Slot;
+  wizard: FieldState;
   at: number;
   count: number;
   /** What stands in place of Next on the last step. */
@@ -17,23 +18,19 @@ export function StepButtons({ wizard, at, count, children }: StepButtonsProps): 
   const { store, messages } = useEnvironment();
   // The outermost wizard's Next is the form's submit button, so that Enter presses it.
   const isOutermost = wizard.depth === 0;
-  const turn = (by: number) => (): void => void stepTo(store, wizard, at + by);
+  const turn = (by: number) => (): void => void goToStep(store, wizard, at + by);
   return (
     <div className="ft-form-actions">
-      {at > 0 && (
-        <button type="button" className="ft-button" onClick={turn(-1)}>
-          {messages.back}
-        </button>
-      )}
+      {at > 0 && <Button onClick={turn(-1)}>{messages.back}</Button>}
       {at < count - 1 ? (
-        <button
+        <Button
           type={isOutermost ? "submit" : "button"}
-          className="ft-button"
-          data-variant="primary"
+
+          variant="primary"
           onClick={isOutermost ? undefined : turn(1)}
         >
           {messages.next}
-        </button>
+        </Button>
       ) : (
         children
       )}

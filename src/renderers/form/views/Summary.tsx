@@ -1,58 +1,59 @@
 "use client";
 
 import type { ReactNode } from "react";
-import { idOf, useEnvironment, useFormState } from "../context.js";
-import type { ShownError } from "../state/publish.js";
-import { openWayTo } from "../state/sections.js";
+import { useStore } from "../../../ui/hooks/useStore.js";
+import { Link } from "../../../ui/Link.js";
+import { Notice } from "../../../ui/Notice.js";
+import type { ShownError } from "../store/FieldSnapshots.js";
+import { focusField } from "../store/sections.js";
+import { idOf, useEnvironment } from "./context.js";
 import { fullLabelOf } from "./labels.js";
 
 const mostListed = 10;
 
-function Item({ slot, message }: ShownError): ReactNode {
+function Item({ field, message }: ShownError): ReactNode {
   const environment = useEnvironment();
   const { store, messages } = environment;
-  if (slot.depth === 0) return <li>{message}</li>;
+  if (field.depth === 0) return <li>{message}</li>;
   return (
     <li>
-      <a
-        className="ft-link"
-        href={`#${idOf(environment, slot, "box")}`}
+      <Link
+        href={`#${idOf(environment, field, "box")}`}
         onClick={(event) => {
           // The page's hash may be the host's router.
           event.preventDefault();
-          openWayTo(slot);
-          store.publish({ focus: { slot, part: slot.keyProblem && "key" } });
+          focusField(store, { field, part: field.synced.keyError && "key" });
         }}
       >
-        {messages.problemAt(fullLabelOf(slot, environment), message)}
-      </a>
+        {messages.problemAt(fullLabelOf(field, environment), message)}
+      </Link>
     </li>
   );
 }
 
-/** Why a submit was refused. It lists errors whose fields are out of sight, or that have none. */
+/** Why a submit failed. It lists errors whose fields are out of sight, or that have none. */
 export function Summary(): ReactNode {
   const { store, messages, formId } = useEnvironment();
-  const errors = useFormState(store, (state) => state.errors);
-  const wasRefused = useFormState(store, (state) => state.wasRefused);
-  const hasOwn = errors.some(({ slot }) => slot.depth === 0 && !slot.isLeaf);
-  if (errors.length === 0 || !(wasRefused || hasOwn)) return null;
+  const errors = useStore(store.state, (state) => state.errors);
+  const showsSummary = useStore(store.state, (state) => state.showsSummary);
+  const hasOwn = errors.some(({ field }) => field.depth === 0 && !field.isLeaf);
+  if (errors.length === 0 || !(showsSummary || hasOwn)) return null;
   return (
-    <div
-      className="ft-notice ft-summary"
-      data-tone="danger"
+    <Notice
+      className="ft-summary"
+      tone="danger"
+      title={messages.problems(errors.length)}
       id={`${formId}-summary`}
       role="alert"
       aria-atomic="false"
       tabIndex={-1}
     >
-      <strong>{messages.problems(errors.length)}</strong>
-      <ul>
+      <ul className="ft-summary-list">
         {errors.slice(0, mostListed).map((error) => (
-          <Item key={`${error.slot.id} ${error.message}`} {...error} />
+          <Item key={`${error.field.id} ${error.message}`} {...error} />
         ))}
         {errors.length > mostListed && <li>{messages.moreProblems(errors.length - mostListed)}</li>}
       </ul>
-    </div>
+    </Notice>
   );
 }

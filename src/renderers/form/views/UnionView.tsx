@@ -1,48 +1,53 @@
 "use client";
 
 import { useMemo, type ReactNode } from "react";
-import { SelectInput } from "../../../fields/inputs/SelectInput.js";
 import type { UnionNode } from "../../../schema/model/node.js";
-import { idOf, useEnvironment } from "../context.js";
-import { pickBranch } from "../state/edits.js";
-import { noBranch } from "../state/projectUnion.js";
+import { Select } from "../../../ui/Select.js";
+import { editTree } from "../store/edits.js";
+import { pickBranch } from "../tree/pickBranch.js";
+import { noBranch } from "../tree/syncUnion.js";
 import { branchLabels } from "./branchLabels.js";
-import { Group } from "./Group.js";
+import { idOf, useEnvironment } from "./context.js";
+import { FieldView } from "./FieldView.js";
+import { GroupFrame } from "./GroupFrame.js";
 import { labelOf } from "./labels.js";
-import { SlotView } from "./SlotView.js";
 import type { ViewProps } from "./ViewProps.js";
 
 export function UnionView(props: ViewProps<UnionNode>): ReactNode {
-  const { slot, view, node } = props;
+  const { field, snapshot, node } = props;
   const environment = useEnvironment();
   const { store, messages } = environment;
-  const [branch] = view.children;
-  const options = useMemo(
-    () => branchLabels(node, environment).map((label, value) => ({ label, value })),
-    [node, environment],
-  );
+  const [branch] = snapshot.children;
+  const options = useMemo(() => {
+    const branches = branchLabels(node, environment).map((label, index) => ({
+      label,
+      value: String(index),
+    }));
+    return [{ label: environment.messages.noBranch, value: "" }, ...branches];
+  }, [node, environment]);
 
-  function pick(value: unknown): void {
-    const index = typeof value === "number" ? value : noBranch;
-    if (index !== slot.branch) store.change(slot, (tree) => pickBranch(tree, slot, index));
+  function pick(value: string): void {
+    const index = value === "" ? noBranch : Number(value);
+    if (index !== field.interaction.branch)
+      editTree(store, field, (tree) => pickBranch(tree, field, index));
   }
 
-  const isUnnamed = slot.role === "root" && node.title === undefined;
+  const isUnnamed = field.role === "root" && node.title === undefined;
   return (
-    <Group {...props}>
-      <div className="ft-union" data-simple={view.isSimple ? "" : undefined}>
-        <SelectInput
+    <GroupFrame {...props}>
+      <div className="ft-union" data-simple={snapshot.isSimple ? "" : undefined}>
+        <Select
+          size="m"
           className="ft-union-picker"
-          id={idOf(environment, slot)}
-          aria-label={isUnnamed ? messages.branch : messages.branchOf(labelOf(slot, environment))}
+          id={idOf(environment, field)}
+          aria-label={isUnnamed ? messages.branch : messages.branchOf(labelOf(field, environment))}
           options={options}
-          value={view.branch === noBranch ? null : view.branch}
-          emptyLabel={messages.noBranch}
-          isReadOnly={view.isReadOnly || environment.isReadOnly}
-          onChanging={pick}
+          value={snapshot.branch === noBranch ? "" : String(snapshot.branch)}
+          readOnly={snapshot.isReadOnly || environment.isReadOnly}
+          onChange={pick}
         />
-        {branch && <SlotView key={branch.id} slot={branch} isBare />}
+        {branch && <FieldView key={branch.id} field={branch} isLabelHidden />}
       </div>
-    </Group>
+    </GroupFrame>
   );
 }

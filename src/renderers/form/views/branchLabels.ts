@@ -2,7 +2,7 @@ import type { Branch, Field, Node, UnionNode } from "../../../schema/model/node.
 import { optionLabel } from "../../../schema/types/choices.js";
 import { isFlag } from "../../../schema/types/traits.js";
 import { flattenOptions } from "../../../values/options.js";
-import type { FormEnvironment } from "../context.js";
+import type { FormEnvironment } from "./context.js";
 
 function describeKind(node: Node, { messages, typeContext }: FormEnvironment): string | undefined {
   if (node.kind === "list" || (node.kind === "scalar" && node.multiple)) return messages.listBranch;

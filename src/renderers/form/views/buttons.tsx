@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { Icon } from "../../../ui/Icon.js";
+import { Button } from "../../../ui/Button.js";
 import type { IconName } from "../../../ui/icons.js";
 
-interface ButtonProps {
+interface ListButtonProps {
   id?: string;
   /** The accessible name. */
   label: string;
@@ -17,22 +17,18 @@ export function IconButton({
   icon,
   isDisabled,
   onPress,
-}: ButtonProps & { icon: IconName }): ReactNode {
+}: ListButtonProps & { icon: IconName }): ReactNode {
   return (
-    <button
-      type="button"
-      className="ft-button"
-      data-variant="quiet"
-      data-size="s"
-      data-icon=""
+    <Button
+      variant="icon"
+      size="s"
+      icon={icon}
       id={id}
       aria-label={label}
       aria-disabled={isDisabled || undefined}
       title={label}
       onClick={isDisabled ? undefined : onPress}
-    >
-      <Icon name={icon} />
-    </button>
+    />
   );
 }
 
@@ -42,19 +38,19 @@ export function AddButton({
   text,
   isDisabled,
   onPress,
-}: ButtonProps & { text: string }): ReactNode {
+}: ListButtonProps & { text: string }): ReactNode {
   return (
-    <button
-      type="button"
-      className="ft-button ft-add"
-      data-size="s"
-      id={id}
-      aria-label={label === text ? undefined : label}
-      aria-disabled={isDisabled || undefined}
-      onClick={isDisabled ? undefined : onPress}
-    >
-      <Icon name="plus" />
-      {text}
-    </button>
+    <div className="ft-add">
+      <Button
+        size="s"
+        icon="plus"
+        id={id}
+        aria-label={label === text ? undefined : label}
+        aria-disabled={isDisabled || undefined}
+        onClick={isDisabled ? undefined : onPress}
+      >
+        {text}
+      </Button>
+    </div>
   );
 }

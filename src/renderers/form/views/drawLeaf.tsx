@@ -7,63 +7,67 @@ import { describedBy, Field } from "../../../ui/Field.js";
 import { Notice } from "../../../ui/Notice.js";
 import { FieldInput } from "../../types/FieldInput.js";
 import { describeMissingProp, resolveInput } from "../../types/resolveInput.js";
-import { idOf, type FormEnvironment } from "../context.js";
-import { isDiscriminator } from "../state/projectLeaf.js";
-import type { View } from "../state/Slot.js";
+import { blurField, editValue, finishEdit, setParseError } from "../store/edits.js";
+import type { FieldSnapshot } from "../store/FieldSnapshots.js";
+import { isDiscriminator } from "../tree/syncLeaf.js";
+import { idOf, type FormEnvironment } from "./context.js";
 import { helpOf, labelOf } from "./labels.js";
-import { Tip } from "./Notes.js";
-import { RawControl } from "./RawControl.js";
-import type { SlotProps } from "./ViewProps.js";
+import { RawInput } from "./RawInput.js";
+import { tooltipOf } from "./tooltipOf.js";
+import type { FieldViewProps } from "./ViewProps.js";
 
+/** One input with its label, help and error. It is no component, which spares a large form one a field. */
 export function drawLeaf(
-  { slot, isBare }: SlotProps,
-  view: View,
+  { field, isLabelHidden }: FieldViewProps,
+  snapshot: FieldSnapshot,
   environment: FormEnvironment,
 ): ReactNode {
-  const { node } = view;
+  const { node } = snapshot;
   const { store, messages, typeContext, inputs } = environment;
   const resolved = resolveInput(node, inputs);
   const { Widget } = resolved;
   const scalar = node.kind === "scalar" ? node : undefined;
-  const isTag = isDiscriminator(slot) && view.value !== undefined && !view.error;
+  const isTag = isDiscriminator(field) && snapshot.value !== undefined && !snapshot.error;
   if ((isHiddenField(node) && !Widget) || isTag) return null;
 
   // A computed value may be of any type, whatever its field says.
-  const isStray =
-    node.hints.computed !== undefined && !Widget && !(scalar && fits(node, view.value));
-  const isRaw = view.isRaw || isStray;
+  const isOfOtherType =
+    node.hints.computed !== undefined && !Widget && !(scalar && fits(node, snapshot.value));
+  const isRaw = snapshot.isRaw || isOfOtherType;
   const kind = isRaw ? "input" : resolved.kind;
-  const isReadOnly = view.isReadOnly || environment.isReadOnly;
+  const isReadOnly = snapshot.isReadOnly || environment.isReadOnly;
   const isDemanding = !node.nullable && (kind !== "checkbox" || scalar?.constant !== undefined);
-  const id = idOf(environment, slot);
-  const name = pathToName(slot.path);
-  const label = labelOf(slot, environment);
-  const error = view.isKeyError ? undefined : view.error;
-  const help = helpOf(slot, isBare, environment);
+  const id = idOf(environment, field);
+  const name = pathToName(field.path);
+  const label = labelOf(field, environment);
+  const error = snapshot.isKeyError ? undefined : snapshot.error;
+  const help = helpOf(field, isLabelHidden, environment);
   const control = {
     id,
     name,
-    value: view.value,
+    value: snapshot.value,
     errors: error ? [{ name, message: error }] : undefined,
-    hasBeenValidated: view.isValidated,
+    hasBeenValidated: snapshot.isChecked,
     isReadOnly,
-    isRequired: view.isRequired && !isReadOnly && isDemanding,
+    isRequired: snapshot.isRequired && !isReadOnly && isDemanding,
+    // A replaced Field may not give its label that id.
+    "aria-label": kind === "group" ? label : undefined,
     "aria-labelledby": kind === "group" ? `${id}-label` : undefined,
     "aria-describedby": describedBy({ id, help, error }),
   };
   const warning = describeMissingProp(node, inputs, environment.optionSources);
-  const { span, tooltip } = node.hints;
+  const { span } = node.hints;
   return (
     <Field
       {...{ id, label, help, error, kind }}
       isRequired={control.isRequired}
-      isLabelHidden={isBare}
-      span={isBare ? undefined : span}
-      tooltip={tooltip && !isBare && <Tip text={tooltip} label={label} />}
-      onBlur={() => store.leave(slot)}
+      isLabelHidden={isLabelHidden}
+      span={isLabelHidden ? undefined : span}
+      tooltip={!isLabelHidden && tooltipOf(node, label, environment)}
+      onBlur={() => blurField(store, field)}
       footer={
         <>
-          {view.isChecking && (
+          {snapshot.isChecking && (
             <p className="ft-field-help" role="status">
               {messages.checking}
             </p>
@@ -77,28 +81,29 @@ export function drawLeaf(
       }
     >
       {isRaw ? (
-        <RawControl
-          key={isStray ? JSON.stringify(view.value) : ""}
+        <RawInput
+          key={isOfOtherType ? JSON.stringify(snapshot.value) : snapshot.resetCount}
           {...control}
-          slot={slot}
+          field={field}
           node={node}
         />
       ) : (
         <FieldInput
+          key={snapshot.resetCount}
           {...control}
           node={node}
           Widget={Widget}
           label={label}
           help={help}
-          isLabelHidden={isBare}
+          isLabelHidden={isLabelHidden}
           locale={typeContext.locale}
           timezone={environment.timezone}
           optionSources={environment.optionSources}
           upload={environment.upload}
-          params={view.params}
-          onChanging={(value) => store.edit(slot, value)}
-          onFinished={() => store.finish(slot)}
-          onUnreadable={(problem) => store.setProblem(slot, problem ?? undefined)}
+          params={snapshot.params}
+          onChanging={(value) => editValue(store, field, value)}
+          onFinished={() => finishEdit(store, field)}
+          onUnreadable={(message) => setParseError(store, field, message ?? undefined)}
         />
       )}
     </Field>

@@ -1,0 +1,53 @@
+import { isEqual } from "../../../base/equality.js";
+import { isFlag } from "../../../schema/types/traits.js";
+import { decodeValue } from "./keys.js";
+import { sendsEmptyValue, type FieldPayload, type PayloadInput } from "./PayloadInput.js";
+
+export interface LeafInput extends PayloadInput {
+  /** The input holds text that can't be read. */
+  hasParseError: boolean;
+  /** It is the constant that its union's picker stands for. */
+  isDiscriminator: boolean;
+}
+
+/** What an untouched input already says, such as a required checkbox's `false`. */
+function impliedValue(input: LeafInput): unknown {
+  const { node } = input;
+  const constant = node.kind === "scalar" ? node.constant : undefined;
+  if (input.isNew && input.isDiscriminator) return constant?.value;
+  if (!sendsEmptyValue(input) || input.hasParseError) return undefined;
+  if (node.nullable) return null;
+  if (isFlag(node)) return false;
+  return node.kind === "scalar" && node.multiple ? [] : constant?.value;
+}
+
+/** What is sent for a field that is one input. */
+export function leafPayload(input: LeafInput): FieldPayload {
+  const { node, loaded, appliedDefault } = input;
+  const value = decodeValue(input.formValue);
+  // A cleared field or an unticked box counts as no value, unless the record held just that.
+  const isCleared = value === null && node.nullable && loaded !== null;
+  const isUnticked =
+    value === false && loaded === undefined && node.default !== true && isFlag(node);
+  const isDefault = appliedDefault !== undefined && isEqual(value, appliedDefault);
+  const isGiven = value !== undefined && !isCleared && !isUnticked && !isDefault;
+  return {
+    payload: value === undefined ? impliedValue(input) : value,
+    hasUserValue: input.hasParseError || isGiven,
+  };
+}
+
+/** A computed value is sent as it is shown, so that a server comes to the same totals. */
+export function computedPayload(value: unknown, loaded: unknown): FieldPayload {
+  const isAsLoaded = isEqual(value, loaded ?? undefined);
+  return { payload: isAsLoaded ? loaded : value, hasUserValue: isAsLoaded && loaded !== undefined };
+}
+
+/** A field that the user hid is not sent. A loaded value that was never on show is. */
+export function hiddenPayload(
+  { formValue, loaded }: Pick<PayloadInput, "formValue" | "loaded">,
+  wasVisibleOrEdited: boolean,
+): FieldPayload {
+  const payload = !wasVisibleOrEdited && loaded !== undefined ? decodeValue(formValue) : undefined;
+  return { payload, hasUserValue: payload !== undefined };
+}

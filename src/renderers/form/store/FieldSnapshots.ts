@@ -1,0 +1,112 @@
+import { sameItems } from "../../../base/equality.js";
+import { createStore, type Store } from "../../../base/store.js";
+import type { Node } from "../../../schema/model/node.js";
+import type { FieldState } from "../tree/FieldState.js";
+
+/** All that a field's component draws. It is replaced only when something in it has changed. */
+export interface FieldSnapshot {
+  node: Node;
+  key: string | number;
+  /** The name in react-hook-form. */
+  name: string;
+  /** Set for a leaf only. */
+  value: unknown;
+  children: readonly FieldState[];
+  error: string | undefined;
+  isKeyError: boolean;
+  isRequired: boolean;
+  isReadOnly: boolean;
+  /** Only an answered check gives the valid look, since a form of green boxes tells nothing. */
+  isChecked: boolean;
+  isChecking: boolean;
+  isLeaf: boolean;
+  /** It fits on one line: an input, or a branch picker beside one. */
+  isSimple: boolean;
+  isRaw: boolean;
+  isOpen: boolean;
+  isClosable: boolean;
+  branch: number;
+  section: number;
+  resetCount: number;
+  params: Record<string, unknown> | undefined;
+}
+
+/** An error as the summary lists it. */
+export interface ShownError {
+  field: FieldState;
+  message: string;
+}
+
+function takeSnapshot(
+  field: FieldState,
+  error: string | undefined,
+  isInReadOnly: boolean,
+): FieldSnapshot {
+  const { node, key, name, children, isLeaf, isRequired, synced, conditions, interaction } = field;
+  const { check } = field.validity;
+  return {
+    node,
+    key,
+    name,
+    value: isLeaf ? synced.content : undefined,
+    children,
+    error,
+    isKeyError: error !== undefined && synced.keyError !== undefined,
+    isRequired,
+    isReadOnly:
+      isInReadOnly || node.readOnly || conditions.isReadOnly || conditions.computed !== undefined,
+    isChecked: check?.isPending === false,
+    isChecking: check?.isPending === true,
+    isLeaf,
+    isSimple: isLeaf || field.inner.isLeaf,
+    isRaw: synced.isRaw,
+    isOpen: interaction.isOpen,
+    isClosable: synced.isClosable,
+    branch: interaction.branch ?? 0,
+    section: interaction.section,
+    resetCount: interaction.resetCount,
+    params: conditions.params,
+  };
+}
+
+/** One store for each field on show, so that an edit renders only the fields that it changes. */
+export class FieldSnapshots {
+  private readonly stores = new WeakMap<FieldState, Store<FieldSnapshot>>();
+
+  storeOf(field: FieldState): Store<FieldSnapshot> {
+    const store = this.stores.get(field);
+    if (!store) throw new Error("A field was drawn before the form had published it.");
+    return store;
+  }
+
+  /** Updates the snapshots, and gives the errors on show. Outside `only`, only an error can have changed. */
+  publish(
+    root: FieldState,
+    errorOf: (field: FieldState) => string | undefined,
+    only?: ReadonlySet<FieldState>,
+  ): ShownError[] {
+    const errors: ShownError[] = [];
+    const visit = (field: FieldState, isInReadOnly: boolean): void => {
+      const error = errorOf(field);
+      if (error) for (const message of error.split("\n")) errors.push({ field, message });
+      const store = this.stores.get(field);
+      const last = store?.get();
+      const isUnchanged = last && only?.has(field) === false && error === last.error;
+      const next = isUnchanged ? last : takeSnapshot(field, error, isInReadOnly);
+      for (const child of field.children) visit(child, next.isReadOnly);
+      if (!store) this.stores.set(field, createStore(next));
+      else if (next !== last && !sameItems(Object.values(next), Object.values(store.get())))
+        store.set(next);
+    };
+    visit(root, false);
+    return errors;
+  }
+}
+
+export function errorsWithin(
+  errors: readonly ShownError[],
+  fields: readonly FieldState[],
+): ShownError[] {
+  const inside = new Set(fields);
+  return errors.filter(({ field }) => field.lineage.some((one) => inside.has(one)));
+}

@@ -1,0 +1,126 @@
+import { clearedValue } from "../../../schema/model/clearedValue.js";
+import type { ValidationMoment } from "../options.js";
+import { encodeValue } from "../payload/keys.js";
+import type { FieldState } from "../tree/FieldState.js";
+import type { FieldTree } from "../tree/FieldTree.js";
+import { isAppError } from "../validation/Validator.js";
+import type { FormStore } from "./FormStore.js";
+
+function validateAfterEdit(store: FormStore, field: FieldState, moment: ValidationMoment): void {
+  const { validator } = store;
+  const { validateOn = "submit", revalidateOn = "changing" } = store.settings;
+  const isDue = (mode: ValidationMoment): boolean => mode === moment || mode === "changing";
+  const isFirst = !field.validity.isValidated && isDue(validateOn);
+  if (isFirst) {
+    for (const one of field.lineage) one.validity.isValidated = true;
+    validator.hasStarted = true;
+  }
+  const isStale = store.validatedRevision !== store.revision;
+  const mayHaveErrors = validator.hasStarted || store.state.get().errors.length > 0;
+  if (!isFirst && !(isStale && mayHaveErrors && isDue(revalidateOn))) return;
+  store.validatedRevision = store.revision;
+  void store.validate();
+}
+
+/** Lets everything follow from an edit. `only` holds the fields that it can have changed. */
+function afterEdit(store: FormStore, field: FieldState, only?: ReadonlySet<FieldState>): void {
+  store.revision++;
+  let hasDroppedError = false;
+  for (const one of field.lineage) {
+    const { validity } = one;
+    if (isAppError(validity.error)) {
+      validity.error = undefined;
+      hasDroppedError = true;
+    }
+    validity.isDismissed = false;
+    one.interaction.wasVisibleOrEdited = true;
+    store.validator.updateCheck(one);
+  }
+  // Rows may have moved, and react-hook-form holds their errors by position.
+  if (hasDroppedError || !only) store.errors.write(store.tree.root);
+  store.publish({}, only);
+  store.hookForm.updateFormState();
+  store.emit("changing");
+  validateAfterEdit(store, field, "changing");
+}
+
+/** An input has a new value. */
+export function editValue(store: FormStore, field: FieldState, value: unknown): void {
+  const { tree } = store;
+  tree.write(field.name, encodeValue(value), true);
+  field.origin.appliedDefault = undefined;
+  if (!field.isLeaf) field.resetContent();
+  // The first edit of all may change what untouched fields send.
+  const isLocal = tree.hasEdits && field.isLeaf;
+  tree.hasEdits = true;
+  afterEdit(store, field, tree.sync({}, isLocal ? field : undefined));
+}
+
+/** The user has finished an edit, by leaving the input, pressing Enter or choosing. */
+export function finishEdit(store: FormStore, field: FieldState): void {
+  if (store.finishedRevision === store.revision) return;
+  store.finishedRevision = store.revision;
+  store.emit("changed");
+  store.pointer.deferUntilPointerUp(() => validateAfterEdit(store, field, "changed"));
+}
+
+/** Makes any other edit at a field, such as adding a row. Returns what `edit` does. */
+export function editTree<Result>(
+  store: FormStore,
+  field: FieldState,
+  edit: (tree: FieldTree) => Result,
+  isFinished = true,
+): Result {
+  const { tree } = store;
+  const result = edit(tree);
+  tree.hasEdits = true;
+  tree.sync();
+  afterEdit(store, field);
+  if (isFinished) finishEdit(store, field);
+  return result;
+}
+
+/** The focus has left a field, so text there that can't be read is no longer half typed. */
+export function blurField(store: FormStore, field: FieldState): void {
+  const { validity } = field;
+  if (field.name !== "") store.hookForm.touch(field.name);
+  if (validity.showsParseError || field.interaction.parseError === undefined) return;
+  store.pointer.deferUntilPointerUp(() => {
+    validity.showsParseError = true;
+    store.publish();
+  });
+}
+
+/** An input holds text that is no value, or no longer does. */
+export function setParseError(
+  store: FormStore,
+  field: FieldState,
+  message: string | undefined,
+): void {
+  const { interaction, validity } = field;
+  if (interaction.parseError === message) return;
+  const edit = (): void => {
+    if (validity.error?.message === interaction.parseError) validity.error = undefined;
+    interaction.parseError = message;
+    validity.showsParseError &&= validity.isValidated;
+  };
+  editTree(store, field, edit, false);
+}
+
+/** Shows the fields of a closed object. Until one is filled in, the value stays as it is. */
+export function openObject(store: FormStore, field: FieldState): void {
+  field.interaction.isOpen = true;
+  store.tree.sync();
+  store.publish({ focus: { field } });
+}
+
+/** Empties a field and all in it, and focuses it or a part of it. A closable object closes again. */
+export function clearField(store: FormStore, field: FieldState, part?: string): void {
+  editTree(store, field, (tree) => {
+    field.resetContent();
+    field.interaction.isOpen = false;
+    field.origin.appliedDefault = undefined;
+    tree.write(field.name, clearedValue(field.node), true);
+  });
+  store.publish({ focus: { field, part } });
+}

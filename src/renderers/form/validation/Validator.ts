@@ -1,0 +1,194 @@
+import { sameItems } from "../../../base/equality.js";
+import type { FormMessages } from "../../../i18n/en/form.js";
+import type { FieldErrorWithRule, Model, ValidateOptions } from "../../../schema/model/model.js";
+import { restoreUnknownKeys } from "../../../schema/validation/restoreUnknownKeys.js";
+import type { FormBehaviour } from "../options.js";
+import { addEntry } from "../tree/editEntries.js";
+import type { FieldState, HeldError } from "../tree/FieldState.js";
+import type { FieldTree } from "../tree/FieldTree.js";
+import { findField, forEachField } from "../tree/walk.js";
+import { dropStaleCheck, updateCheck } from "./checks.js";
+import {
+  chosenBranches,
+  isMissingReadOnly,
+  messageOf,
+  placeErrors,
+  type MessagesByField,
+} from "./placeErrors.js";
+
+export interface ValidatorSettings extends Pick<FormBehaviour<unknown>, "checks"> {
+  model: Model;
+  context: ValidateOptions;
+  messages: FormMessages;
+}
+
+interface ValidatorHost {
+  readonly tree: FieldTree;
+  readonly settings: ValidatorSettings;
+  /** Counts the changes of value. */
+  readonly revision: number;
+  /** Shows what validation has changed in the fields. */
+  publish: () => void;
+  onCheckAnswered: () => void;
+}
+
+interface SchemaResult {
+  errors: FieldErrorWithRule[];
+  /** The payload after the schema's transforms. */
+  output: unknown;
+}
+
+export interface ValidationRun {
+  /** The schema's messages for every field, validated or not. */
+  messages: MessagesByField;
+  output: unknown;
+}
+
+async function validatePayload(
+  { root }: FieldTree,
+  { model, context }: ValidatorSettings,
+): Promise<SchemaResult> {
+  const { payload } = root;
+  try {
+    const { errors, output } = await model.validateInFull(payload, {
+      ...context,
+      chosen: (path) => chosenBranches(root, path),
+    });
+    return {
+      errors: errors.filter((error) => !isMissingReadOnly(root, error)),
+      output: errors.length === 0 ? restoreUnknownKeys(model.root, payload, output) : payload,
+    };
+  } catch (error) {
+    // A refinement threw, or the phone numbering plans could not be loaded.
+    return {
+      errors: [{ name: "", path: [], rule: "custom", message: messageOf(error) }],
+      output: payload,
+    };
+  }
+}
+
+/** Validates a form's payload with its schema and its `checks`. */
+export class Validator {
+  /** Whether any field has been validated, so that an edit may change the errors on show. */
+  hasStarted = false;
+  private readonly host: ValidatorHost;
+  private last: { inputs: unknown[]; result: Promise<SchemaResult> } | undefined;
+
+  constructor(host: ValidatorHost) {
+    this.host = host;
+  }
+
+  /**
+   * Validates the whole value. The fields of `scope`, and all in them, show their errors from now
+   * on, and their checks are awaited. With no scope, a run changes nothing in the form.
+   */
+  async run(scope: readonly FieldState[] = []): Promise<ValidationRun> {
+    for (;;) {
+      const { revision } = this.host;
+      const run = await this.runOnce(scope);
+      // An edit made meanwhile outdates the answer.
+      if (revision === this.host.revision) return run;
+    }
+  }
+
+  updateCheck(field: FieldState): void {
+    const { host } = this;
+    updateCheck(field, {
+      checks: host.settings.checks,
+      values: () => host.tree.root.payload,
+      failureMessage: host.settings.messages.checkFailed,
+      onAnswer: () => host.onCheckAnswered(),
+    });
+  }
+
+  /** An error that is known without validating: text that can't be read, or a map entry's name. */
+  inputError({ synced, validity, interaction, node }: FieldState): string | undefined {
+    if (synced.keyError === "taken") return this.host.settings.messages.nameTaken;
+    if (!validity.showsParseError) return undefined;
+    const { messages, context } = this.host.settings;
+    if (synced.keyError === "missing" && synced.hasUserValue) return messages.nameMissing;
+    const { message } = node.hints;
+    const custom = typeof message === "string" ? message : message?.format;
+    if (!interaction.parseError || !custom) return interaction.parseError;
+    return context.translate?.(custom) ?? custom;
+  }
+
+  /** A field's error, whether it shows yet or not. */
+  errorOf(field: FieldState, { messages }: ValidationRun): string | undefined {
+    return (
+      this.inputError(field) ??
+      messages.get(field)?.join("\n") ??
+      field.validity.check?.message ??
+      field.interaction.parseError
+    );
+  }
+
+  /** The error that a field is to show. One that the app or its server set stays until the field is edited. */
+  shownErrorOf(field: FieldState, { messages }: ValidationRun): HeldError | undefined {
+    const { isValidated, isDismissed, error, check } = field.validity;
+    if (isDismissed) return undefined;
+    if (isAppError(error)) return error;
+    const fromSchema = isValidated ? messages.get(field)?.join("\n") : undefined;
+    const message = this.inputError(field) ?? fromSchema ?? check?.message;
+    return message === undefined ? undefined : { type: "", message };
+  }
+
+  private async runOnce(scope: readonly FieldState[]): Promise<ValidationRun> {
+    for (const top of scope) forEachField(top, (field) => this.startValidating(field));
+    const { errors, output } = await this.validateSchema(scope.length > 0);
+    this.showUnknownKeys(errors);
+    const messages = placeErrors(this.host.tree.root, errors);
+
+    const checks: Promise<void>[] = [];
+    for (const top of scope) {
+      forEachField(top, ({ validity: { check }, inner }) => {
+        if (check && !messages.has(inner)) checks.push(check.finish());
+      });
+    }
+    if (checks.length > 0) this.host.publish();
+    await Promise.all(checks);
+    return { messages, output };
+  }
+
+  /** An edit is validated once, though both its errors and `formState.isValid` ask. */
+  private validateSchema(isFresh: boolean): Promise<SchemaResult> {
+    const { tree, settings, revision } = this.host;
+    const inputs = [revision, settings.model, settings.context];
+    if (isFresh || !this.last || !sameItems(this.last.inputs, inputs)) {
+      this.last = { inputs, result: validatePayload(tree, settings) };
+    }
+    return this.last.result;
+  }
+
+  private startValidating(field: FieldState): void {
+    const { validity } = field;
+    this.hasStarted = validity.isValidated = validity.showsParseError = true;
+    validity.isDismissed = false;
+    if (isAppError(validity.error)) validity.error = undefined;
+    dropStaleCheck(field, this.host.tree.root.payload);
+    this.updateCheck(field);
+  }
+
+  /** An unknown key that the schema refuses is put on show, so that the user can remove it. */
+  private showUnknownKeys(errors: readonly FieldErrorWithRule[]): void {
+    const { tree } = this.host;
+    let hasShown = false;
+    for (const { path } of errors) {
+      const [{ inner: field }, [key]] = findField(tree.root, path);
+      const { synced, validity } = field;
+      if (typeof key !== "string" || !validity.isValidated || !synced.unknownKeys.includes(key))
+        continue;
+      synced.unknownKeys = synced.unknownKeys.filter((other) => other !== key);
+      addEntry(tree, field, key).validity.isValidated = true;
+      hasShown = true;
+    }
+    if (!hasShown) return;
+    tree.sync();
+    this.host.publish();
+  }
+}
+
+/** Whether an error came from `setError` or from a server, and not from validation. */
+export function isAppError(error: HeldError | undefined): boolean {
+  return error !== undefined && error.type !== "";
+}
