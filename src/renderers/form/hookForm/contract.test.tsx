@@ -257,7 +257,7 @@ const stories = {
   ],
   "reset can keep the errors": [
     { values: short, steps: [submit, call("reset", record, { keepErrors: true })] },
-    { errors: { name: "Name?" } },
+    { errors: { name: "Name?", city: "City?", "address.zip": "Zip?" } },
   ],
   "reset inside onSubmit": [
     { onSubmit: (form, value) => form.reset(value), steps: [type("Name", "e"), submit] },
@@ -274,7 +274,7 @@ const stories = {
 test.for(Object.entries(stories))("as on a plain useForm: %s", async ([, [story, end]]) => {
   const ours = await play(Ours, story);
   expect(ours).toEqual(await play(Plain, story));
-  expect(ours.at(-1)).toMatchObject(end);
+  for (const [key, value] of Object.entries(end)) expect(ours.at(-1)[key]).toEqual(value);
 });
 
 describe("what a plain form has no twin of", () => {
