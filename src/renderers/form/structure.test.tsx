@@ -182,7 +182,10 @@ test.for([
   [{ canMove: false, canDuplicate: false }, ["Remove L 1", "Add to L"]],
   [{ canRemove: false, canMove: false }, ["Duplicate L 1", "Add to L"]],
 ])("a list with %j has the buttons %j", ([hints, names]) => {
-  openForm({ fields: [{ name: "l", of: {}, ...hints }] }, { value: { l: ["a"] }, children: null });
+  openForm(
+    { fields: [{ name: "l", of: {} }] },
+    { ui: { "/l": hints }, value: { l: ["a"] }, children: null },
+  );
   expect(screen.getAllByRole("button").map((one) => one.getAttribute("aria-label"))).toEqual(names);
 });
 
