@@ -49,7 +49,9 @@ export { useSchemaForm, type SchemaFormState } from "./renderers/form/useSchemaF
 export type { WidgetProps } from "./renderers/types/WidgetProps.js";
 
 export type { TableLayout } from "./renderers/table/columns/layout.js";
-export { DataTable, type DataTableProps, type SortChange } from "./renderers/table/DataTable.js";
+export { DataTable } from "./renderers/table/DataTable.js";
+export type { DataTableProps, SortChange } from "./renderers/table/dataTableProps.js";
+export type { TableHandle } from "./renderers/table/instance/features.js";
 export type { HeaderCell } from "./renderers/table/header.js";
 export type { PaginationChange } from "./renderers/table/pagination/paginationProps.js";
 export {

@@ -12,11 +12,13 @@ import type { PlainInputProps } from "./Input.js";
 import type { LinkProps } from "./Link.js";
 import type { ListRowProps } from "./ListRow.js";
 import type { NoticeProps } from "./Notice.js";
+import type { PagerProps } from "./pagination/Pagination.js";
 import type { HelpTipProps } from "./popups/HelpTip.js";
 import type { MenuProps } from "./popups/Menu.js";
 import type { PanelProps } from "./popups/Panel.js";
 import type { ProgressProps } from "./Progress.js";
 import type { PlainSelectProps } from "./Select.js";
+import type { SortButtonProps } from "./SortButton.js";
 import type { StepsProps } from "./Steps.js";
 import type { TableElementProps } from "./tableElements.js";
 import type { TabsProps } from "./Tabs.js";
@@ -50,12 +52,16 @@ export interface PartProps extends TableElementProps {
   Menu: MenuProps;
   /** A message in a box, such as a form's error summary. */
   Notice: NoticeProps;
+  /** A table's whole pager: the count, the page size and the pages. */
+  Pagination: PagerProps;
   /** A popup with controls in it, such as a filter's. */
   Panel: PanelProps;
   /** A progress bar. */
   Progress: ProgressProps;
   /** A drop-down list outside a schema's fields. */
   Select: PlainSelectProps;
+  /** The heading of a sortable column. */
+  SortButton: SortButtonProps;
   /** A sign of waiting. */
   Spinner: object;
   /** A wizard's list of steps. */

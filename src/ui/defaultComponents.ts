@@ -12,11 +12,13 @@ import { DefaultInput } from "./Input.js";
 import { DefaultLink } from "./Link.js";
 import { DefaultListRow } from "./ListRow.js";
 import { DefaultNotice } from "./Notice.js";
+import { DefaultPagination } from "./pagination/Pagination.js";
 import { DefaultHelpTip } from "./popups/HelpTip.js";
 import { DefaultMenu } from "./popups/Menu.js";
 import { DefaultPanel } from "./popups/Panel.js";
 import { DefaultProgress } from "./Progress.js";
 import { DefaultSelect } from "./Select.js";
+import { DefaultSortButton } from "./SortButton.js";
 import { DefaultSpinner } from "./Spinner.js";
 import { DefaultSteps } from "./Steps.js";
 import { element } from "./tableElements.js";
@@ -38,9 +40,11 @@ export const defaultComponents: Components = {
   ListRow: DefaultListRow,
   Menu: DefaultMenu,
   Notice: DefaultNotice,
+  Pagination: DefaultPagination,
   Panel: DefaultPanel,
   Progress: DefaultProgress,
   Select: DefaultSelect,
+  SortButton: DefaultSortButton,
   Spinner: DefaultSpinner,
   Steps: DefaultSteps,
   Table: /* @__PURE__ */ element("table"),

@@ -211,3 +211,45 @@ test("in virtual scrolling, open details do not shift the rows as they leave", a
   expect(Math.abs((await box(far)).y - (row.y + 50 * row.height - 2000))).toBeLessThanOrEqual(1);
   expect(details.height).toBeGreaterThan(row.height);
 });
+
+test("a click on a column's edge saves no width, and a drag shows before it ends", async ({
+  page,
+  open,
+}) => {
+  await open("table");
+  const saved = () => page.evaluate(() => localStorage.getItem("formtable:layout:customers"));
+  const { width } = await box(heading(page, "Plan"));
+  const edge = heading(page, "Plan").locator(".ft-table-resize");
+  await edge.click();
+  expect(await saved()).toBeNull();
+
+  const { x, y } = await box(edge);
+  await page.mouse.down();
+  await page.mouse.move(x + 64, y + 10);
+  await expect
+    .poll(async () => (await box(heading(page, "Plan"))).width)
+    .toBeGreaterThan(width + 55);
+  expect(await saved()).toBeNull();
+  await page.mouse.up();
+  expect(await saved()).toMatch(/"key":"plan","width":\d+/);
+  await edge.dblclick();
+  expect(await saved()).toContain('"key":"plan","width":null');
+});
+
+test("a menu that fails to download leaves the table working", async ({
+  page,
+  open,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/Failed to load resource/);
+  await page.route("**/ColumnMenu-*.js", (route) => route.abort());
+  await open("table");
+  await button(page, "Options for Email").click();
+  await expect(page.getByRole("alert")).toBeVisible();
+  await button(page, "Next page").click();
+  await expect(names(page).first()).toContainText("Béla 11");
+
+  await page.unroute("**/ColumnMenu-*.js");
+  await page.getByRole("alert").getByRole("button").click();
+  await expect(page.getByRole("menu")).toBeVisible();
+});

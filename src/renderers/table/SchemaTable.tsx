@@ -1,19 +1,22 @@
 "use client";
 
-import { useMemo, useState, type ReactNode } from "react";
+import { forwardRef, useMemo, useState, type ReactNode, type Ref, type RefAttributes } from "react";
 import { validationMessages } from "../../i18n/en/validation.js";
 import { SchemaError } from "../../schema/SchemaError.js";
 import { useLocale, useMessages, useTimezone, useTranslate } from "../../ui/settings.js";
 import { SchemaErrorView } from "../SchemaErrorView.js";
 import { useModel } from "../useModel.js";
+import type { TableHandle } from "./instance/features.js";
 import { ScopeContext, type SchemaTableScope } from "./schema/context.js";
 import { checkColumns } from "./schema/fieldsToShow.js";
 import { ModelTable } from "./schema/ModelTable.js";
 import type { SchemaTableProps } from "./schema/props.js";
 import { RemoteLabels } from "./schema/RemoteLabels.js";
 
-/** A table whose columns, formats, sorting and filters come from a schema. */
-export function SchemaTable<Row extends object>(props: SchemaTableProps<Row>): ReactNode {
+function SchemaTableWithRef<Row extends object>(
+  props: SchemaTableProps<Row>,
+  ref: Ref<TableHandle<Row>>,
+): ReactNode {
   const { optionSources, identifier = "id" } = props;
   const { model, error } = useModel(props.schema, props);
   const locale = useLocale(props.locale);
@@ -42,7 +45,13 @@ export function SchemaTable<Row extends object>(props: SchemaTableProps<Row>): R
   if (problems.length > 0) return <SchemaErrorView error={new SchemaError(problems)} />;
   return (
     <ScopeContext.Provider value={scope}>
-      <ModelTable {...props} />
+      <ModelTable {...props} handleRef={ref} />
     </ScopeContext.Provider>
   );
 }
+
+/** A table whose columns, formats, sorting and filters come from a schema. */
+// `forwardRef` drops a component's type parameter, and the cast restores it.
+export const SchemaTable = /* @__PURE__ */ forwardRef(SchemaTableWithRef) as <Row extends object>(
+  props: SchemaTableProps<Row> & RefAttributes<TableHandle<Row>>,
+) => ReactNode;

@@ -32,3 +32,8 @@ export function withRows(
 export function countSelected(selection: RowSelection, total: number): number {
   return selection.all ? Math.max(total - selection.except.length, 0) : selection.ids.length;
 }
+
+export function selectedTest(selection: RowSelection): (id: RowId) => boolean {
+  const listed = new Set(listedIds(selection));
+  return (id) => listed.has(id) !== selection.all;
+}

@@ -1,38 +1,37 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { Button } from "../../../ui/Button.js";
+import { Choice } from "../../../ui/Choice.js";
 import { Panel, type PanelAnchor } from "../../../ui/popups/Panel.js";
 import { useTableMessages } from "../useTableMessages.js";
-import type { ColumnLayout } from "./useColumnLayout.js";
 
 interface ColumnChooserProps extends PanelAnchor {
-  columns: ColumnLayout<never>;
+  columns: readonly { id: string; label: string; isVisible: boolean; toggle: () => void }[];
+  onReset: () => void;
 }
 
 export default function ColumnChooser(props: ColumnChooserProps): ReactNode {
-  const { columns, anchor, onClose } = props;
+  const { columns, anchor, onClose, onReset } = props;
   const messages = useTableMessages();
+  const isOneLeft = columns.filter(({ isVisible }) => isVisible).length === 1;
   return (
     <Panel anchor={anchor} onClose={onClose} label={messages.columns}>
-      {columns.all.map(({ key, label }) => {
-        const isShown = columns.shown.some((column) => column.key === key);
-        return (
-          <label key={key} className="ft-menu-item">
-            <input
-              type="checkbox"
-              className="ft-check ft-plain-check"
-              checked={isShown}
-              disabled={isShown && columns.shown.length === 1}
-              onChange={() => columns.place({ key, hidden: isShown })}
-            />
-            {label}
-          </label>
-        );
-      })}
+      {columns.map(({ id, label, isVisible, toggle }) => (
+        <Choice
+          key={id}
+          type="checkbox"
+          checked={isVisible}
+          disabled={isVisible && isOneLeft}
+          onChange={toggle}
+        >
+          {label}
+        </Choice>
+      ))}
       <hr className="ft-menu-separator" />
-      <button type="button" className="ft-menu-item" onClick={columns.reset}>
+      <Button variant="link" className="ft-menu-item" onClick={onReset}>
         {messages.resetColumns}
-      </button>
+      </Button>
     </Panel>
   );
 }

@@ -6,8 +6,10 @@ import type { PanelAnchor } from "../../../ui/popups/Panel.js";
 import { useTableMessages } from "../useTableMessages.js";
 import { menuItems, type MenuSubject } from "./menuItems.js";
 
-export default function ColumnMenu(props: MenuSubject & PanelAnchor): ReactNode {
-  const { anchor, onClose, column } = props;
+export default function ColumnMenu(
+  props: MenuSubject & PanelAnchor & { label: string },
+): ReactNode {
+  const { anchor, onClose } = props;
   const messages = useTableMessages();
   const groups = menuItems(props, messages).map((group) =>
     group.map(({ label, act, isDisabled, repeats }): MenuItem => ({
@@ -20,16 +22,9 @@ export default function ColumnMenu(props: MenuSubject & PanelAnchor): ReactNode 
           anchor.focus();
           onClose();
         }
-        act(event);
+        props.withEvent(event, act);
       },
     })),
   );
-  return (
-    <Menu
-      anchor={anchor}
-      onClose={onClose}
-      label={messages.columnOptions(column.label)}
-      groups={groups}
-    />
-  );
+  return <Menu anchor={anchor} onClose={onClose} label={props.label} groups={groups} />;
 }

@@ -1,53 +1,40 @@
 "use client";
 
-import { useRef, type PointerEvent, type ReactNode } from "react";
-import { clampWidth } from "./layout.js";
-import type { ColumnLayout } from "./useColumnLayout.js";
-
-interface ResizeHandleProps extends Pick<ColumnLayout<never>, "place" | "preview"> {
-  columnKey: string;
-}
+import type { MouseEvent, ReactNode, TouchEvent } from "react";
+import type { InstanceHeader } from "../instance/features.js";
 
 /** For pointers only. The column's menu does the same by keyboard. */
-export function ResizeHandle({ columnKey: key, place, preview }: ResizeHandleProps): ReactNode {
-  const drag = useRef<{ x: number; from: number; sign: number; width?: number }>(undefined);
+export function ResizeHandle<Row extends object>(props: {
+  header: InstanceHeader<Row>;
+}): ReactNode {
+  const { header } = props;
+  const { column, table } = header;
 
-  function start({ currentTarget, pointerId, clientX, button }: PointerEvent<HTMLElement>): void {
-    const cell = currentTarget.closest("th");
-    if (!cell || button !== 0) return;
-    currentTarget.setPointerCapture(pointerId);
+  function start(event: MouseEvent | TouchEvent): void {
+    const cell = event.currentTarget.closest("th");
+    if (!cell || ("button" in event ? event.button !== 0 : event.touches.length > 1)) return;
     const isMirrored = getComputedStyle(cell).direction === "rtl";
     // A column pinned to the end grows from its other edge.
     const growsBackwards = cell.dataset.pin === "right";
-    drag.current = {
-      x: clientX,
-      from: cell.offsetWidth,
-      sign: isMirrored === growsBackwards ? 1 : -1,
-    };
-  }
-
-  function move({ clientX }: PointerEvent): void {
-    if (!drag.current) return;
-    const { x, from, sign } = drag.current;
-    drag.current.width = clampWidth(from + sign * (clientX - x));
-    preview({ key, width: drag.current.width });
-  }
-
-  function finish(): void {
-    const width = drag.current?.width;
-    drag.current = undefined;
-    preview(undefined);
-    if (width !== undefined) place({ key, width });
+    const columnResizeDirection = isMirrored === growsBackwards ? "ltr" : "rtl";
+    table.setOptions((options) => ({ ...options, columnResizeDirection }));
+    header.getResizeHandler()(event);
+    // The instance doesn't know the width of a column that its content sizes.
+    const startSize = cell.offsetWidth;
+    table.setColumnResizing((drag) => ({
+      ...drag,
+      startSize,
+      columnSizingStart: [[column.id, startSize]],
+    }));
   }
 
   return (
     <span
       className="ft-table-resize"
       aria-hidden="true"
-      onPointerDown={start}
-      onPointerMove={move}
-      onLostPointerCapture={finish}
-      onDoubleClick={() => place({ key, width: null })}
+      onMouseDown={start}
+      onTouchStart={start}
+      onDoubleClick={() => column.resetSize()}
     />
   );
 }

@@ -1,26 +1,8 @@
-import type { ElementType, SyntheticEvent } from "react";
-import type { ExtraProps } from "../view/model.js";
-
-export interface PagePlace {
-  /** Starts at 1. */
-  page: number;
-  /** Rows per page. */
-  record: number;
-}
+import type { SyntheticEvent } from "react";
+import type { PagePlace, TileOptions } from "../../../ui/pagination/tileOptions.js";
 
 export interface PaginationChange extends PagePlace {
   event: SyntheticEvent;
-}
-
-export type TileProps = ExtraProps & { href?: unknown; to?: unknown; [other: string]: unknown };
-
-export interface TileOptions {
-  /** What a tile that is a link is drawn with, such as a router's `Link`. @default "a" */
-  paginationElement?: ElementType;
-  /** Tiles that are given an `href` or `to` are links. With false, all are buttons. @default true */
-  paginationLink?: boolean;
-  /** Props for the tile that leads to a page. */
-  getTileProps?: (place: PagePlace) => TileProps;
 }
 
 export interface PaginationProps extends TileOptions {

@@ -1,8 +1,9 @@
 "use client";
 
 import type { ElementType } from "react";
+import { toCount } from "../../../ui/pagination/pageNumbers.js";
 import { useFollowed } from "../state/useFollowed.js";
-import { countPages, toCount } from "./pages.js";
+import { countPages } from "./pages.js";
 import type { PaginationProps } from "./paginationProps.js";
 
 export interface UsePaginationOptions extends Pick<

@@ -1,18 +1,21 @@
 "use client";
 
-import { useEffect, useMemo, useState, type ReactNode } from "react";
+import { useEffect, useMemo, useState, type ReactNode, type Ref } from "react";
+import { isEqual } from "../../../base/equality.js";
+import { getOwn } from "../../../base/objects.js";
 import type { Query } from "../../../data/query.js";
 import { useControlled } from "../../../ui/hooks/useControlled.js";
 import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
 import { useStableValue } from "../../../ui/hooks/useStableValue.js";
-import { useColumnLayout } from "../columns/useColumnLayout.js";
-import { countPages, pageRange, toCount } from "../pagination/pages.js";
-import { Pagination } from "../pagination/Pagination.js";
-import { RecordCount } from "../pagination/RecordCount.js";
-import { withSort } from "../sort.js";
+import { toCount } from "../../../ui/pagination/pageNumbers.js";
+import type { TableHandle } from "../instance/features.js";
+import { toColumnId } from "../instance/ids.js";
+import type { SortAndPage, TableSource } from "../instance/source.js";
+import { useColumnLayout } from "../instance/useColumnLayout.js";
+import { countPages } from "../pagination/pages.js";
 import { useRowIds } from "../state/useRowIds.js";
 import { useTotals } from "../state/useTotals.js";
-import type { TableModel } from "../view/model.js";
+import { useUpdate } from "../state/useUpdate.js";
 import { TableView } from "../view/TableView.js";
 import { useScope } from "./context.js";
 import { fieldsToShow } from "./fieldsToShow.js";
@@ -33,8 +36,16 @@ function useIsAnswered(question: string, data: unknown, total: number): boolean 
   return true;
 }
 
+function readQuery({ sort = [], page, perPage }: Query): SortAndPage {
+  return { sort, page: toCount(page, 1), perPage: toCount(perPage, 10) };
+}
+
+interface ModelTableProps<Row extends object> extends SchemaTableProps<Row> {
+  handleRef: Ref<TableHandle<Row>>;
+}
+
 /** `SchemaTable`, once its schema has compiled. */
-export function ModelTable<Row extends object>(given: SchemaTableProps<Row>): ReactNode {
+export function ModelTable<Row extends object>(given: ModelTableProps<Row>): ReactNode {
   const props = { ...given, identifier: given.identifier ?? "id" };
   const { data, totalRecords, toolbar, searchable = true, filterable = true } = props;
   const { model, context } = useScope();
@@ -46,29 +57,34 @@ export function ModelTable<Row extends object>(given: SchemaTableProps<Row>): Re
     () => fieldsToShow(root, wanted, idKey, context),
     [root, wanted, idKey, context],
   );
-  const columns = useColumnLayout(useTableColumns(fields, props, idOf), props);
-  const columnKeys = columns.shown.map(({ key }) => key);
+  const columns = useTableColumns(fields, props, idOf);
+  const layout = useColumnLayout(columns, props);
+  const searchedKeys = columns
+    .map(({ key }) => key)
+    .filter((key) => getOwn(layout.state.columnVisibility, toColumnId(key)));
 
   const [query, setQuery] = useControlled(
     props.query,
     props.defaultQuery ?? {},
     props.onQueryChange,
   );
-  const change = useStableCallback((part: Query) => setQuery({ ...query, page: 1, ...part }));
-  const { search = "", filters = {}, sort = [] } = query;
+  const update = useUpdate(query, setQuery);
+  const change = useStableCallback((part: Query) =>
+    update((current) => ({ ...current, page: 1, ...part })),
+  );
+  const [initial] = useState(() => readQuery(props.defaultQuery ?? query));
+  const { search = "", filters = {} } = query;
+  const { sort, page: wantedPage, perPage } = readQuery(query);
   const isServer = totalRecords !== undefined;
-  const { matches, rows } = useQueryRows(data, isServer ? {} : query, columnKeys, root, context);
+  const { matches, rows } = useQueryRows(data, isServer ? {} : query, searchedKeys, root, context);
 
   const total = totalRecords ?? rows.length;
-  const isSliced = !isServer && !props.virtual;
-  const perPage = toCount(query.perPage, 10);
   const pages = countPages(total, perPage);
-  const wantedPage = toCount(query.page, 1);
   const page = Math.min(wantedPage, pages);
   const matchKey = JSON.stringify([
     search,
     filters,
-    search && !isServer ? columnKeys.toSorted() : [],
+    search && !isServer ? searchedKeys.toSorted() : [],
   ]);
   const isAnswered = useIsAnswered(matchKey, data, total) || !isServer;
   // No rows at all may only mean that they have not arrived, and the page must outlast that.
@@ -78,20 +94,37 @@ export function ModelTable<Row extends object>(given: SchemaTableProps<Row>): Re
     if (lastPage !== undefined) change({ page: lastPage });
   }, [lastPage, wantedPage, change]);
 
-  const table: TableModel<Row> = {
+  const totals = useTotals(props, fields, matches, !isServer || data.length === total);
+  const source: TableSource<Row> = {
     props,
-    locale: context.locale,
     columns,
+    layout,
     idOf,
     rows,
-    ...pageRange(page, perPage, rows.length, { isSliced, isOnePage: isServer }),
     total,
-    holdsAll: !isServer,
     matchKey,
-    viewKey: JSON.stringify([matchKey, sort, page, perPage]),
-    totals: useTotals(props, fields, matches, !isServer || data.length === total),
     sort,
-    onSort: (state, keepOthers) => change({ sort: withSort(sort, state, keepOthers) }),
+    page,
+    perPage,
+    initial,
+    holdsAll: !isServer,
+    pageCount: isServer || !props.virtual ? pages : undefined,
+    onSort: (changeSort, { event }) =>
+      update((current) => {
+        const before = current.sort ?? [];
+        const next = changeSort(before);
+        return event || !isEqual(next, before) ? { ...current, page: 1, sort: next } : current;
+      }),
+    onPage: (changePlace, { event }) =>
+      update((current) => {
+        const wanted = readQuery(current);
+        const before = { page: current === query ? page : wanted.page, perPage: wanted.perPage };
+        const next = changePlace(before);
+        if (!event && isEqual(next, before)) return current;
+        return next.perPage === before.perPage
+          ? { ...current, page: next.page }
+          : { ...current, ...next };
+      }),
   };
 
   const hasFilters = Object.keys(filters).length > 0;
@@ -113,33 +146,18 @@ export function ModelTable<Row extends object>(given: SchemaTableProps<Row>): Re
     </>
   );
   const getRows = (): Row[] => rows.slice(0, rows.length);
-  const records = total === 0 && (props.loading || props.error) ? undefined : total;
 
   return (
     <TableView
-      table={table}
+      source={source}
+      handleRef={props.handleRef}
+      locale={context.locale}
+      totals={totals}
       queryTools={queryTools}
-      tools={
+      renderTools={(columnKeys) =>
         typeof toolbar === "function" ? toolbar({ query, total, columnKeys, getRows }) : toolbar
       }
       onClearQuery={search || hasFilters ? () => change({ search: "", filters: {} }) : undefined}
-      footer={
-        isServer || isSliced ? (
-          <Pagination
-            page={page}
-            pages={pages}
-            perPage={perPage}
-            perPageOptions={props.perPageOptions}
-            records={records}
-            locale={context.locale}
-            onChange={(place) =>
-              change(place.record === perPage ? { page: place.page } : { perPage: place.record })
-            }
-          />
-        ) : (
-          <RecordCount records={records} />
-        )
-      }
     />
   );
 }

@@ -2,7 +2,7 @@
 
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
-import { Icon } from "../../../ui/Icon.js";
+import { Input } from "../../../ui/Input.js";
 import { useTableMessages } from "../useTableMessages.js";
 
 interface SearchBoxProps {
@@ -41,10 +41,10 @@ export function SearchBox({ search, isCostly, onSearch }: SearchBoxProps): React
 
   return (
     <div className="ft-table-search">
-      <Icon name="search" />
-      <input
+      <Input
+        size="s"
+        icon="search"
         type="search"
-        className="ft-small-input"
         aria-label={messages.search}
         placeholder={messages.search}
         autoComplete="off"

@@ -2,11 +2,12 @@
 
 import { memo, type ReactNode, type SyntheticEvent } from "react";
 import type { TableMessages } from "../../../i18n/en/table.js";
-import { Icon } from "../../../ui/Icon.js";
+import { Button } from "../../../ui/Button.js";
+import { Choice } from "../../../ui/Choice.js";
+import type { TableElements } from "../../../ui/tableElements.js";
 import type { Column } from "../columns/column.js";
 import type { TableProps } from "../props.js";
 import type { RowId } from "../rowIds.js";
-import { Checkbox } from "./Checkbox.js";
 import type { RowLooks } from "./useRowLooks.js";
 
 /** What all rows share. It keeps its identity, so ticking one row redraws that row alone. */
@@ -17,15 +18,17 @@ export interface RowKit<Row> extends Pick<
   columns: readonly Column<Row>[];
   looks: RowLooks;
   messages: TableMessages;
-  onSelect: (position: number, isSelected: boolean, extend: boolean) => void;
-  onExpand: (id: RowId) => void;
+  elements: TableElements;
+  onSelect: (id: string, withShift: boolean) => void;
+  onExpand: (id: string) => void;
 }
 
 interface BodyRowProps<Row> {
   kit: RowKit<Row>;
   row: Row;
-  id: RowId;
-  position: number;
+  /** The row's id on the instance. */
+  id: string;
+  rowId: RowId;
   rowIndex: number;
   isSelected: boolean;
   isExpanded: boolean;
@@ -41,12 +44,13 @@ function isOnRowItself({ target, currentTarget }: SyntheticEvent<Element>): bool
 }
 
 function BodyRowView<Row>(props: BodyRowProps<Row>): ReactNode {
-  const { kit, row, id, position, rowIndex, isSelected, isExpanded } = props;
+  const { kit, row, id, rowId, rowIndex, isSelected, isExpanded } = props;
   const { columns, looks, messages, onRowClick } = kit;
-  const name = (): string => columns[0]?.text(row) || String(id);
+  const { TableRow, TableCell } = kit.elements;
+  const name = (): string => columns[0]?.text(row) || String(rowId);
   return (
     <>
-      <tr
+      <TableRow
         className="ft-table-row"
         aria-rowindex={rowIndex}
         data-selected={isSelected || undefined}
@@ -62,44 +66,46 @@ function BodyRowView<Row>(props: BodyRowProps<Row>): ReactNode {
         }
       >
         {looks.select && (
-          <td {...looks.select}>
-            <Checkbox
-              label={messages.selectRow(name())}
+          <TableCell {...looks.select}>
+            <Choice
+              type="checkbox"
+              aria-label={messages.selectRow(name())}
               checked={isSelected}
-              onChange={(checked, withShift) => kit.onSelect(position, checked, withShift)}
+              onChange={({ nativeEvent }) =>
+                kit.onSelect(id, nativeEvent instanceof MouseEvent && nativeEvent.shiftKey)
+              }
             />
-          </td>
+          </TableCell>
         )}
         {looks.expand && (
-          <td {...looks.expand}>
-            <button
-              type="button"
-              className="ft-tool-button"
+          <TableCell {...looks.expand}>
+            <Button
+              variant="icon"
+              size="xs"
+              icon="chevronEnd"
               aria-label={messages.rowDetails(name())}
               aria-expanded={isExpanded}
               onClick={() => kit.onExpand(id)}
-            >
-              <Icon name="chevronEnd" />
-            </button>
-          </td>
+            />
+          </TableCell>
         )}
         {columns.map((column, index) => (
-          <td key={column.key} {...looks.columns[index]}>
+          <TableCell key={column.key} {...looks.columns[index]}>
             {column.cell(row)}
-          </td>
+          </TableCell>
         ))}
         {looks.actions && (
-          <td {...looks.actions}>
+          <TableCell {...looks.actions}>
             <div className="ft-table-actions">{kit.rowActions?.(row)}</div>
-          </td>
+          </TableCell>
         )}
-      </tr>
+      </TableRow>
       {isExpanded && kit.renderDetails && (
-        <tr className="ft-table-details">
-          <td colSpan={looks.length}>
+        <TableRow className="ft-table-details">
+          <TableCell colSpan={looks.length}>
             <div className="ft-table-details-content">{kit.renderDetails(row)}</div>
-          </td>
-        </tr>
+          </TableCell>
+        </TableRow>
       )}
     </>
   );

@@ -1,82 +1,106 @@
 "use client";
 
-import type { ReactNode } from "react";
-import type { Selecting } from "../state/useSelection.js";
+import { useMemo, type ReactNode } from "react";
+import { Choice } from "../../../ui/Choice.js";
+import { useTableElements } from "../../../ui/tableElements.js";
+import type { CellLook } from "../columns/useCellLooks.js";
+import type { TableModel } from "../instance/useTableInstance.js";
+import { allRows, noRows, selectedTest } from "../selection.js";
 import { useTableMessages } from "../useTableMessages.js";
-import { Checkbox } from "./Checkbox.js";
-import { HeaderCell } from "./HeaderCell.js";
-import type { TableModel } from "./model.js";
+import { HeaderCell, type HeadingProps } from "./HeaderCell.js";
 import type { RowLooks } from "./useRowLooks.js";
 
-interface HeadProps<Row> {
-  table: TableModel<Row>;
-  looks: RowLooks;
-  selecting: Selecting<Row>;
-  showsRows: boolean;
+interface CheckboxProps<Row extends object> {
+  model: TableModel<Row>;
 }
 
-function PageCheckbox<Row>({ table, selecting, showsRows }: HeadProps<Row>): ReactNode {
+/** For a virtual table, whose instance sees too few of the rows to answer for them. */
+function VirtualCheckbox<Row extends object>({ model }: CheckboxProps<Row>): ReactNode {
   const messages = useTableMessages();
-  const { rows, idOf, start, end } = table;
+  const { rows, idOf, holdsAll } = model.source;
+  const { selection, count, update, setRange } = model.selecting;
+  const hasRows = model.table.getRowModel().rows.length > 0;
+  const ticked = useMemo(() => {
+    // Ids may be those of rows that a filter now hides, so a large number alone proves nothing.
+    if (holdsAll && (selection.all || count < rows.length)) return count;
+    return rows.slice(0, rows.length).map(idOf).filter(selectedTest(selection)).length;
+  }, [holdsAll, count, selection, rows, idOf]);
+  const isFull = hasRows && ticked >= rows.length;
 
-  // With no pages, the box stands for every row, and listing a million ids would only cost time.
-  if (table.props.virtual && table.holdsAll) {
-    const { selection, count, isSelected } = selecting;
-    // Ids may be those of rows that a filter now hides, so their number alone proves nothing.
-    const isFull =
-      count >= rows.length &&
-      (selection.all || rows.slice(0, rows.length).every((row) => isSelected(idOf(row))));
-    return (
-      <Checkbox
-        label={messages.selectAll}
-        disabled={!showsRows}
-        checked={showsRows && isFull}
-        mixed={count > 0 && !isFull}
-        onChange={(checked) => (checked ? selecting.selectAll() : selecting.clear())}
-      />
-    );
+  function toggle(): void {
+    if (isFull && (holdsAll || selection.all)) update(() => noRows);
+    // Listing a million ids would only cost time.
+    else if (holdsAll) update(() => allRows);
+    else setRange(0, rows.length, !isFull);
   }
 
-  const page = showsRows ? rows.slice(start, end) : [];
-  const count = page.filter((row) => selecting.isSelected(idOf(row))).length;
   return (
-    <Checkbox
-      label={messages.selectPage}
-      disabled={!showsRows}
-      checked={count > 0 && count === page.length}
-      mixed={count > 0 && count < page.length}
-      onChange={(checked) =>
-        !checked && selecting.selection.all ? selecting.clear() : selecting.setRows(page, checked)
-      }
+    <Choice
+      type="checkbox"
+      aria-label={holdsAll ? messages.selectAll : messages.selectPage}
+      disabled={!hasRows}
+      checked={isFull}
+      indeterminate={!isFull && (holdsAll ? count : ticked) > 0}
+      onChange={toggle}
     />
   );
 }
 
-export function Head<Row>(props: HeadProps<Row>): ReactNode {
-  const { table, looks } = props;
+function PageCheckbox<Row extends object>({ model }: CheckboxProps<Row>): ReactNode {
   const messages = useTableMessages();
+  const { table, selecting } = model;
+  const isFull = table.getIsAllPageRowsSelected();
+
+  function toggle(): void {
+    if (isFull && selecting.selection.all) table.resetRowSelection(true);
+    else table.toggleAllPageRowsSelected(!isFull);
+  }
+
   return (
-    <thead className="ft-table-head">
-      <tr aria-rowindex={1}>
-        {looks.select && (
-          <th scope="col" className="ft-table-header" {...looks.select}>
-            <PageCheckbox {...props} />
-          </th>
-        )}
-        {looks.expand && (
-          <th scope="col" className="ft-table-header" {...looks.expand}>
-            <span className="ft-visually-hidden">{messages.details}</span>
-          </th>
-        )}
-        {table.columns.shown.map((column, index) => (
-          <HeaderCell key={column.key} table={table} column={column} look={looks.columns[index]} />
-        ))}
-        {looks.actions && (
-          <th scope="col" className="ft-table-header" {...looks.actions}>
-            <span className="ft-visually-hidden">{messages.actions}</span>
-          </th>
-        )}
-      </tr>
-    </thead>
+    <Choice
+      type="checkbox"
+      aria-label={messages.selectPage}
+      disabled={table.getRowModel().rows.length === 0}
+      checked={isFull}
+      indeterminate={!isFull && table.getIsSomePageRowsSelected()}
+      onChange={toggle}
+    />
+  );
+}
+
+export function Head<Row extends object>(
+  props: HeadingProps<Row> & { looks: RowLooks },
+): ReactNode {
+  const { looks, ...headingProps } = props;
+  const { model } = props;
+  const messages = useTableMessages();
+  const { TableHead, TableRow, TableHeaderCell } = useTableElements();
+  const Checkbox = model.source.props.virtual ? VirtualCheckbox : PageCheckbox;
+
+  const control = (look: CellLook | undefined, content: ReactNode): ReactNode =>
+    look && (
+      <TableHeaderCell scope="col" className="ft-table-header" {...look}>
+        {content}
+      </TableHeaderCell>
+    );
+
+  return (
+    <TableHead className="ft-table-head">
+      {model.table.getHeaderGroups().map((group, index) => (
+        <TableRow key={group.id} aria-rowindex={index + 1}>
+          {control(looks.select, <Checkbox model={model} />)}
+          {control(looks.expand, <span className="ft-visually-hidden">{messages.details}</span>)}
+          {group.headers.map((header) => (
+            <HeaderCell
+              key={header.id}
+              {...headingProps}
+              header={header}
+              look={looks.columns[header.index]}
+            />
+          ))}
+          {control(looks.actions, <span className="ft-visually-hidden">{messages.actions}</span>)}
+        </TableRow>
+      ))}
+    </TableHead>
   );
 }

@@ -1,67 +1,75 @@
 "use client";
 
-import type { ReactNode } from "react";
-import { Icon } from "../../../ui/Icon.js";
+import type { ReactNode, SyntheticEvent } from "react";
+import { classes } from "../../../ui/classes.js";
 import { lazyPart } from "../../../ui/lazyPart.js";
 import { PanelButton } from "../../../ui/popups/PanelButton.js";
-import type { Column } from "../columns/column.js";
+import { SortButton } from "../../../ui/SortButton.js";
+import { useTableElements } from "../../../ui/tableElements.js";
 import { ResizeHandle } from "../columns/ResizeHandle.js";
 import type { CellLook } from "../columns/useCellLooks.js";
-import { directionOf, nextDirection } from "../sort.js";
+import type { DataTableProps } from "../dataTableProps.js";
+import type { InstanceHeader } from "../instance/features.js";
+import type { TableModel } from "../instance/useTableInstance.js";
 import { useTableMessages } from "../useTableMessages.js";
-import type { TableModel } from "./model.js";
 
 const ColumnMenu = lazyPart(() => import("../columns/ColumnMenu.js"));
 
-interface HeaderCellProps<Row> {
-  table: TableModel<Row>;
-  column: Column<Row>;
+export interface HeadingProps<Row extends object> {
+  model: TableModel<Row>;
+  getSortTileProps: DataTableProps<Row>["getSortTileProps"];
+  /** Called before the user hides a column. */
+  onHide: () => void;
+}
+
+interface HeaderCellProps<Row extends object> extends HeadingProps<Row> {
+  header: InstanceHeader<Row>;
   look: CellLook | undefined;
 }
 
-const directions = {
-  true: { name: "ascending", icon: "arrowUp" },
-  false: { name: "descending", icon: "arrowDown" },
-  null: { name: "none", icon: "sortable" },
-} as const;
+const sortNames = { asc: "ascending", desc: "descending", none: "none" } as const;
 
-export function HeaderCell<Row>({ table, column, look }: HeaderCellProps<Row>): ReactNode {
+export function HeaderCell<Row extends object>(props: HeaderCellProps<Row>): ReactNode {
+  const { model, header, look, getSortTileProps, onHide } = props;
   const messages = useTableMessages();
-  const { sort, onSort, columns } = table;
-  const { columnMenu, multiSort = false } = table.props;
-  const { key: columnKey, sortable, label } = column;
-  const ascending = directionOf(sort, columnKey);
-  const direction = directions[`${ascending}`];
-  const rank = sort.length > 1 ? sort.findIndex((step) => step.columnKey === columnKey) + 1 : 0;
-  const extra = sortable ? table.getSortTileProps?.({ columnKey, ascending }) : undefined;
-  const heading = <span className="ft-table-heading-text">{column.heading}</span>;
+  const { TableHeaderCell } = useTableElements();
+  const { table } = model;
+  const { column } = header;
+  const declared = model.columnsById.get(column.id);
+  if (!declared) return null;
+
+  const { key: columnKey, label } = declared;
+  const { columnMenu } = model.source.props;
+  const isSortable = column.getCanSort();
+  const direction = column.getIsSorted() || undefined;
+  const ascending = direction ? direction === "asc" : null;
+  const extra = isSortable ? getSortTileProps?.({ columnKey, ascending }) : undefined;
+  const heading = <span className="ft-table-heading-text">{declared.heading}</span>;
+  const withEvent = (event: SyntheticEvent, act: () => void): void =>
+    model.withCause({ event, columnKey }, act);
 
   return (
-    <th
+    <TableHeaderCell
       scope="col"
-      aria-sort={sortable || ascending !== null ? direction.name : undefined}
+      aria-sort={isSortable || direction ? sortNames[direction ?? "none"] : undefined}
       // Otherwise the name of the menu's button would be read out with every cell.
       aria-label={columnMenu ? label : undefined}
       {...look}
       {...extra}
-      className={`ft-table-header ${extra?.className ?? ""}`.trim()}
+      className={classes("ft-table-header", extra?.className)}
       style={{ ...look?.style, ...extra?.style }}
     >
       <div className="ft-table-heading">
-        {sortable ? (
-          <button
-            type="button"
-            className="ft-table-sort"
-            onClick={(event) => {
-              const change = { columnKey, ascending: nextDirection(ascending) };
-              onSort(change, multiSort && event.shiftKey, event);
-            }}
+        {isSortable ? (
+          <SortButton
+            direction={direction}
+            rank={
+              direction && table.state.sorting.length > 1 ? column.getSortIndex() + 1 : undefined
+            }
+            onClick={(event) => withEvent(event, () => column.getToggleSortingHandler()?.(event))}
           >
             {heading}
-            <span className="ft-table-sort-mark" data-rank={rank || undefined} aria-hidden="true">
-              <Icon name={direction.icon} />
-            </span>
-          </button>
+          </SortButton>
         ) : (
           heading
         )}
@@ -69,26 +77,24 @@ export function HeaderCell<Row>({ table, column, look }: HeaderCellProps<Row>): 
           <PanelButton
             variant="icon"
             size="xs"
+            icon="more"
             aria-haspopup="menu"
             aria-label={messages.columnOptions(label)}
             panel={(anchor) => (
               <ColumnMenu
                 {...anchor}
+                label={messages.columnOptions(label)}
+                table={table}
                 column={column}
-                columns={columns}
-                sort={sort}
-                onSort={onSort}
-                multiSort={multiSort}
+                shown={header.headerGroup?.headers.map((other) => other.column) ?? []}
+                withEvent={withEvent}
+                onHide={onHide}
               />
             )}
-          >
-            <Icon name="more" />
-          </PanelButton>
+          />
         )}
       </div>
-      {columnMenu && (
-        <ResizeHandle columnKey={columnKey} place={columns.place} preview={columns.preview} />
-      )}
-    </th>
+      {columnMenu && <ResizeHandle header={header} />}
+    </TableHeaderCell>
   );
 }

@@ -1,34 +1,34 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { Selecting } from "../state/useSelection.js";
+import { Button } from "../../../ui/Button.js";
+import type { TableModel } from "../instance/useTableInstance.js";
+import { allRows } from "../selection.js";
 import { useTableMessages } from "../useTableMessages.js";
-import type { TableModel } from "./model.js";
 
-interface SelectionBarProps<Row> {
-  table: TableModel<Row>;
-  selecting: Selecting<Row>;
+interface SelectionBarProps<Row extends object> {
+  model: TableModel<Row>;
   /** Takes the focus from a button that is about to go. */
   onLeave: () => void;
 }
 
-export function SelectionBar<Row>(props: SelectionBarProps<Row>): ReactNode {
-  const { table, selecting, onLeave } = props;
-  const { selection, count, clear, getRows } = selecting;
-  const { total = 0 } = table;
+export function SelectionBar<Row extends object>(props: SelectionBarProps<Row>): ReactNode {
+  const { model, onLeave } = props;
+  const { selection, count, update, getRows } = model.selecting;
+  const { total = 0 } = model.source;
+  const clear = (): void => model.table.resetRowSelection(true);
   const messages = useTableMessages();
 
   const button = (label: string, act: () => void): ReactNode => (
-    <button
-      type="button"
-      className="ft-link-button"
+    <Button
+      variant="link"
       onClick={() => {
         onLeave();
         act();
       }}
     >
       {label}
-    </button>
+    </Button>
   );
 
   return (
@@ -38,10 +38,10 @@ export function SelectionBar<Row>(props: SelectionBarProps<Row>): ReactNode {
       </span>
       {count > 0 && (
         <>
-          {count < total && button(messages.selectMatching(total), selecting.selectAll)}
+          {count < total && button(messages.selectMatching(total), () => update(() => allRows))}
           {button(messages.clearSelection, clear)}
           <div className="ft-table-tools">
-            {table.props.bulkActions?.({ selection, count, clear, getRows })}
+            {model.source.props.bulkActions?.({ selection, count, clear, getRows })}
           </div>
         </>
       )}

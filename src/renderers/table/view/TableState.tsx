@@ -1,6 +1,8 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { Button } from "../../../ui/Button.js";
+import { Spinner } from "../../../ui/Spinner.js";
 import type { TableProps } from "../props.js";
 import { useTableMessages } from "../useTableMessages.js";
 
@@ -10,21 +12,21 @@ interface TableStateProps<Row> {
   onClearQuery: (() => void) | undefined;
 }
 
-interface NoticeProps {
+interface MessageProps {
   role: "alert" | "status";
   children: ReactNode;
   action?: string;
   onAction?: () => void;
 }
 
-function Notice({ role, children, action, onAction }: NoticeProps): ReactNode {
+function Message({ role, children, action, onAction }: MessageProps): ReactNode {
   return (
     <div className="ft-table-notice">
       <div role={role}>{children}</div>
       {onAction && (
-        <button type="button" className="ft-button" data-size="s" onClick={() => onAction()}>
+        <Button size="s" onClick={() => onAction()}>
           {action}
-        </button>
+        </Button>
       )}
     </div>
   );
@@ -36,26 +38,26 @@ export function TableState<Row>({ props, onClearQuery }: TableStateProps<Row>): 
   if (props.error) {
     if (props.errorComponent) return <props.errorComponent />;
     return (
-      <Notice role="alert" action={messages.retry} onAction={props.onRetry}>
+      <Message role="alert" action={messages.retry} onAction={props.onRetry}>
         {messages.error}
-      </Notice>
+      </Message>
     );
   }
   if (props.loading || props.refreshing) {
     if (props.loadingComponent) return <props.loadingComponent />;
     return (
-      <Notice role="status">
-        <span className="ft-spinner" /> {messages.loading}
-      </Notice>
+      <Message role="status">
+        <Spinner /> {messages.loading}
+      </Message>
     );
   }
   if (onClearQuery) {
     return (
-      <Notice role="status" action={messages.clearQuery} onAction={onClearQuery}>
+      <Message role="status" action={messages.clearQuery} onAction={onClearQuery}>
         {messages.noMatches}
-      </Notice>
+      </Message>
     );
   }
   if (props.emptyComponent) return <props.emptyComponent />;
-  return <Notice role="status">{messages.empty}</Notice>;
+  return <Message role="status">{messages.empty}</Message>;
 }

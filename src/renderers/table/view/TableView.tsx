@@ -1,44 +1,59 @@
 "use client";
 
-import { useLayoutEffect, useRef, type ReactNode } from "react";
-import { Icon } from "../../../ui/Icon.js";
-import { lazyPart } from "../../../ui/lazyPart.js";
-import { PanelButton } from "../../../ui/popups/PanelButton.js";
-import { useSelection } from "../state/useSelection.js";
+import { useLayoutEffect, useMemo, useRef, type ReactNode, type Ref } from "react";
+import { classes } from "../../../ui/classes.js";
+import type { TileOptions } from "../../../ui/pagination/tileOptions.js";
+import { useTableElements } from "../../../ui/tableElements.js";
+import type { DataTableProps } from "../dataTableProps.js";
+import type { TableHandle } from "../instance/features.js";
+import type { TableSource } from "../instance/source.js";
+import { useTableInstance } from "../instance/useTableInstance.js";
+import { Footer } from "../pagination/Footer.js";
+import type { Totals } from "../state/useTotals.js";
 import { useTableMessages } from "../useTableMessages.js";
+import { ColumnsButton } from "./ColumnsButton.js";
 import { Head } from "./Head.js";
-import type { TableModel } from "./model.js";
+import { Rows } from "./Rows.js";
 import { SelectionBar } from "./SelectionBar.js";
 import { TableState } from "./TableState.js";
 import { TotalsRow } from "./TotalsRow.js";
 import { useRowLooks } from "./useRowLooks.js";
-import { useRowRenderer } from "./useRowRenderer.js";
 import { VirtualBody } from "./VirtualBody.js";
 
-const ColumnChooser = lazyPart(() => import("../columns/ColumnChooser.js"));
-
-interface TableViewProps<Row> {
-  table: TableModel<Row>;
+interface TableViewProps<Row extends object> {
+  source: TableSource<Row>;
+  handleRef: Ref<TableHandle<Row>>;
+  locale: string;
+  totals: Totals;
   /** The start of the toolbar. */
   queryTools?: ReactNode;
-  /** The end of the toolbar. */
-  tools?: ReactNode;
-  footer?: ReactNode;
+  /** The end of the toolbar, given the keys of the columns on show. */
+  renderTools?: (columnKeys: string[]) => ReactNode;
+  tileOptions?: TileOptions;
+  getSortTileProps?: DataTableProps<Row>["getSortTileProps"];
   onClearQuery?: () => void;
 }
 
-export function TableView<Row>(viewProps: TableViewProps<Row>): ReactNode {
-  const { table, queryTools, tools, footer, onClearQuery } = viewProps;
-  const { props, rows, start, end, viewKey } = table;
+export function TableView<Row extends object>(viewProps: TableViewProps<Row>): ReactNode {
+  const { source, locale, totals, queryTools, renderTools, onClearQuery } = viewProps;
+  const { props, total } = source;
+  const model = useTableInstance(source, viewProps.handleRef);
+  const { table, shown, viewKey } = model;
   const messages = useTableMessages();
+  const { Table, TableBody } = useTableElements();
   const scrollerRef = useRef<HTMLDivElement>(null);
-  const looks = useRowLooks(scrollerRef, table);
-  const selecting = useSelection(table);
-  const renderRows = useRowRenderer(table, looks, selecting);
+  const columnsButtonRef = useRef<HTMLButtonElement>(null);
+  const looks = useRowLooks(scrollerRef, model);
+  // Ticking a row and scrolling redraw this view, and need not redraw the app's tools.
+  const tools = useMemo(() => renderTools?.(shown.map(({ key }) => key)), [renderTools, shown]);
 
-  const showsRows = !props.error && !props.loading && Math.min(end, rows.length) > start;
-  const showsTotals = showsRows && table.columns.shown.some(({ key }) => table.totals.has(key));
-  const rowCount = table.total === undefined ? undefined : table.total + (showsTotals ? 2 : 1);
+  const showsRows = table.getRowModel().rows.length > 0;
+  const showsTotals = showsRows && shown.some(({ key }) => totals.has(key));
+  const otherRows = table.getHeaderGroups().length + (showsTotals ? 1 : 0);
+  const rowCount = total === undefined ? undefined : total + otherRows;
+  const { expanded } = table.state;
+  const contentKey = useMemo(() => [source, expanded], [source, expanded]);
+  const rows = <Rows model={model} looks={looks} />;
   const focusTable = (): void => scrollerRef.current?.focus({ preventScroll: true });
 
   // Set by the scroll event, because asking the element would force a layout on every change.
@@ -49,7 +64,7 @@ export function TableView<Row>(viewProps: TableViewProps<Row>): ReactNode {
 
   return (
     <div
-      className={`ft-root ft-table ${props.className ?? ""}`.trim()}
+      className={classes("ft-root ft-table", props.className)}
       style={props.style}
       data-hover={props.hover || undefined}
       data-sticky={props.stickyHeader || props.virtual || undefined}
@@ -61,14 +76,16 @@ export function TableView<Row>(viewProps: TableViewProps<Row>): ReactNode {
           <div className="ft-table-tools">
             {tools}
             {props.columnMenu && (
-              <PanelButton
-                className="ft-table-columns"
-                size="s"
-                panel={(anchor) => <ColumnChooser {...anchor} columns={table.columns} />}
-              >
-                <Icon name="columns" />
-                <span className="ft-table-tool-name">{messages.columns}</span>
-              </PanelButton>
+              <ColumnsButton
+                ref={columnsButtonRef}
+                columns={table.getAllLeafColumns().map((column) => ({
+                  id: column.id,
+                  label: model.columnsById.get(column.id)?.label ?? column.id,
+                  isVisible: column.getIsVisible(),
+                  toggle: () => column.toggleVisibility(),
+                }))}
+                onReset={source.layout.reset}
+              />
             )}
           </div>
         </div>
@@ -82,20 +99,35 @@ export function TableView<Row>(viewProps: TableViewProps<Row>): ReactNode {
         style={{ maxHeight: props.maxHeight }}
         onScroll={(event) => (isScrolled.current = event.currentTarget.scrollTop > 0)}
       >
-        <table
+        <Table
           className="ft-table-grid"
           aria-label={props["aria-label"]}
           aria-rowcount={rowCount ?? -1}
           aria-busy={(!props.error && (props.loading || props.refreshing)) || undefined}
         >
-          <Head table={table} looks={looks} selecting={selecting} showsRows={showsRows} />
+          <Head
+            model={model}
+            looks={looks}
+            getSortTileProps={viewProps.getSortTileProps}
+            onHide={() => columnsButtonRef.current?.focus()}
+          />
           {showsRows && props.virtual ? (
-            <VirtualBody key={viewKey} count={rows.length} renderRows={renderRows} />
+            <VirtualBody key={viewKey} virtual={model.virtual} contentKey={contentKey}>
+              {rows}
+            </VirtualBody>
           ) : (
-            <tbody className="ft-table-body">{showsRows && renderRows(start, end)}</tbody>
+            <TableBody className="ft-table-body">{rows}</TableBody>
           )}
-          {showsTotals && <TotalsRow table={table} looks={looks} rowIndex={rowCount} />}
-        </table>
+          {showsTotals && (
+            <TotalsRow
+              columns={shown}
+              totals={totals}
+              locale={locale}
+              looks={looks}
+              rowIndex={rowCount}
+            />
+          )}
+        </Table>
         {!showsRows && (
           <div className="ft-table-state">
             <TableState
@@ -111,10 +143,8 @@ export function TableView<Row>(viewProps: TableViewProps<Row>): ReactNode {
           </div>
         )}
       </div>
-      {props.selectable && (
-        <SelectionBar table={table} selecting={selecting} onLeave={focusTable} />
-      )}
-      {footer}
+      {props.selectable && <SelectionBar model={model} onLeave={focusTable} />}
+      <Footer model={model} locale={locale} tileOptions={viewProps.tileOptions} />
     </div>
   );
 }

@@ -1,29 +1,34 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { useTableElements } from "../../../ui/tableElements.js";
 import type { Column } from "../columns/column.js";
+import type { Totals } from "../state/useTotals.js";
 import { useTableMessages } from "../useTableMessages.js";
-import type { TableModel } from "./model.js";
 import type { RowLooks } from "./useRowLooks.js";
 
 interface TotalsRowProps<Row> {
-  table: TableModel<Row>;
+  columns: readonly Column<Row>[];
+  totals: Totals;
+  locale: string;
   looks: RowLooks;
   rowIndex: number | undefined;
 }
 
-export function TotalsRow<Row>({ table, looks, rowIndex }: TotalsRowProps<Row>): ReactNode {
+export function TotalsRow<Row>(props: TotalsRowProps<Row>): ReactNode {
+  const { columns, totals, locale, looks, rowIndex } = props;
+  const { TableFoot, TableRow, TableCell } = useTableElements();
   const messages = useTableMessages();
 
   function content({ key, total, formatTotal }: Column<Row>): ReactNode {
-    const value = table.totals.get(key);
+    const value = totals.get(key);
     if (!total || value === undefined) return null;
     const text = total === "count" ? undefined : formatTotal?.(value);
     return (
       <>
         <span className="ft-table-total-kind">{messages[total]}</span>{" "}
         {text ??
-          value.toLocaleString(table.locale, {
+          value.toLocaleString(locale, {
             maximumFractionDigits: total === "average" ? 3 : 20,
           })}
       </>
@@ -31,17 +36,17 @@ export function TotalsRow<Row>({ table, looks, rowIndex }: TotalsRowProps<Row>):
   }
 
   return (
-    <tfoot className="ft-table-foot">
-      <tr className="ft-table-totals" aria-rowindex={rowIndex}>
-        {looks.select && <td {...looks.select} />}
-        {looks.expand && <td {...looks.expand} />}
-        {table.columns.shown.map((column, index) => (
-          <td key={column.key} {...looks.columns[index]}>
+    <TableFoot className="ft-table-foot">
+      <TableRow className="ft-table-totals" aria-rowindex={rowIndex}>
+        {looks.select && <TableCell {...looks.select} />}
+        {looks.expand && <TableCell {...looks.expand} />}
+        {columns.map((column, index) => (
+          <TableCell key={column.key} {...looks.columns[index]}>
             {content(column)}
-          </td>
+          </TableCell>
         ))}
-        {looks.actions && <td {...looks.actions} />}
-      </tr>
-    </tfoot>
+        {looks.actions && <TableCell {...looks.actions} />}
+      </TableRow>
+    </TableFoot>
   );
 }

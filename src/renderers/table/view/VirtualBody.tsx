@@ -1,19 +1,17 @@
 "use client";
 
-import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from "react";
+import { useEffect, useLayoutEffect, useRef, type ReactNode } from "react";
 import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
-import type { RowRenderer } from "./useRowRenderer.js";
-import { virtualWindow, type Geometry } from "./virtualWindow.js";
+import { useTableElements } from "../../../ui/tableElements.js";
+import { guess, type Measures, type VirtualRows } from "./useVirtualWindow.js";
 import { watchSize } from "./watchSize.js";
 
 interface VirtualBodyProps {
-  count: number;
-  renderRows: RowRenderer;
+  virtual: VirtualRows;
+  /** Changes when the rows may have other heights. */
+  contentKey: unknown;
+  children: ReactNode;
 }
-
-type Measures = Omit<Geometry, "count">;
-
-const guess: Measures = { rowHeight: 40, viewport: 640, extras: new Map() };
 
 const scrollerOf = (body: Element | null): Element | null | undefined =>
   body?.closest(".ft-table-scroller");
@@ -57,14 +55,14 @@ function holdColumnWidths(scroller: Element): void {
 }
 
 function Spacer({ height }: { height: number }): ReactNode {
-  return height > 0 && <tr aria-hidden="true" style={{ height }} />;
+  const { TableRow } = useTableElements();
+  return height > 0 && <TableRow aria-hidden="true" style={{ height }} />;
 }
 
-export function VirtualBody({ count, renderRows }: VirtualBodyProps): ReactNode {
+export function VirtualBody({ virtual, contentKey, children }: VirtualBodyProps): ReactNode {
   const bodyRef = useRef<HTMLTableSectionElement>(null);
-  const [scrollTop, setScrollTop] = useState(0);
-  const [measures, setMeasures] = useState(guess);
-  const { start, end, before, after } = virtualWindow(scrollTop, { ...measures, count });
+  const { TableBody } = useTableElements();
+  const { start, end, before, after, measures, setMeasures, setScrollTop } = virtual;
 
   const measure = useStableCallback(() => {
     const body = bodyRef.current;
@@ -72,7 +70,7 @@ export function VirtualBody({ count, renderRows }: VirtualBodyProps): ReactNode 
     if (!body || !scroller) return;
     setMeasures(remeasure(measures, rowHeights(body), start, scroller.clientHeight));
   });
-  useLayoutEffect(measure, [measure, start, end, renderRows]);
+  useLayoutEffect(measure, [measure, start, end, contentKey]);
 
   useLayoutEffect(() => {
     const body = bodyRef.current;
@@ -89,16 +87,16 @@ export function VirtualBody({ count, renderRows }: VirtualBodyProps): ReactNode 
       scroller.removeEventListener("scroll", follow);
       stop();
     };
-  }, [measure]);
+  }, [measure, setScrollTop]);
 
   // A server's markup can be scrolled before it is hydrated.
-  useEffect(() => setScrollTop(scrollerOf(bodyRef.current)?.scrollTop ?? 0), []);
+  useEffect(() => setScrollTop(scrollerOf(bodyRef.current)?.scrollTop ?? 0), [setScrollTop]);
 
   return (
-    <tbody ref={bodyRef} className="ft-table-body">
+    <TableBody ref={bodyRef} className="ft-table-body">
       <Spacer height={before} />
-      {renderRows(start, end)}
+      {children}
       <Spacer height={after} />
-    </tbody>
+    </TableBody>
   );
 }

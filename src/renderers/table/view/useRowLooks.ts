@@ -1,8 +1,11 @@
 "use client";
 
 import { useMemo, type RefObject } from "react";
+import { getOwn } from "../../../base/objects.js";
+import { clampWidth } from "../columns/layout.js";
 import { useCellLooks, type CellLook, type Track } from "../columns/useCellLooks.js";
-import type { TableModel } from "./model.js";
+import type { Instance, InstanceColumn } from "../instance/features.js";
+import type { TableModel } from "../instance/useTableInstance.js";
 
 /** The cells of every row. A control that the table lacks has no look. */
 export interface RowLooks {
@@ -13,12 +16,33 @@ export interface RowLooks {
   length: number;
 }
 
-export function useRowLooks<Row>(
+const sides = { start: "left", end: "right" } as const;
+
+/** Undefined where the content decides. A drag shows at once, though it is saved only at its end. */
+function widthOf<Row extends object>(
+  table: Instance<Row>,
+  column: InstanceColumn<Row>,
+): number | undefined {
+  const { startSize, deltaOffset } = table.state.columnResizing;
+  if (column.getIsResizing() && startSize && deltaOffset)
+    return clampWidth(startSize + deltaOffset);
+  return getOwn(table.state.columnSizing, column.id) ? column.getSize() : undefined;
+}
+
+export function useRowLooks<Row extends object>(
   scrollerRef: RefObject<HTMLElement | null>,
-  { props, columns }: TableModel<Row>,
+  { table, source, columnsById }: TableModel<Row>,
 ): RowLooks {
-  const tracks = columns.shown.map(({ key, pin, width, align }): Track => {
-    return { key, pin, width, align };
+  const { props } = source;
+  const headers = table.getHeaderGroups().at(-1)?.headers ?? [];
+  const tracks = headers.map(({ column }): Track => {
+    const pin = column.getIsPinned();
+    return {
+      key: column.id,
+      pin: pin ? sides[pin] : undefined,
+      width: widthOf(table, column),
+      align: columnsById.get(column.id)?.align,
+    };
   });
   const leadingPin = tracks[0]?.pin === "left" ? "left" : undefined;
   if (props.renderDetails) tracks.unshift({ key: "", control: "expand", pin: leadingPin });

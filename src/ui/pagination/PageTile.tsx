@@ -1,14 +1,15 @@
 "use client";
 
 import type { MouseEvent, ReactNode } from "react";
-import type { PagePlace, PaginationChange, TileOptions } from "./paginationProps.js";
+import { classes } from "../classes.js";
+import type { PagePlace, TileOptions } from "./tileOptions.js";
 
 interface PageTileProps extends PagePlace {
   options: TileOptions;
   label: string;
   isCurrent?: boolean;
   isDisabled?: boolean;
-  onChange: (change: PaginationChange) => void;
+  onChange: (page: number, event: MouseEvent) => void;
   children: ReactNode;
 }
 
@@ -23,7 +24,7 @@ export function PageTile(props: PageTileProps): ReactNode {
   function choose(event: MouseEvent<HTMLElement>): void {
     extra.onClick?.(event);
     const opensElsewhere = isLink && (event.metaKey || event.ctrlKey || event.shiftKey);
-    if (!isDisabled && !opensElsewhere) onChange({ event, page, record });
+    if (!isDisabled && !opensElsewhere) onChange(page, event);
   }
 
   return (
@@ -34,7 +35,7 @@ export function PageTile(props: PageTileProps): ReactNode {
       aria-disabled={isDisabled || undefined}
       {...(isLink ? target : { type: "button" })}
       {...extra}
-      className={`ft-table-tile ${extra.className ?? ""}`.trim()}
+      className={classes("ft-table-tile", extra.className)}
       onClick={choose}
     >
       {children}

@@ -1,33 +1,40 @@
 "use client";
 
-import type { KeyboardEvent, ReactNode } from "react";
-import { Icon } from "../../../ui/Icon.js";
-import { useTableMessages } from "../useTableMessages.js";
-import { pageTiles, toCount } from "./pages.js";
+import type { KeyboardEvent, ReactNode, SyntheticEvent } from "react";
+import { tableMessages } from "../../i18n/en/table.js";
+import { replaceable } from "../components.js";
+import { Icon } from "../Icon.js";
+import { Input } from "../Input.js";
+import { Select } from "../Select.js";
+import { useMessages } from "../settings.js";
+import { pageTiles, toCount } from "./pageNumbers.js";
 import { PageTile } from "./PageTile.js";
-import type { PaginationChange, TileOptions } from "./paginationProps.js";
+import type { TileOptions } from "./tileOptions.js";
 
-interface PaginationViewProps {
+export interface PagerProps extends TileOptions {
+  /** Starts at 1. */
   page: number;
-  pages: number;
+  pageCount: number;
   perPage: number;
-  perPageOptions: readonly number[] | undefined;
-  records: number | undefined;
+  /** From least to most, with `perPage` among them. */
+  perPageOptions: readonly number[];
+  /** The number of rows on all pages, if that is known. */
+  total: number | undefined;
   locale: string;
-  tileOptions?: TileOptions;
-  onChange: (change: PaginationChange) => void;
+  /** The event, if given, goes to the app's `onPaginationChange`. */
+  onPageChange: (page: number, event?: SyntheticEvent) => void;
+  /** It also returns to page 1. */
+  onPerPageChange: (perPage: number, event?: SyntheticEvent) => void;
 }
 
-const usualSizes = [10, 25, 50, 100];
 /** Past this many pages, the middle ones are too many clicks away. */
 const manyPages = 20;
 
-export function Pagination(props: PaginationViewProps): ReactNode {
-  const { page, pages, perPage, records, locale, onChange, tileOptions = {} } = props;
-  const messages = useTableMessages();
+export function DefaultPagination(props: PagerProps): ReactNode {
+  const { page, pageCount: pages, perPage, total: records, locale, onPageChange } = props;
+  const messages = useMessages("table", tableMessages);
   const write = (count: number): string => count.toLocaleString(locale);
-  const sizes = [...new Set(props.perPageOptions ?? usualSizes).add(perPage)].sort((a, b) => a - b);
-  const tile = { options: tileOptions, record: perPage, onChange };
+  const tile = { options: props, record: perPage, onChange: onPageChange };
 
   function describeRecords(total: number): string {
     if (total === 0) return messages.recordCount(0);
@@ -40,7 +47,7 @@ export function Pagination(props: PaginationViewProps): ReactNode {
     event.preventDefault();
     const wanted = toCount(event.currentTarget.valueAsNumber, page);
     event.currentTarget.value = "";
-    onChange({ event, page: Math.min(wanted, pages), record: perPage });
+    onPageChange(Math.min(wanted, pages), event);
   }
 
   return (
@@ -50,17 +57,15 @@ export function Pagination(props: PaginationViewProps): ReactNode {
       </span>
       <label className="ft-table-per-page">
         {messages.perPage}
-        <select
-          className="ft-small-input"
-          value={perPage}
-          onChange={(event) => onChange({ event, page: 1, record: Number(event.target.value) })}
-        >
-          {sizes.map((size) => (
-            <option key={size} value={size}>
-              {write(size)}
-            </option>
-          ))}
-        </select>
+        <Select
+          size="s"
+          value={String(perPage)}
+          options={props.perPageOptions.map((size) => ({
+            value: String(size),
+            label: write(size),
+          }))}
+          onChange={(size, event) => props.onPerPageChange(Number(size), event)}
+        />
       </label>
       <nav className="ft-table-pages" aria-label={messages.pagination}>
         <PageTile {...tile} page={page - 1} label={messages.previousPage} isDisabled={page <= 1}>
@@ -88,8 +93,9 @@ export function Pagination(props: PaginationViewProps): ReactNode {
         </PageTile>
       </nav>
       {pages > manyPages && (
-        <input
-          className="ft-small-input ft-table-jump"
+        <Input
+          size="s"
+          className="ft-table-jump"
           type="number"
           min={1}
           enterKeyHint="go"
@@ -101,3 +107,5 @@ export function Pagination(props: PaginationViewProps): ReactNode {
     </div>
   );
 }
+
+export const Pagination = replaceable("Pagination", DefaultPagination);

@@ -1,0 +1,181 @@
+"use client";
+
+import { useTable, type ColumnDef } from "@tanstack/react-table";
+import {
+  useImperativeHandle,
+  useInsertionEffect,
+  useMemo,
+  useRef,
+  useState,
+  type Ref,
+} from "react";
+import { useStableValue } from "../../../ui/hooks/useStableValue.js";
+import type { Column } from "../columns/column.js";
+import { useVirtualWindow, type VirtualRows } from "../view/useVirtualWindow.js";
+import { features, type Features, type Instance, type TableHandle } from "./features.js";
+import { toColumnId, toInstanceId } from "./ids.js";
+import { onePage, toPagination, toSorting, updatePlace, updateSort } from "./sortAndPage.js";
+import type { Cause, TableSource } from "./source.js";
+import { useSelection, type Selecting } from "./useSelection.js";
+
+/** What the views draw from. */
+export interface TableModel<Row extends object> {
+  table: Instance<Row>;
+  source: TableSource<Row>;
+  /** How each column is drawn, by its id. */
+  columnsById: ReadonlyMap<string, Column<Row>>;
+  /** The visible columns, from start to end. */
+  shown: readonly Column<Row>[];
+  selecting: Selecting<Row>;
+  virtual: VirtualRows;
+  /** The position in `source.rows` of the instance's first row. */
+  start: number;
+  /** Changes when other rows match, or their order or the page changes. */
+  viewKey: string;
+  /** Runs calls on the instance, whose callbacks take no event, so that ours are given one. */
+  withCause: (cause: Cause, act: () => void) => void;
+}
+
+function toColumnDef<Row extends object>(column: Column<Row>): ColumnDef<Features, Row> {
+  return {
+    id: toColumnId(column.key),
+    accessorFn: column.read,
+    header: column.label,
+    cell: ({ row }) => column.cell(row.original),
+    enableSorting: column.sortable,
+  };
+}
+
+/** Settled by the first row ever seen, so that the instance's ids stay the same from page to page. */
+function useUsesNumbers<Row>({ props, idOf }: TableSource<Row>): boolean {
+  const [first] = props.data;
+  const found = first === undefined ? undefined : typeof idOf(first) === "number";
+  const [settled, settle] = useState(found);
+  if (settled === undefined && found !== undefined) settle(found);
+  return settled ?? found ?? false;
+}
+
+/** One object for the table's whole life, so that a callback ref is called once. */
+function useHandle<Row extends object>(ref: Ref<TableHandle<Row>>, table: Instance<Row>): void {
+  const latest = useRef(table);
+  useInsertionEffect(() => {
+    latest.current = table;
+  });
+  useImperativeHandle(
+    ref,
+    () => ({
+      get table() {
+        return latest.current;
+      },
+    }),
+    [],
+  );
+}
+
+/** The one TanStack Table instance of a table. It sees only the page, or the virtual window. */
+export function useTableInstance<Row extends object>(
+  source: TableSource<Row>,
+  ref: Ref<TableHandle<Row>>,
+): TableModel<Row> {
+  const { props, columns, layout, rows, idOf, page, perPage, pageCount } = source;
+  const isPaged = pageCount !== undefined;
+  const viewKey = JSON.stringify([source.matchKey, source.sort, page, perPage]);
+
+  const virtual = useVirtualWindow(rows.length, viewKey);
+  let range = { start: 0, end: rows.length };
+  if (props.loading || props.error) range = { start: 0, end: 0 };
+  else if (props.virtual) range = virtual;
+  else if (isPaged && source.holdsAll) range = { start: (page - 1) * perPage, end: page * perPage };
+  const { start, end } = range;
+  // The instance reads ids again only from a new array, so a new `identifier` makes one too.
+  const { data, ids } = useMemo(() => {
+    const onShow = rows.slice(start, end);
+    return { data: onShow, ids: onShow.map(idOf) };
+  }, [rows, start, end, idOf]);
+
+  const usesNumbers = useUsesNumbers(source);
+  const selecting = useSelection(source, ids, usesNumbers);
+  const sorting = useStableValue(toSorting(source.sort));
+  const pagination = useStableValue(isPaged ? toPagination(source) : onePage);
+  const cause = useRef<Cause>({});
+  const initialState = {
+    ...layout.initialState,
+    sorting: toSorting(source.initial.sort),
+    pagination: toPagination(source.initial),
+    rowSelection: selecting.initialState,
+  };
+
+  const table: Instance<Row> = useTable({
+    features,
+    data,
+    columns: useMemo(() => columns.map(toColumnDef), [columns]),
+    getRowId: (row) => toInstanceId(idOf(row), usesNumbers),
+    initialState,
+    // Expansion and a drag in progress have no props, so the instance alone keeps them.
+    state: { ...layout.state, sorting, pagination, rowSelection: selecting.state },
+
+    manualSorting: true,
+    sortDescFirst: false,
+    enableMultiSort: props.multiSort ?? false,
+    onSortingChange: (updater) => source.onSort((sort) => updateSort(sort, updater), cause.current),
+
+    manualPagination: true,
+    pageCount: pageCount ?? 1,
+    rowCount: source.total,
+    onPaginationChange(updater) {
+      if (isPaged) source.onPage((place) => updatePlace(place, updater), cause.current);
+    },
+
+    enableRowSelection: props.selectable ?? false,
+    onRowSelectionChange: selecting.onStateChange,
+    manualExpanding: true,
+    getRowCanExpand: () => props.renderDetails !== undefined,
+
+    onColumnOrderChange: (updater) => layout.change("columnOrder", updater),
+    onColumnPinningChange: (updater) => layout.change("columnPinning", updater),
+    onColumnVisibilityChange: (updater) => layout.change("columnVisibility", updater),
+    columnResizeMode: "onEnd",
+    onColumnSizingChange(updater) {
+      // A click on a column's edge is a drag of no length, and must not fix its width.
+      const isClick = table.baseAtoms.columnResizing.get().deltaOffset === 0;
+      if (!isClick) layout.change("columnSizing", updater);
+    },
+  });
+
+  // The instance reads `initialState` once, while columns and default props can change.
+  useInsertionEffect(() => {
+    Object.assign(table.initialState, initialState);
+  });
+  useHandle(ref, {
+    ...table,
+    // The instance's own `reset` passes over state that it is given.
+    reset() {
+      table.resetSorting();
+      table.resetPagination();
+      table.resetRowSelection();
+      table.resetExpanded();
+      layout.reset();
+    },
+  });
+
+  const columnsById = useMemo(
+    () => new Map(columns.map((column) => [toColumnId(column.key), column])),
+    [columns],
+  );
+  const headers = table.getHeaderGroups().at(-1)?.headers;
+  const shown = useMemo(
+    () => (headers ?? []).flatMap(({ column }) => columnsById.get(column.id) ?? []),
+    [headers, columnsById],
+  );
+
+  function withCause(given: Cause, act: () => void): void {
+    cause.current = given;
+    try {
+      act();
+    } finally {
+      cause.current = {};
+    }
+  }
+
+  return { table, source, columnsById, shown, selecting, virtual, start, viewKey, withCause };
+}
