@@ -70,5 +70,6 @@ export const descriptions: Record<keyof ItemConfig | keyof SchemaConfig, string>
   order: 'The order of an object\'s fields, by key. "*" stands for those not listed.',
   columns:
     "The table's columns, in order: keys, or { key, label, width, pin, sortable, hidden, total }.",
+  fieldType: 'In x-ui, the field type, where "widget" names an input of the app.',
   widget: "The name of an entry in the form's widgets. In x-ui, also a field type.",
 };

@@ -1,5 +1,6 @@
 import * as z from "zod/mini";
 import { configFormat, itemFormat } from "../src/schema/sources/config/format.js";
+import { builtInTypes, containerTypes } from "../src/schema/types/registry.js";
 import { descriptions } from "./config-descriptions.js";
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;
@@ -20,14 +21,40 @@ function describe(format: z.ZodMiniObject): JsonSchema {
   return { ...schema, properties: Object.fromEntries(properties) };
 }
 
-const item = describe(itemFormat);
+const types = [...builtInTypes.values()].toSorted((a, b) => a.name.localeCompare(b.name, "en"));
+
+/** Each type's own settings. `compile` also checks that they are on a field of that type. */
+const ownSettings = types.flatMap(({ definition }) => Object.entries(definition.settings ?? {}));
+
+const words = describe(itemFormat);
+const item = {
+  ...words,
+  properties: {
+    ...Object.fromEntries(ownSettings),
+    ...words.properties,
+    type: {
+      description: descriptions.type,
+      type: "string",
+      enum: [...types.map(({ name }) => name), ...containerTypes],
+    },
+  },
+};
+
+/** What a visual editor needs to offer each type. */
+const editorEntries = types.map(({ name, definition: { editor, holds, settings = {} } }) => ({
+  name,
+  holds,
+  ...editor,
+  settings,
+}));
 
 /** The content of `formtable/config.schema.json`. */
-const configSchema: JsonSchema = {
+const configSchema = {
   $schema: "http://json-schema.org/draft-07/schema#",
   title: "formtable field config",
   ...describe(configFormat),
   definitions: { item, field: { ...item, required: ["name"] } },
+  "x-fieldTypes": editorEntries,
 };
 
 export default configSchema;

@@ -2,10 +2,10 @@ import type { ReactNode } from "react";
 import { Button } from "../controls/Button.js";
 import { Menu, MenuItem } from "../controls/Menu.js";
 import type { JsonObject } from "../sources/values.js";
-import { fieldTypes, typeGroups, type FieldType } from "./fieldTypes.js";
+import { typeGroups, type TypeEntry } from "./fieldTypes.js";
 
-function newField(type: FieldType): JsonObject {
-  return { name: type === "object" ? "group" : type, type, ...fieldTypes[type].starter };
+function newField({ name: type, starter }: TypeEntry): JsonObject {
+  return { name: type === "object" ? "group" : type, type, ...starter };
 }
 
 export function AddField({ onAdd }: { onAdd: (field: JsonObject) => void }): ReactNode {
@@ -18,8 +18,8 @@ export function AddField({ onAdd }: { onAdd: (field: JsonObject) => void }): Rea
               <p className="menu-heading">{group}</p>
               {types.map((type) => (
                 <MenuItem
-                  key={type}
-                  title={fieldTypes[type].label}
+                  key={type.name}
+                  title={type.label}
                   onClick={() => {
                     close();
                     onAdd(newField(type));

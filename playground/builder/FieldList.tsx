@@ -1,6 +1,6 @@
 import { useState, type KeyboardEvent, type PointerEvent, type ReactNode } from "react";
 import { Icon } from "../controls/Icon.js";
-import { fieldTypes, typeOf } from "./fieldTypes.js";
+import { typeOf } from "./fieldTypes.js";
 import type { FieldEntry } from "./outline.js";
 
 interface FieldListProps {
@@ -79,8 +79,7 @@ export function FieldList(props: FieldListProps): ReactNode {
               aria-current={entry === selected}
               onClick={() => onSelect(entry)}
             >
-              <span>{entry.name || "(no name)"}</span>{" "}
-              <small>{fieldTypes[typeOf(entry.field)].label}</small>
+              <span>{entry.name || "(no name)"}</span> <small>{typeOf(entry.field).label}</small>
             </button>
           </div>
           {entry.children.length > 0 && <FieldList {...props} entries={entry.children} />}

@@ -1,7 +1,7 @@
 import { SchemaForm, type SchemaFormHandle } from "formtable";
 import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from "react";
 import { isSame, type JsonObject } from "../sources/values.js";
-import { fieldTypes, typeOf } from "./fieldTypes.js";
+import { typeOf } from "./fieldTypes.js";
 import { namesIn, type FieldEntry } from "./outline.js";
 import { hasPlainOptions, panelSchema } from "./panelSchema.js";
 import { fromPanel, toPanel } from "./panelValue.js";
@@ -42,7 +42,7 @@ export function Properties({ entry, onChange }: PropertiesProps): ReactNode {
     name: (name: unknown) =>
       takenNames.includes(name) ? "Another field has this name" : undefined,
   };
-  const hasOptions = fieldTypes[typeOf(field)].words.includes("options");
+  const hasOptions = typeOf(field).words.includes("options");
   return (
     <SchemaForm
       ref={form}

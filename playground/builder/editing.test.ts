@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { wizard } from "../examples/wizard.js";
 import { addField, changeField, moveField, removeField } from "./editFields.js";
 import { insertItem, moveItem, removeValue, setValue } from "./editJson.js";
-import { fieldTypes } from "./fieldTypes.js";
+import { typeGroups } from "./fieldTypes.js";
 import { outlineOf } from "./outline.js";
 import { panelSchema } from "./panelSchema.js";
 import { fromPanel, toPanel } from "./panelValue.js";
@@ -97,7 +97,7 @@ test("a wizard's steps follow fields that are added and moved", () => {
   expect(steps(moved)).toEqual(["company", "plan,address,seats,monthly", "invites,digest"]);
 });
 
-test.each(Object.entries(fieldTypes))(
+test.each(typeGroups.flatMap(({ types }) => types.map((type) => [type.name, type])))(
   "a new %s field compiles, and so does its panel",
   (type, { starter }) => {
     const field = { name: "one", type, ...starter };

@@ -1,102 +1,62 @@
-import type { FieldConfig } from "formtable/schema";
+import configSchema from "formtable/config.schema.json";
 import type { JsonObject } from "../sources/values.js";
 
-export type FieldType = NonNullable<FieldConfig["type"]>;
-
-interface TypeEntry {
+export interface TypeEntry {
+  name: string;
   label: string;
-  group: "Text" | "Numbers" | "Codes" | "Dates" | "Choices" | "Other";
+  group: string;
+  /** What its value is, such as "number". */
+  holds: string;
   /** The settings that suit it, beyond those of every field. */
   words: readonly string[];
+  /** The JSON Schema of those that only this type has. */
+  settings: JsonObject;
   /** What it can't do without. */
   starter?: JsonObject;
 }
 
-const text = ["placeholder", "default", "minLength", "maxLength", "pattern"];
-const number = ["placeholder", "default", "min", "max", "step", "computed"];
-const dated = ["default", "min", "max"];
-const options = { options: ["First", "Second"] };
-const choice = ["options", "default"];
+const container = { group: "Other", holds: "fields", settings: {} };
+const firstFields = [{ name: "name", type: "text" }];
 
-export const fieldTypes: Record<FieldType, TypeEntry> = {
-  text: { label: "Text", group: "Text", words: [...text, "computed"] },
-  textarea: { label: "Long text", group: "Text", words: text },
-  email: { label: "Email", group: "Text", words: text },
-  phone: { label: "Phone", group: "Text", words: ["country"] },
-  url: { label: "URL", group: "Text", words: text },
-  password: { label: "Password", group: "Text", words: text },
-  search: { label: "Search", group: "Text", words: text },
-  number: { label: "Number", group: "Numbers", words: number },
-  integer: { label: "Integer", group: "Numbers", words: number },
-  money: {
-    label: "Money",
-    group: "Numbers",
-    words: [...number, "currency"],
-    starter: { currency: "EUR" },
-  },
-  range: { label: "Slider", group: "Numbers", words: ["default", "min", "max", "step"] },
-  date: { label: "Date", group: "Dates", words: dated },
-  time: { label: "Time", group: "Dates", words: dated },
-  datetime: { label: "Date and time", group: "Dates", words: [...dated, "timezone"] },
-  select: { label: "Select", group: "Choices", words: [...choice, "emptyLabel"], starter: options },
-  radio: { label: "Radio", group: "Choices", words: choice, starter: options },
-  combobox: {
-    label: "Combobox",
-    group: "Choices",
-    words: [...choice, "placeholder"],
-    starter: options,
-  },
-  multiselect: { label: "Multiselect", group: "Choices", words: ["options"], starter: options },
-  checkboxes: { label: "Checkboxes", group: "Choices", words: ["options"], starter: options },
-  checkbox: { label: "Checkbox", group: "Choices", words: ["default"] },
-  switch: { label: "Switch", group: "Choices", words: ["default"] },
-  pin: { label: "PIN", group: "Codes", words: ["length"] },
-  otp: { label: "One-time code", group: "Codes", words: ["length"] },
-  digits: { label: "Digits", group: "Codes", words: ["length"] },
-  passport: { label: "Passport", group: "Codes", words: ["pattern"] },
-  masked: { label: "Masked", group: "Codes", words: ["mask"], starter: { mask: "999-999" } },
-  hero: { label: "Hero", group: "Codes", words: ["mask", "prefix"] },
-  object: {
-    label: "Group",
-    group: "Other",
-    words: [],
-    starter: { fields: [{ name: "name", type: "text" }] },
-  },
-  list: {
+const entries: TypeEntry[] = [
+  ...configSchema["x-fieldTypes"].map((type) => ({
+    ...type,
+    words: [...type.words, ...Object.keys(type.settings)],
+  })),
+  { ...container, name: "object", label: "Group", words: [], starter: { fields: firstFields } },
+  {
+    ...container,
+    name: "list",
     label: "List",
-    group: "Other",
     words: ["minLength", "maxLength", "addLabel", "display"],
-    starter: { of: { type: "object", fields: [{ name: "name", type: "text" }] } },
+    starter: { of: { type: "object", fields: firstFields } },
   },
-  file: { label: "File", group: "Other", words: ["accept", "maxSize", "multiple"] },
-  reference: {
-    label: "Reference",
-    group: "Other",
-    words: ["resource"],
-    starter: { resource: "records" },
-  },
-  hidden: { label: "Hidden", group: "Other", words: ["default"] },
-};
+];
 
-function isFieldType(type: unknown): type is FieldType {
-  return typeof type === "string" && Object.hasOwn(fieldTypes, type);
-}
-
-const allTypes = Object.keys(fieldTypes).filter(isFieldType);
-
-export const typeGroups = Array.from(
-  new Set(allTypes.map((type) => fieldTypes[type].group)),
-  (group) => ({ group, types: allTypes.filter((type) => fieldTypes[type].group === group) }),
+export const typeGroups = ["Text", "Numbers", "Dates", "Choices", "Codes", "Other"].map(
+  (group) => ({
+    group,
+    types: entries
+      .filter((type) => type.group === group)
+      .toSorted((a, b) => a.label.localeCompare(b.label, "en")),
+  }),
 );
 
-/** The type that a field names, or else the one that its settings imply. */
-export function typeOf(field: JsonObject): FieldType {
-  if (isFieldType(field.type)) return field.type;
+function impliedType(field: JsonObject): string {
   if (field.fields) return "object";
   if (field.of) return "list";
   return field.options ? "select" : "text";
 }
 
-export function holdsFields(type: FieldType): boolean {
-  return type === "object" || type === "list";
+/** The type that a field names, or else the one that its settings imply. */
+export function typeOf(field: JsonObject): TypeEntry {
+  const type = [field.type, impliedType(field)].flatMap((wanted) =>
+    entries.filter(({ name }) => name === wanted),
+  )[0];
+  if (!type) throw new Error("config.schema.json does not list the default field types.");
+  return type;
+}
+
+export function holdsFields(type: TypeEntry): boolean {
+  return type.holds === container.holds;
 }

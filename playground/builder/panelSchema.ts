@@ -1,6 +1,6 @@
 import type { FieldConfig, SchemaConfig } from "formtable/schema";
-import { isObject, type JsonObject } from "../sources/values.js";
-import { fieldTypes, holdsFields, typeGroups, typeOf, type FieldType } from "./fieldTypes.js";
+import { isObject, listOf, valueAt, type JsonObject } from "../sources/values.js";
+import { holdsFields, typeGroups, typeOf, type TypeEntry } from "./fieldTypes.js";
 
 type Setting = Omit<FieldConfig, "name">;
 
@@ -48,9 +48,9 @@ const settings: Record<string, Setting> = {
 };
 
 /** The type of control that holds a `default`, a `min` or a `max` of a field. */
-export function valueTypeOf(type: FieldType): FieldType {
-  if (type === "checkbox" || type === "switch") return "switch";
-  return fieldTypes[type].group === "Numbers" ? "number" : "text";
+export function valueTypeOf(type: TypeEntry): Setting["type"] {
+  if (type.holds === "boolean") return "switch";
+  return type.holds === "number" ? "number" : "text";
 }
 
 /** Groups, and values that aren't text, are left to the editor. */
@@ -62,7 +62,7 @@ export function hasPlainOptions({ options = [] }: JsonObject): boolean {
 
 /** The settings that the panel shows for a field, in order. */
 export function wordsOf(field: JsonObject): string[] {
-  const own = fieldTypes[typeOf(field)].words.filter(
+  const own = typeOf(field).words.filter(
     (word) => hasPlainOptions(field) || (word !== "options" && word !== "default"),
   );
   return [
@@ -80,12 +80,12 @@ export function wordsOf(field: JsonObject): string[] {
 }
 
 /** A group or a list can't become anything else, since its fields would be lost. */
-function typeSetting(type: FieldType): Setting {
+function typeSetting(type: TypeEntry): Setting {
   const options = typeGroups.map(({ group, types }) => ({
     optgroup: group,
     options: types
       .filter((one) => one === type || !holdsFields(one))
-      .map((value) => ({ label: fieldTypes[value].label, value })),
+      .map(({ label, name }) => ({ label, value: name })),
   }));
   return { type: "select", label: "Type", required: true, options, readOnly: holdsFields(type) };
 }
@@ -96,11 +96,24 @@ function spanSetting({ span }: JsonObject): Setting {
   return { type: "select", label: "Width", emptyLabel: "Automatic", options };
 }
 
+/** The control for a type's own setting, from its JSON Schema. */
+function ownSetting(shape: unknown): Setting {
+  const choices = listOf(valueAt(shape, ["enum"]));
+  if (choices.length > 0)
+    return { options: choices.map((value) => ({ label: String(value), value })) };
+  const type = valueAt(shape, ["type"]);
+  if (type === "boolean") return { type: "switch" };
+  return type === "integer" || type === "number" ? { type } : {};
+}
+
 export function panelSchema(field: JsonObject): SchemaConfig {
   const type = typeOf(field);
   const held = valueTypeOf(type);
   const all: Record<string, Setting> = {
     ...settings,
+    ...Object.fromEntries(
+      Object.entries(type.settings).map(([word, shape]) => [word, ownSetting(shape)]),
+    ),
     name: { label: "Name", required: true },
     type: typeSetting(type),
     span: spanSetting(field),

@@ -1,12 +1,12 @@
 import { isObject, isSame, listOf, valueAt, type JsonObject } from "../sources/values.js";
-import { fieldTypes, typeOf } from "./fieldTypes.js";
+import { typeOf } from "./fieldTypes.js";
 import { hasLabelledOptions, valueTypeOf, wordsOf } from "./panelSchema.js";
 
 /** What the panel's form shows for a field. */
 export function toPanel(field: JsonObject): JsonObject {
   const shown = wordsOf(field).filter((word) => field[word] !== undefined);
   const value: JsonObject = Object.fromEntries(shown.map((word) => [word, field[word]]));
-  value.type ??= typeOf(field);
+  value.type ??= typeOf(field).name;
   if (value.options && hasLabelledOptions(field)) {
     value.options = listOf(field.options).map((one) =>
       isObject(one) ? one : { label: one, value: one },
@@ -30,7 +30,7 @@ function readOptions(rows: unknown): unknown[] {
 
 /** Drops what only the old type used, and adds what the new one needs. */
 function retyped(before: JsonObject, after: JsonObject): JsonObject {
-  const [old, now] = [fieldTypes[typeOf(before)], fieldTypes[typeOf(after)]];
+  const [old, now] = [typeOf(before), typeOf(after)];
   const holdsSame =
     old.group === now.group && valueTypeOf(typeOf(before)) === valueTypeOf(typeOf(after));
   const isStale = (word: string): boolean =>

@@ -2,13 +2,21 @@
 
 import { useContext, useMemo, type ReactNode } from "react";
 import type { Messages } from "../i18n/messages.js";
+import type { FieldType } from "../schema/types/FieldType.js";
 import { ComponentsContext, useComponents, type Components } from "../ui/components.js";
 import { useStableValue } from "../ui/hooks/useStableValue.js";
 import { SettingsContext, type Settings } from "../ui/settings.js";
+import { FieldTypesContext, WidgetsContext } from "./types/context.js";
+import { useFieldTypes } from "./types/useFieldTypes.js";
+import type { Widgets } from "./types/WidgetProps.js";
 
 export interface FormtableProviderProps extends Settings {
   /** Replaces parts everywhere below. Define each outside a render, or it is mounted anew each time. */
   components?: Partial<Components>;
+  /** The app's own field types, from `defineFieldType`. One with an outer provider's name replaces it. */
+  fieldTypes?: readonly FieldType[];
+  /** Inputs by a field type's name or a `widget` hint, for forms, cell editing and bulk edit. */
+  widgets?: Widgets;
   children?: ReactNode;
 }
 
@@ -27,7 +35,7 @@ function mergeMessages(
   };
 }
 
-/** Sets the locale, zone, texts and parts for everything inside. An inner provider adds to an outer one. */
+/** Sets the locale, zone, texts, parts and field types for everything inside. An inner provider adds to an outer one. */
 export function FormtableProvider(props: FormtableProviderProps): ReactNode {
   const { locale, timezone, messages, translate, children } = props;
   const outer = useContext(SettingsContext);
@@ -41,9 +49,15 @@ export function FormtableProvider(props: FormtableProviderProps): ReactNode {
     [outer, locale, timezone, messages, translate],
   );
   const components = useStableValue({ ...useComponents(), ...props.components });
+  const fieldTypes = useFieldTypes(props.fieldTypes);
+  const widgets = useStableValue({ ...useContext(WidgetsContext), ...props.widgets });
   return (
     <SettingsContext.Provider value={settings}>
-      <ComponentsContext.Provider value={components}>{children}</ComponentsContext.Provider>
+      <ComponentsContext.Provider value={components}>
+        <FieldTypesContext.Provider value={fieldTypes}>
+          <WidgetsContext.Provider value={widgets}>{children}</WidgetsContext.Provider>
+        </FieldTypesContext.Provider>
+      </ComponentsContext.Provider>
     </SettingsContext.Provider>
   );
 }

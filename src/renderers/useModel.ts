@@ -5,6 +5,7 @@ import { logicChecks } from "../schema/expressions/logicChecks.js";
 import { buildModel } from "../schema/model/build.js";
 import type { CompileOptions, Model, SchemaSource } from "../schema/model/model.js";
 import { SchemaError } from "../schema/SchemaError.js";
+import { useFieldTypes } from "./types/useFieldTypes.js";
 
 export type ModelResult =
   | { model: Model; error?: undefined }
@@ -24,7 +25,12 @@ function createCompiler(): (source: SchemaSource, options: CompileOptions) => Mo
 }
 
 /** Compiles a schema prop. `model.root` stays the same object while the content does. */
-export function useModel(source: SchemaSource, { ui, refs }: CompileOptions = {}): ModelResult {
+export function useModel(source: SchemaSource, options: CompileOptions = {}): ModelResult {
+  const { ui, refs } = options;
+  const fieldTypes = useFieldTypes(options.fieldTypes);
   const [compiler] = useState(createCompiler);
-  return useMemo(() => compiler(source, { ui, refs }), [compiler, source, ui, refs]);
+  return useMemo(
+    () => compiler(source, { ui, refs, fieldTypes }),
+    [compiler, source, ui, refs, fieldTypes],
+  );
 }

@@ -1,10 +1,17 @@
 import { logicChecks } from "./expressions/logicChecks.js";
 import { buildModel } from "./model/build.js";
 import type { CompiledModel } from "./model/CompiledModel.js";
-import type { CompileOptions, JsonSchema, Model, SchemaSource } from "./model/model.js";
+import type {
+  CompileOptions,
+  FieldTypeOptions,
+  JsonSchema,
+  Model,
+  SchemaSource,
+} from "./model/model.js";
 import type { Checks } from "./sources/Checks.js";
 import type { InferValue } from "./sources/config/defineSchema.js";
 import { advise } from "./sources/json/advise.js";
+import type { FieldType } from "./types/FieldType.js";
 
 const allChecks: Checks = { ...logicChecks, advise };
 
@@ -21,10 +28,10 @@ export function recompile(
  * Turns a field config, a JSON Schema or a Zod schema into a Model.
  * @throws {SchemaError} with every error that the source has.
  */
-export function compile<const Source extends SchemaSource>(
+export function compile<const Source extends SchemaSource, Types extends FieldType = never>(
   source: Source,
-  options?: CompileOptions,
-): Model<InferValue<Source>>;
+  options?: CompileOptions<Types>,
+): Model<InferValue<Source, Types>>;
 export function compile(source: SchemaSource, options: CompileOptions = {}): Model {
   return recompile(source, options);
 }
@@ -33,8 +40,11 @@ export function compile(source: SchemaSource, options: CompileOptions = {}): Mod
  * A source as JSON Schema, with its hints under `x-ui`.
  * @throws {SchemaError} as `compile` does.
  */
-export function toJsonSchema(source: SchemaSource): JsonSchema {
-  const { root } = recompile(source, {}).parts.set;
+export function toJsonSchema(
+  source: SchemaSource,
+  { fieldTypes }: FieldTypeOptions = {},
+): JsonSchema {
+  const { root } = recompile(source, { fieldTypes }).parts.set;
   if (typeof root === "boolean") return root ? {} : { not: {} };
   return structuredClone({ ...root });
 }

@@ -11,3 +11,10 @@ export type {
   ValidateOptions,
 } from "./model/model.js";
 export { SchemaError } from "./SchemaError.js";
+export {
+  defineFieldType,
+  type FieldTypeCellProps,
+  type FieldTypeContext,
+} from "./types/defineFieldType.js";
+export type { FieldType } from "./types/FieldType.js";
+export type { FieldTypeInputProps } from "./types/inputProps.js";

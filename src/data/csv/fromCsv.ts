@@ -3,7 +3,6 @@ import { compile } from "../../schema/compile.js";
 import type { Model, SchemaSource } from "../../schema/model/model.js";
 import type { Node } from "../../schema/model/node.js";
 import { didYouMean } from "../../schema/suggest.js";
-import { phoneLoader } from "../../values/phones.js";
 import { leafNamed, type Leaf } from "../records/leaves.js";
 import { findConventions } from "./cells/conventions.js";
 import { CsvError } from "./CsvError.js";
@@ -60,8 +59,9 @@ async function planRows(
 ): Promise<RowPlan> {
   const nodes = leaves.map((leaf) => leaf?.node);
   const scalars = nodes.map((node) => (node?.kind === "list" ? node.item : node));
-  if (scalars.some((node) => node?.kind === "scalar" && node.type === "phone"))
-    await phoneLoader.load();
+  for (const node of scalars) {
+    if (node?.kind === "scalar") await node.definition.loader?.load();
+  }
   const conventions = await findConventions(file, nodes, context, pacer);
   const columns = file.headers.flatMap((header, position) => {
     const leaf = leaves[position];
@@ -85,11 +85,8 @@ async function planRows(
 
 /** A date's default may be a word such as "today", which is for a form to fill in. */
 function hasPlainDefault(node: Node): boolean {
-  const isRelative = node.default === "today" || node.default === "now";
-  const isDated = node.kind === "scalar" && (node.type === "date" || node.type === "datetime");
-  return (
-    node.default !== undefined && node.hints.visibleWhen === undefined && !(isRelative && isDated)
-  );
+  if (node.default === undefined || node.hints.visibleWhen !== undefined) return false;
+  return node.kind !== "scalar" || node.default !== node.definition.presentWord;
 }
 
 async function importRows(
@@ -144,7 +141,7 @@ export async function fromCsv(
   options: FromCsvOptions = {},
 ): Promise<CsvImport> {
   try {
-    return await importRows(compile(schema), source, options);
+    return await importRows(compile(schema, { fieldTypes: options.fieldTypes }), source, options);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const { message, option } = error;

@@ -1,5 +1,5 @@
 import { dataMessages, type DataMessages } from "../../i18n/en/data.js";
-import type { ValidateOptions } from "../../schema/model/model.js";
+import type { FieldTypeOptions, ValidateOptions } from "../../schema/model/model.js";
 import { typeContext } from "../../schema/types/context.js";
 import type { ParseContext } from "../../schema/types/TypeDefinition.js";
 import { parseNumber } from "../../values/parseNumber.js";
@@ -7,7 +7,7 @@ import { parseNumber } from "../../values/parseNumber.js";
 /** A file, its bytes, or its text. */
 export type CsvSource = Blob | ArrayBuffer | Uint8Array | string;
 
-export interface CsvReadOptions extends ValidateOptions {
+export interface CsvReadOptions extends ValidateOptions, FieldTypeOptions {
   /** A label that `TextDecoder` knows. @default UTF-8, UTF-16 or Windows-1252, as the bytes show */
   encoding?: string;
   /** @default a comma, semicolon, tab or bar, as the file shows */

@@ -27,7 +27,10 @@ export async function readCsvHeaders(
   options: CsvReadOptions = {},
 ): Promise<CsvHeaders> {
   const context = csvContext(options);
-  const matcher = new HeaderMatcher(compile(schema).root, context.translate);
+  const matcher = new HeaderMatcher(
+    compile(schema, { fieldTypes: options.fieldTypes }).root,
+    context.translate,
+  );
   const { headers, records } = await openCsv(source, context, new Pacer(options), {
     countMatches: matcher.count,
     limit: sampleRows,

@@ -2,7 +2,6 @@ import { getOwn, isPlainObject, setOwn } from "../../base/objects.js";
 import { startsWith, valueAt, type Path } from "../../base/path.js";
 import { withValue } from "../../base/withValue.js";
 import type { FieldErrorWithRule, Model } from "../../schema/model/model.js";
-import { builtInTypes } from "../../schema/types/builtInTypes.js";
 import { labelLeaves, leafNamed, type Leaf } from "../records/leaves.js";
 import { fromLooseJson } from "../records/looseJson.js";
 import { withComputed } from "../records/withComputed.js";
@@ -68,7 +67,7 @@ function putEmpty(row: Row, { path, fields }: Leaf): void {
 
 function holdsText({ node }: Leaf): boolean {
   if (node.kind !== "scalar") return node.kind === "union";
-  const isTextual = node.valueType === "any" || builtInTypes[node.type].order === "text";
+  const isTextual = node.valueType === "any" || node.definition.order === "text";
   return isTextual && !node.multiple && !node.options;
 }
 

@@ -2,7 +2,7 @@ import { isList } from "../../base/objects.js";
 import { pathToName, valueAt } from "../../base/path.js";
 import { compile } from "../../schema/compile.js";
 import { fieldAt, fieldsOf } from "../../schema/model/fields.js";
-import type { SchemaSource, ValidateOptions } from "../../schema/model/model.js";
+import type { FieldTypeOptions, SchemaSource, ValidateOptions } from "../../schema/model/model.js";
 import type { Node } from "../../schema/model/node.js";
 import type { QueryColumn } from "../engine/column.js";
 import { sortSteps } from "../engine/compareRows.js";
@@ -17,7 +17,7 @@ import { HeaderMatcher } from "./matchHeaders.js";
 import { csvContext } from "./options.js";
 import { joinCsv, type CsvCell } from "./writeCsv.js";
 
-export interface ToCsvOptions extends ValidateOptions {
+export interface ToCsvOptions extends ValidateOptions, FieldTypeOptions {
   /** Column keys, in order. Secrets are left out even so. @default every field */
   columns?: readonly string[];
   /** Only the rows that match it are written, in its order and whatever its page. */
@@ -69,7 +69,7 @@ export function toCsv(
   rows: readonly object[],
   options: ToCsvOptions = {},
 ): string {
-  const { root } = compile(schema);
+  const { root } = compile(schema, { fieldTypes: options.fieldTypes });
   const { delimiter = ",", query = {} } = options;
   const context: ColumnContext = { ...csvContext(options), delimiter, conventions: {} };
   const keys = (options.columns ?? usualKeys(root, rows)).filter(

@@ -1,7 +1,7 @@
 import type { ScalarNode } from "../../schema/model/node.js";
-import { builtInTypes } from "../../schema/types/builtInTypes.js";
 import { momentBound, zoneOf } from "../../schema/types/times.js";
 import type { TypeContext } from "../../schema/types/TypeDefinition.js";
+import { plainText } from "../../values/text.js";
 import { formatValue } from "../records/formatValue.js";
 import type { Leaf } from "../records/leaves.js";
 import { plainBoundKey, type QueryColumn } from "./column.js";
@@ -37,13 +37,13 @@ function scalarMatcher(
   format: Format,
   context: TypeContext,
 ): ValueTest | undefined {
-  const { order, filter, searchText } = builtInTypes[node.type];
+  const { order, filter, searchText } = node.definition;
   if (searchText) {
     const stored = searchText(needle) || needle;
     return (value) => typeof value === "string" && value.includes(stored);
   }
   if (order === "number") return numberMatcher(needle, format);
-  if (node.type === "datetime") {
+  if (node.definition.temporal === "moment") {
     return momentMatcher(needle, format, zoneOf(node, context.timezone), context.locale);
   }
   if (filter === "dateRange") return dayMatcher(needle, format);
@@ -53,20 +53,28 @@ function scalarMatcher(
   return test && hasFewValues ? remembering(test) : test;
 }
 
+/** The quick matchers know how built-in types write values, which says nothing of an app's format. */
+function shownOrStoredMatcher(needle: string, _node: ScalarNode, format: Format): ValueTest {
+  const matches = textMatcher(needle);
+  return (value) => matches(format(value)) || (!isEmptyValue(value) && matches(plainText(value)));
+}
+
 function scalarRules(
   node: ScalarNode,
   format: Format,
   context: TypeContext,
 ): Omit<QueryColumn, "read"> {
-  const { order, sortValue } = builtInTypes[node.type];
-  const matcher: QueryColumn["matcher"] = (needle) => scalarMatcher(needle, node, format, context);
+  const { order, sortValue } = node.definition;
+  const findMatcher = node.definition.app?.hasFormat ? shownOrStoredMatcher : scalarMatcher;
+  const matcher: QueryColumn["matcher"] = (needle) => findMatcher(needle, node, format, context);
   if (sortValue) {
     const sortKey = (value: unknown): SortKey =>
       isEmptyValue(value) ? NaN : plainSortKey(sortValue(value));
     return { matcher, sortKey, boundKey: sortKey };
   }
   if (order === "text") return { ...textRules(format), matcher };
-  if (node.type !== "datetime") return { matcher, sortKey: plainSortKey, boundKey: plainBoundKey };
+  if (node.definition.temporal !== "moment")
+    return { matcher, sortKey: plainSortKey, boundKey: plainBoundKey };
   return {
     matcher,
     sortKey: plainSortKey,
@@ -80,7 +88,7 @@ function scalarRules(
 }
 
 function scalarFormat(node: ScalarNode, name: string, usual: Format, context: TypeContext): Format {
-  if (builtInTypes[node.type].format === builtInTypes.text.format) {
+  if (node.definition.format === plainText) {
     return (value) => (typeof value === "string" ? value : usual(value));
   }
   const style = figureStyle(node, name);
@@ -92,7 +100,7 @@ function scalarFormat(node: ScalarNode, name: string, usual: Format, context: Ty
     typeof value === "number" && fits(value) ? figures.format(value) : usual(value);
 }
 
-/** A column that is compared and searched as its field's kind says. A secret reads as empty. */
+/** A column that is compared and searched as its field's type says. A secret reads as empty. */
 export function fieldColumn(
   { node, name, path, isSecret }: Leaf,
   context: TypeContext,

@@ -9,7 +9,7 @@ const yearName = /(?:^|[^a-zA-Z])(?:year|YEAR)(?![a-z])|Year(?![a-z])/;
 
 /** How a column of numbers departs from the usual style, if it does. */
 export function figureStyle(node: ScalarNode, name: string): Intl.NumberFormatOptions | undefined {
-  if (node.type !== "number" && node.type !== "integer") return undefined;
+  if (!node.definition.isPlainNumber) return undefined;
   if (node.hints.currency) return undefined;
   if (node.whole) return yearName.test(name) ? { useGrouping: false } : undefined;
   // With as many decimals as the step has, 21.0 lines up under 27.4.

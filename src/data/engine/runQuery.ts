@@ -1,5 +1,5 @@
 import { compile } from "../../schema/compile.js";
-import type { SchemaSource } from "../../schema/model/model.js";
+import type { FieldTypeOptions, Model, SchemaSource } from "../../schema/model/model.js";
 import { typeContext } from "../../schema/types/context.js";
 import type { Query } from "../query.js";
 import { leavesOf } from "../records/leaves.js";
@@ -10,7 +10,7 @@ import { filterRows, type QueryColumns } from "./filterRows.js";
 import { sortRows } from "./rowList.js";
 import { schemaColumn } from "./schemaColumn.js";
 
-export interface RunQueryOptions {
+export interface RunQueryOptions extends FieldTypeOptions {
   /** Decides how each field is compared and searched. Without it, each value's own type does. */
   schema?: SchemaSource;
   /** For the order of text, and for numbers and dates as `search` sees them. @default "en-US" */
@@ -25,8 +25,7 @@ function plainColumns(rows: readonly object[], query: Query): QueryColumns {
   return { column: plainColumn, searched: Array.from(keys, plainColumn) };
 }
 
-function schemaColumns(schema: SchemaSource, locale: string, timezone: string): QueryColumns {
-  const { root } = compile(schema);
+function schemaColumns({ root }: Model, locale: string, timezone: string): QueryColumns {
   const context = typeContext({ locale, timezone });
   return {
     column: (key) => schemaColumn(root, key, context),
@@ -40,9 +39,11 @@ export function runQuery<Row extends object>(
   query: Query,
   options: RunQueryOptions = {},
 ): { rows: Row[]; total: number } {
-  const { schema, locale = "en-US", timezone = "UTC" } = options;
+  const { schema, fieldTypes, locale = "en-US", timezone = "UTC" } = options;
   const columns =
-    schema === undefined ? plainColumns(rows, query) : schemaColumns(schema, locale, timezone);
+    schema === undefined
+      ? plainColumns(rows, query)
+      : schemaColumns(compile(schema, { fieldTypes }), locale, timezone);
   const steps = sortSteps(query.sort, columns.column);
   const list = sortRows(rows, filterRows(rows, query, columns), steps, locale);
   const { page = 1, perPage = list.length } = query;

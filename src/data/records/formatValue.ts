@@ -1,7 +1,6 @@
 import { isList, isPlainObject } from "../../base/objects.js";
 import { childOf, narrow } from "../../schema/model/children.js";
 import type { Node } from "../../schema/model/node.js";
-import { builtInTypes } from "../../schema/types/builtInTypes.js";
 import { findOption } from "../../schema/types/choices.js";
 import type { TypeContext } from "../../schema/types/TypeDefinition.js";
 import { isEmptyValue, plainText } from "../engine/sortKey.js";
@@ -21,7 +20,7 @@ export function formatValue(
     const format = (one: unknown): string =>
       isEmptyValue(one) && !findOption(node, one)?.label
         ? ""
-        : builtInTypes[node.type].format(one, node, context);
+        : node.definition.format(one, node, context);
     return node.multiple && isList(value) ? value.map(format).join(", ") : format(value);
   }
   if (!isList(value) && !isPlainObject(value)) return plainText(value);

@@ -7,6 +7,7 @@ import { Button } from "../../ui/Button.js";
 import { Dialog } from "../../ui/Dialog.js";
 import { useStableCallback } from "../../ui/hooks/useStableCallback.js";
 import { useStore } from "../../ui/hooks/useStore.js";
+import { useFieldTypes } from "../types/useFieldTypes.js";
 import { Toasts } from "./parts/Toasts.js";
 import { createCatalog } from "./resources/catalog.js";
 import { createCompiler } from "./resources/models.js";
@@ -68,7 +69,8 @@ export function AdminProvider(props: AdminProviderProps): ReactNode {
   const provider = useSteadyProvider(props.provider);
   const [client] = useState(createQueryClient);
   const [notices] = useState(createNotices);
-  const [compile] = useState(createCompiler);
+  const fieldTypes = useFieldTypes();
+  const compile = useMemo(() => createCompiler(fieldTypes), [fieldTypes]);
   const { navigation, question } = useNavigation(router, basePath);
   const catalog = useMemo(
     () => createCatalog({ resources, provider, can }, compile),

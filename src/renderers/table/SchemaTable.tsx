@@ -3,6 +3,7 @@
 import { forwardRef, useMemo, useState, type ReactNode, type Ref, type RefAttributes } from "react";
 import { validationMessages } from "../../i18n/en/validation.js";
 import { SchemaError } from "../../schema/SchemaError.js";
+import { useStableValue } from "../../ui/hooks/useStableValue.js";
 import { useLocale, useMessages, useTimezone, useTranslate } from "../../ui/settings.js";
 import { SchemaErrorView } from "../SchemaErrorView.js";
 import { useModel } from "../useModel.js";
@@ -31,9 +32,10 @@ function SchemaTableWithRef<Row extends object>(
     labels: new RemoteLabels(),
     drafts: new Map(),
   }));
+  const widgets = useStableValue(props.widgets);
   const scope = useMemo(
-    () => model && { model, context, optionSources, ...stores },
-    [model, context, optionSources, stores],
+    () => model && { model, context, optionSources, widgets, ...stores },
+    [model, context, optionSources, widgets, stores],
   );
   if (error) return <SchemaErrorView error={error} />;
 
@@ -41,8 +43,8 @@ function SchemaTableWithRef<Row extends object>(
     ...Object.keys(props.cells ?? {}),
     ...(typeof identifier === "string" ? [identifier] : []),
   ];
-  const problems = checkColumns(model.root, props.columns ?? [], ownKeys);
-  if (problems.length > 0) return <SchemaErrorView error={new SchemaError(problems)} />;
+  const columnErrors = checkColumns(model.root, props.columns ?? [], ownKeys);
+  if (columnErrors.length > 0) return <SchemaErrorView error={new SchemaError(columnErrors)} />;
   return (
     <ScopeContext.Provider value={scope}>
       <ModelTable {...props} handleRef={ref} />

@@ -2,12 +2,14 @@
 
 import type { ComponentType, ReactNode } from "react";
 import type { Node } from "../../schema/model/node.js";
+import type { WidgetField } from "../../schema/types/inputProps.js";
+import { settingsOf } from "../../schema/types/settings.js";
 import { useTranslate } from "../../ui/settings.js";
 import type { OptionSource } from "../../values/options.js";
+import { inputOf } from "./inputOf.js";
 import { CustomWidget } from "./inputs/CustomWidget.js";
 import { useEdits } from "./inputs/useEdits.js";
 import { useOptions } from "./inputs/useOptions.js";
-import { widgets } from "./inputs/widgets.js";
 import { WidgetBoundary } from "./WidgetBoundary.js";
 import type { ControlProps, Upload, WidgetProps } from "./WidgetProps.js";
 
@@ -60,15 +62,37 @@ export function FieldInput(props: FieldInputProps): ReactNode {
     onChanging: edits.onChanging,
     onChange: edits.onChange,
   };
-  if (Widget)
-    return (
-      <WidgetBoundary>
-        <CustomWidget {...control} {...{ Widget, hints, options, locale, timezone }} />
-      </WidgetBoundary>
-    );
-  if (node.kind !== "scalar") return null;
   const sourceName = hints.source ?? hints.resource;
   const source = sourceName === undefined ? undefined : optionSources?.[sourceName];
+  if (Widget) {
+    const scalar = node.kind === "scalar" ? node : undefined;
+    const field: WidgetField = {
+      type: scalar?.type,
+      label,
+      help,
+      error: given.errors?.[0]?.message,
+      isLabelHidden: isLabelHidden ?? false,
+      min: scalar?.min,
+      max: scalar?.max,
+      step: scalar?.step,
+      maxLength: scalar?.maxLength,
+      pattern: scalar?.pattern,
+      multiple: scalar?.multiple ?? false,
+      source,
+      params,
+      upload,
+    };
+    const settings = scalar ? settingsOf(scalar) : {};
+    return (
+      <WidgetBoundary>
+        <CustomWidget
+          {...control}
+          {...{ Widget, field, settings, hints, options, locale, timezone }}
+        />
+      </WidgetBoundary>
+    );
+  }
+  if (node.kind !== "scalar") return null;
   const context = {
     node,
     locale,
@@ -80,5 +104,5 @@ export function FieldInput(props: FieldInputProps): ReactNode {
     translate,
     label: label && !isLabelHidden ? "" : undefined,
   };
-  return widgets[node.type](control, context);
+  return inputOf(node)?.draw(control, context);
 }

@@ -1,40 +1,34 @@
-import type { AriaAttributes, ReactNode } from "react";
+import type { AriaAttributes, ComponentType, ReactNode } from "react";
 import type { Upload } from "../../fields/inputs/file/props.js";
 import type { ScalarNode } from "../../schema/model/node.js";
-import type { Hints } from "../../schema/sources/config/format.js";
+import type { BaseControlProps, FieldTypeInputProps } from "../../schema/types/inputProps.js";
+import type { FieldFrameProps } from "../../ui/Field.js";
 import type { Options, OptionSource } from "../../values/options.js";
 
 export type { Upload };
 
-/** The props of the Input specification that a form sets. The value is as the payload holds it. */
-export interface ControlProps extends AriaAttributes {
-  /** For the main control, which the field's label names. */
-  id?: string;
-  name?: string;
-  value: unknown;
-  /** Reports each edit. `""`, `null` and `undefined` clear the field. */
-  onChanging: (value: unknown) => void;
-  /** Reports that an edit is finished. */
-  onChange: (value: unknown) => void;
-  onSubmit?: () => void;
-  /** Reports why the text on show is no value, or null. Meanwhile the form can't be submitted. */
-  onUnreadable?: (message: string | null) => void;
-  errors?: readonly { name?: string; message: string }[];
-  hasBeenValidated?: boolean;
-  isReadOnly?: boolean;
-  isRequired?: boolean;
-  placeholder?: string;
-  autoFocus?: boolean;
-  size?: Hints["size"];
-  stretch?: boolean;
-}
+type Aria = Omit<AriaAttributes, keyof BaseControlProps>;
+
+export interface ControlProps extends BaseControlProps, Aria {}
 
 /** What a custom widget is given. Any input that follows the Input specification can be one. */
-export interface WidgetProps extends ControlProps {
-  hints: Hints;
-  options?: Options;
-  locale: string;
-  timezone: string;
+export interface WidgetProps extends FieldTypeInputProps, Aria {}
+
+/** How a field's label goes with its input. With "none", the input draws the label, help and error. */
+export type FieldKind = NonNullable<FieldFrameProps["kind"]>;
+
+/** An app's input. Its static `fieldKind` says how it is labelled, and is "input" if left out. */
+export type Widget = ComponentType<WidgetProps> & { fieldKind?: string };
+
+export type Widgets = Readonly<Record<string, Widget>>;
+
+export type DrawInput = (control: ControlProps, context: WidgetContext) => ReactNode;
+
+/** A built-in type's input. `draw` is a plain function, which spares each field a component. */
+export interface TypeInput {
+  draw: DrawInput;
+  /** @default "checkbox" for a boolean that can't be null, else "input" */
+  kind?: FieldKind;
 }
 
 /** What a built-in widget needs besides its input's props. */
@@ -46,7 +40,7 @@ export interface WidgetContext {
   source: OptionSource | undefined;
   params: Record<string, unknown> | undefined;
   upload: Upload | undefined;
-  /** For a checkbox or a switch, which draws its own. */
+  /** Empty where the `Field` puts its label beside a checkbox or a switch. */
   label: ReactNode;
   translate: (text: string | undefined) => string | undefined;
 }

@@ -1,51 +1,74 @@
 "use client";
 
-import { useMemo, type ComponentType } from "react";
+import { useContext, useMemo } from "react";
 import type { Node } from "../../schema/model/node.js";
-import { isScalarType } from "../../schema/types/builtInTypes.js";
-import type { FieldFrameProps } from "../../ui/Field.js";
+import { builtInTypes } from "../../schema/types/registry.js";
 import { useStableValue } from "../../ui/hooks/useStableValue.js";
 import type { OptionSource } from "../../values/options.js";
+import { WidgetsContext } from "./context.js";
+import { inputOf } from "./inputOf.js";
 import { isToggle } from "./inputs/useOptions.js";
-import type { WidgetProps } from "./WidgetProps.js";
+import { isComponent } from "./isComponent.js";
+import type { FieldKind, Widget, WidgetProps, Widgets } from "./WidgetProps.js";
 
-export type Widgets = Readonly<Record<string, ComponentType<WidgetProps>>>;
+export type { Widgets };
 
 /** The app's own inputs. It stays the same object while they do. */
 export interface InputRegistry {
   widgets: Widgets;
 }
 
+/** The provider's widgets and a form's or table's own, which win. */
 export function useInputRegistry(own: Widgets | undefined): InputRegistry {
-  const widgets = useStableValue(own ?? {});
+  const widgets = useStableValue({ ...useContext(WidgetsContext), ...own });
   return useMemo(() => ({ widgets }), [widgets]);
 }
 
 /** Which input a node gets, and how its `Field` labels it. */
 export interface ResolvedInput {
   /** The app's input, where one takes the place of the built-in. */
-  Widget: ComponentType<WidgetProps> | undefined;
-  kind: NonNullable<FieldFrameProps["kind"]>;
+  Widget: Widget | undefined;
+  kind: FieldKind;
+}
+
+const fieldKinds: readonly FieldKind[] = ["input", "checkbox", "group", "none"];
+
+function widgetNamed(name: string | undefined, widgets: Widgets): Widget | undefined {
+  return name !== undefined && Object.hasOwn(widgets, name) ? widgets[name] : undefined;
+}
+
+/** The most specific one wins: the hint's, the type's, the type's own `Input`, then its base's. */
+function findWidget(node: Node, widgets: Widgets): Widget | undefined {
+  const hinted = widgetNamed(node.hints.widget, widgets);
+  if (hinted || node.kind !== "scalar") return hinted;
+  const { app } = node.definition;
+  const Input = isComponent<WidgetProps>(app?.Input) ? app.Input : undefined;
+  return widgetNamed(node.type, widgets) ?? Input ?? widgetNamed(app?.base, widgets);
 }
 
 export function resolveInput(node: Node, { widgets }: InputRegistry): ResolvedInput {
-  const type = node.kind === "scalar" ? node.type : undefined;
-  const name = [node.hints.widget, type].find(
-    (one) => one !== undefined && Object.hasOwn(widgets, one),
-  );
-  if (name !== undefined) return { Widget: widgets[name], kind: "input" };
-  if (isToggle(node)) return { Widget: undefined, kind: "checkbox" };
-  return { Widget: undefined, kind: type === "radio" || type === "checkboxes" ? "group" : "input" };
+  const Widget = findWidget(node, widgets);
+  if (Widget)
+    return { Widget, kind: fieldKinds.find((one) => one === Widget.fieldKind) ?? "input" };
+  if (isToggle(node)) return { Widget, kind: "checkbox" };
+  const kind = node.kind === "scalar" ? inputOf(node)?.kind : undefined;
+  return { Widget, kind: kind ?? "input" };
+}
+
+function namesType(widget: string, node: Node): boolean {
+  if (node.kind === "scalar" && node.type === widget) return true;
+  const type = builtInTypes.get(widget);
+  return type !== undefined && !type.definition.suits;
 }
 
 /** What the schema names and the form was not given. It is for the programmer, so in English. */
 export function describeMissingProp(
-  { hints }: Node,
+  node: Node,
   { widgets }: InputRegistry,
   optionSources: Readonly<Record<string, OptionSource>> | undefined,
 ): string | undefined {
-  const { widget, source } = hints;
-  if (widget !== undefined && !isScalarType(widget) && !widgets[widget]) {
+  const { widget, source } = node.hints;
+  if (widget !== undefined && !namesType(widget, node) && !widgets[widget]) {
     return `The widget "${widget}" is missing from the form's "widgets".`;
   }
   if (source === undefined || optionSources?.[source]) return undefined;

@@ -1,6 +1,7 @@
 import { isEqual } from "../../base/equality.js";
 import { pointerToPath } from "../../base/path.js";
 import type { LocateHint } from "../expressions/checkNames.js";
+import { SchemaError } from "../SchemaError.js";
 import type { Checks } from "../sources/Checks.js";
 import type { Hints } from "../sources/config/format.js";
 import { isSchema } from "../sources/json/keywords.js";
@@ -10,6 +11,9 @@ import { checkSize } from "../sources/limits.js";
 import { Report } from "../sources/Report.js";
 import { lower, type Lowered } from "../sources/source.js";
 import { quote } from "../suggest.js";
+import type { FieldType } from "../types/FieldType.js";
+import { joinTypes } from "../types/joinTypes.js";
+import { createRegistry, type TypeRegistry } from "../types/registry.js";
 import { CompiledModel } from "./CompiledModel.js";
 import { fieldAt, missingField } from "./fields.js";
 import type { CompileOptions, Model } from "./model.js";
@@ -53,6 +57,22 @@ function checkPointers(root: Node, pointers: string[], report: Report): void {
   }
 }
 
+function readFieldTypes(types: readonly FieldType[]): TypeRegistry {
+  const errors = types.flatMap((type, index) => {
+    const path = `fieldTypes[${index}]`;
+    if (!type?.definition)
+      return { path, message: `Expected the result of defineFieldType, not ${quote(type)}.` };
+    const isTaken = types
+      .slice(0, index)
+      .some((other) => other !== type && other?.name === type.name);
+    return isTaken
+      ? { path, message: `Another field type is already named ${quote(type.name)}.` }
+      : [];
+  });
+  if (errors.length > 0) throw new SchemaError(errors);
+  return createRegistry(types);
+}
+
 function build(
   source: unknown,
   options: CompileOptions,
@@ -60,7 +80,7 @@ function build(
   previous?: CompiledModel,
 ): CompiledModel {
   const { ui = {}, refs = {} } = options;
-  const report = new Report(checks);
+  const report = new Report(checks, readFieldTypes(options.fieldTypes ?? []));
   const lowered = lower(source, report);
   const { schema, standard, origins } = lowered;
   if (previous && standard && isSame(previous, previous.parts.set.root, schema, options)) {
@@ -82,7 +102,7 @@ function build(
     checks.advise?.(one, set.locate(one).path, report);
   report.stopOnErrors();
 
-  const builder = new NodeBuilder(set);
+  const builder = new NodeBuilder(set, report.types);
   const root = builder.child([schema], options.ui ? [overlay] : []);
   checkPointers(root, Object.keys(ui), report);
   // Checking names builds every node, which a schema that mentions none is spared.
@@ -117,9 +137,14 @@ export function buildModel(
   previous?: Model,
 ): CompiledModel {
   if (source instanceof CompiledModel) {
-    if (!options.ui && !options.refs) return source;
     const { source: original, options: own } = source.parts;
-    const merged = { ui: { ...own.ui, ...options.ui }, refs: { ...own.refs, ...options.refs } };
+    const hasTypes = (options.fieldTypes ?? []).every((type) => own.fieldTypes?.includes(type));
+    if (!options.ui && !options.refs && hasTypes) return source;
+    const merged = {
+      ui: { ...own.ui, ...options.ui },
+      refs: { ...own.refs, ...options.refs },
+      fieldTypes: joinTypes(own.fieldTypes, options.fieldTypes),
+    };
     return buildModel(original, merged, checks, previous);
   }
   const last = previous instanceof CompiledModel ? previous : undefined;

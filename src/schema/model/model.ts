@@ -2,15 +2,16 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { Path } from "../../base/path.js";
 import type { Messages } from "../../i18n/messages.js";
 import type { Hints, SchemaConfig } from "../sources/config/format.js";
+import type { FieldType } from "../types/FieldType.js";
 import type { Branch, Node } from "./node.js";
 
-/** A error with a schema. `path` is its place in the source, such as `fields[2].type`. */
+/** An error with a schema. `path` is its place in the source, such as `fields[2].type`. */
 export interface Diagnostic {
   path: string;
   message: string;
 }
 
-/** A error with a value. */
+/** An error with a value. */
 export interface FieldError {
   /** The path as text, such as `lines[0].qty`; empty for the value as a whole. */
   name: string;
@@ -43,7 +44,14 @@ export interface ValidationResult<Output = unknown> {
   output: Output;
 }
 
-export interface CompileOptions {
+export interface FieldTypeOptions<Types extends FieldType = FieldType> {
+  /** The app's own field types, from `defineFieldType`. A compiled Model remembers its own. */
+  fieldTypes?: readonly Types[];
+}
+
+export interface CompileOptions<
+  Types extends FieldType = FieldType,
+> extends FieldTypeOptions<Types> {
   /** Hints by data pointer, with `*` for any item or entry. They win over the schema's own. */
   ui?: Readonly<Record<string, Hints>>;
   /** Documents that `$ref` may name, by URI. Nothing is ever fetched. */

@@ -1,5 +1,6 @@
 import type { Options } from "../../values/options.js";
-import type { Hints, ScalarType } from "../sources/config/format.js";
+import type { Hints } from "../sources/config/format.js";
+import type { TypeDefinition } from "../types/TypeDefinition.js";
 
 interface NodeBase {
   /** The `label` hint or the schema's `title`. */
@@ -21,7 +22,9 @@ export type ValueType = "string" | "number" | "boolean" | "date" | "file" | "any
 /** Whatever one input holds. That includes a set of choices and a list of files. */
 export interface ScalarNode extends NodeBase {
   readonly kind: "scalar";
-  readonly type: ScalarType;
+  /** The name of its field type. What that means is in `definition`. */
+  readonly type: string;
+  readonly definition: TypeDefinition;
   readonly valueType: ValueType;
   /** The value is an array of `valueType`. */
   readonly multiple: boolean;

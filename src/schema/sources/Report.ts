@@ -1,6 +1,7 @@
 import { pathToName, type Path } from "../../base/path.js";
 import type { Diagnostic } from "../model/model.js";
 import { SchemaError } from "../SchemaError.js";
+import type { TypeRegistry } from "../types/registry.js";
 import type { Checks } from "./Checks.js";
 
 /** Collects a schema's errors, so that its author sees them all at once. */
@@ -9,8 +10,10 @@ export class Report {
   private readonly seen = new Set<string>();
   readonly warnings: Diagnostic[] = [];
   readonly checks: Checks;
+  readonly types: TypeRegistry;
 
-  constructor(checks: Checks) {
+  constructor(checks: Checks, types: TypeRegistry) {
+    this.types = types;
     this.checks = checks;
   }
 

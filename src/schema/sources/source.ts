@@ -36,7 +36,7 @@ export function lower(source: unknown, report: Report): Lowered {
   if (isPlainObject(source) && isConfig(source)) {
     assertConfig(source, report);
     const origins: Origins = new Map();
-    return { schema: lowerConfig(source, origins), origins };
+    return { schema: lowerConfig(source, { origins, types: report.types }), origins };
   }
   if (isSchema(source)) return { schema: source };
 

@@ -1,57 +1,31 @@
-import type { ScalarType } from "../sources/config/format.js";
-import { choice, flag, oneOfFew, reference, severalOfFew, severalOfMany } from "./choices.js";
-import { file } from "./files.js";
-import { integer, money, number, range } from "./numbers.js";
-import {
-  digits,
-  email,
-  hero,
-  hidden,
-  masked,
-  otp,
-  passport,
-  password,
-  phone,
-  pin,
-  text,
-  url,
-} from "./texts.js";
-import { date, datetime, time } from "./times.js";
-import type { TypeDefinition } from "./TypeDefinition.js";
-
-export const builtInTypes: Record<ScalarType, TypeDefinition> = {
-  text,
-  textarea: text,
-  email,
-  password,
-  url,
-  search: text,
-  number,
-  integer,
-  digits,
-  money,
-  pin,
-  otp,
-  phone,
-  passport,
-  masked,
-  hero,
-  date,
-  time,
-  datetime,
-  select: choice,
-  multiselect: severalOfMany,
-  combobox: choice,
-  radio: oneOfFew,
-  checkbox: flag,
-  checkboxes: severalOfFew,
-  switch: flag,
-  range,
-  file,
-  hidden,
-  reference,
-};
-
-export function isScalarType(name: unknown): name is ScalarType {
-  return typeof name === "string" && Object.hasOwn(builtInTypes, name);
-}
+// One line for each built-in type. Its input has a line in renderers/types/builtInInputs.ts.
+export { checkbox } from "./checkbox.js";
+export { checkboxes } from "./checkboxes.js";
+export { combobox } from "./combobox.js";
+export { date } from "./date.js";
+export { datetime } from "./datetime.js";
+export { digits } from "./digits.js";
+export { email } from "./email.js";
+export { file } from "./file.js";
+export { hero } from "./hero.js";
+export { hidden } from "./hidden.js";
+export { integer } from "./integer.js";
+export { masked } from "./masked.js";
+export { money } from "./money.js";
+export { multiselect } from "./multiselect.js";
+export { number } from "./number.js";
+export { otp } from "./otp.js";
+export { passport } from "./passport.js";
+export { password } from "./password.js";
+export { phone } from "./phone.js";
+export { pin } from "./pin.js";
+export { radio } from "./radio.js";
+export { range } from "./range.js";
+export { reference } from "./reference.js";
+export { search } from "./search.js";
+export { select } from "./select.js";
+export { switchType as switch } from "./switch.js";
+export { text } from "./text.js";
+export { textarea } from "./textarea.js";
+export { time } from "./time.js";
+export { url } from "./url.js";

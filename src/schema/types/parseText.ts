@@ -1,9 +1,9 @@
 import { parseNumber } from "../../values/parseNumber.js";
 import type { ScalarNode } from "../model/node.js";
-import { builtInTypes } from "./builtInTypes.js";
 import type { Parsed, TypeContext } from "./TypeDefinition.js";
 
-/** Reads text that is not empty as a field's kind does. */
+/** Reads text that is not empty as a field's type does. */
 export function parseText(text: string, node: ScalarNode, context: TypeContext): Parsed {
-  return builtInTypes[node.type].parse(text, node, { ...context, parseNumber });
+  const { app, parse } = node.definition;
+  return app?.parse(text, node, context) ?? parse(text, node, { ...context, parseNumber });
 }

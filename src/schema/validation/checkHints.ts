@@ -7,7 +7,6 @@ import { isEmpty } from "../expressions/functions.js";
 import { isTrue } from "../expressions/operators.js";
 import type { ValidateInFullOptions } from "../model/model.js";
 import type { Node, ObjectNode, ScalarNode } from "../model/node.js";
-import { builtInTypes } from "../types/builtInTypes.js";
 import type { RuleError, TypeContext } from "../types/TypeDefinition.js";
 
 export interface RuleErrorAtPath extends RuleError {
@@ -53,7 +52,7 @@ export function checkHints(
   }
 
   function checkScalar(node: ScalarNode, value: unknown, path: Path): void {
-    const { check } = builtInTypes[node.type];
+    const { check } = node.definition;
     if (!check) return;
     for (const one of node.multiple && isList(value) ? value : [value]) {
       const error = one === null ? undefined : check(one, node, context);

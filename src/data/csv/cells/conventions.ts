@@ -1,5 +1,4 @@
 import type { Node } from "../../../schema/model/node.js";
-import { builtInTypes } from "../../../schema/types/builtInTypes.js";
 import type { CsvFile } from "../file/openCsv.js";
 import type { CsvContext } from "../options.js";
 import type { Pacer } from "../Pacer.js";
@@ -24,7 +23,7 @@ function witness(
   context: CsvContext,
 ): ((cell: string) => void) | undefined {
   if (node?.kind !== "scalar" || node.multiple) return undefined;
-  const { filter } = builtInTypes[node.type];
+  const { filter } = node.definition;
   if (filter === "dateRange") {
     return (cell) => {
       if (/^\d{4}/.test(cell)) return;

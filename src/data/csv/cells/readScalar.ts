@@ -1,6 +1,6 @@
 import type { ScalarNode } from "../../../schema/model/node.js";
-import { builtInTypes } from "../../../schema/types/builtInTypes.js";
 import { findOption } from "../../../schema/types/choices.js";
+import { flagRules } from "../../../schema/types/shared/flagRules.js";
 import { zoneOf } from "../../../schema/types/times.js";
 import type { Parsed } from "../../../schema/types/TypeDefinition.js";
 import { formatDate } from "../../../values/dates.js";
@@ -20,9 +20,9 @@ export interface ColumnContext extends CsvContext {
   delimiter: string;
 }
 
-export function unreadable(text: string, problem: string, { texts }: CsvContext): CellReading {
+export function unreadable(text: string, reason: string, { texts }: CsvContext): CellReading {
   const shown = text.length > 60 ? `${text.slice(0, 60)}…` : text;
-  return { ok: false, message: texts.unreadable(shown, problem) };
+  return { ok: false, message: texts.unreadable(shown, reason) };
 }
 
 function explained(parsed: Parsed, text: string, context: CsvContext): CellReading {
@@ -54,8 +54,8 @@ function readNumber(text: string, node: ScalarNode, context: ColumnContext): Cel
 
 function readDateOrMoment(text: string, node: ScalarNode, context: ColumnContext): CellReading {
   const { messages, texts, options, locale } = context;
-  const { parse } = builtInTypes[node.type];
-  const isMoment = node.type === "datetime";
+  const { parse } = node.definition;
+  const isMoment = node.definition.temporal === "moment";
   // What is already in the stored form keeps its every digit.
   const stored =
     /^\d{4}-\d\d-\d\d(?:T[\d:.]+(?:Z|[+-]\d\d:\d\d))?$/.test(text) && parse(text, node, context);
@@ -99,7 +99,7 @@ function readDateOrMoment(text: string, node: ScalarNode, context: ColumnContext
 }
 
 function readChoice(text: string, node: ScalarNode, context: ColumnContext): CellReading {
-  const { parse } = builtInTypes[node.type];
+  const { parse } = node.definition;
   const parsed = parse(text, node, context);
   if (parsed.ok) return parsed;
   // The file may have been written in the schema's own language, or by value.
@@ -109,9 +109,11 @@ function readChoice(text: string, node: ScalarNode, context: ColumnContext): Cel
   return option ? { ok: true, value: option.value } : explained(parsed, text, context);
 }
 
-/** One value, from text that is not empty. Spellings are put into the form that the kind reads. */
+/** One value, from text that is not empty. Spellings are put into the form that the type reads. */
 export function readScalar(text: string, node: ScalarNode, context: ColumnContext): CellReading {
-  const { filter, parse } = builtInTypes[node.type];
+  const { app, filter, parse } = node.definition;
+  const own = app?.parse(text, node, context);
+  if (own) return explained(own, text, context);
   if (node.options) return readChoice(text, node, context);
   if (filter === "dateRange") return readDateOrMoment(text.trim(), node, context);
   if (node.valueType === "any") return { ok: true, value: fromLooseJson(text) };
@@ -119,9 +121,9 @@ export function readScalar(text: string, node: ScalarNode, context: ColumnContex
   if (node.valueType === "boolean") {
     const value = readFlag(text.trim());
     if (value !== undefined) return { ok: true, value };
-    return explained(builtInTypes.checkbox.parse(text, node, context), text, context);
+    return explained(flagRules.parse(text, node, context), text, context);
   }
   const parsed = parse(text, node, context);
-  const time = !parsed.ok && node.type === "time" ? readTime(text) : undefined;
+  const time = !parsed.ok && node.definition.temporal === "clock" ? readTime(text) : undefined;
   return explained(time ? parse(time.clock + time.offset, node, context) : parsed, text, context);
 }

@@ -1,7 +1,6 @@
 import { isEqual } from "../../../base/equality.js";
 import { isList } from "../../../base/objects.js";
 import type { Node, ScalarNode } from "../../../schema/model/node.js";
-import { builtInTypes } from "../../../schema/types/builtInTypes.js";
 import { findOption, optionLabel } from "../../../schema/types/choices.js";
 import { toDay } from "../../../schema/types/times.js";
 import { plainText } from "../../../values/text.js";
@@ -23,7 +22,7 @@ function writeNumber(value: number, { delimiter, options }: ColumnContext): CsvC
 function friendlyText(value: unknown, node: ScalarNode, context: ColumnContext): string {
   const option = findOption(node, value);
   if (option) return optionLabel(option, context);
-  return node.type === "date" ? (toDay(value) ?? plainText(value)) : plainText(value);
+  return node.definition.temporal === "day" ? (toDay(value) ?? plainText(value)) : plainText(value);
 }
 
 /** The first spelling that reads back as the same value. Two options may share a label, for one. */
@@ -40,6 +39,11 @@ function firstFaithful(
 }
 
 function writeScalar(value: unknown, node: ScalarNode, context: ColumnContext): CsvCell {
+  const { app, format } = node.definition;
+  const shown = app?.hasFormat
+    ? firstFaithful([format(value, node, context)], value, node, context)
+    : undefined;
+  if (shown !== undefined) return shown;
   const option = findOption(node, value);
   if (option) {
     const json = JSON.stringify(value);
@@ -51,7 +55,7 @@ function writeScalar(value: unknown, node: ScalarNode, context: ColumnContext): 
     return node.valueType === "any" ? { number: String(value) } : writeNumber(value, context);
   }
   if (node.valueType === "any") return toLooseJson(value);
-  if (value instanceof Blob) return builtInTypes.file.format(value, node, context);
+  if (value instanceof Blob) return node.definition.format(value, node, context);
   return friendlyText(value, node, context);
 }
 

@@ -157,7 +157,7 @@ export function BulkDialog({ resource, request, onClose }: BulkDialogProps): Rea
         <FieldChanger
           resource={resource}
           draft={draft}
-          problem={isErrorCurrent ? fieldError.message : undefined}
+          error={isErrorCurrent ? fieldError.message : undefined}
           onChange={setDraft}
           onSubmit={confirm}
         />

@@ -2,10 +2,13 @@
 
 import { useId, useMemo, type ReactNode } from "react";
 import { labelLeaves } from "../../../data/records/leaves.js";
-import { SelectInput } from "../../../fields/inputs/SelectInput.js";
 import { clearedValue } from "../../../schema/model/clearedValue.js";
+import { isFlag } from "../../../schema/types/traits.js";
+import { describedBy, Field } from "../../../ui/Field.js";
+import { Select } from "../../../ui/Select.js";
 import { useTranslate } from "../../../ui/settings.js";
 import { FieldInput } from "../../types/FieldInput.js";
+import { resolveInput, useInputRegistry } from "../../types/resolveInput.js";
 import { useOptionSources } from "../references/useOptionSources.js";
 import type { Bound } from "../resources/bind.js";
 import { useAdminMessages } from "../state/context.js";
@@ -19,7 +22,7 @@ export interface ChangeDraft extends FieldChange {
 interface FieldChangerProps {
   resource: Bound;
   draft: ChangeDraft | undefined;
-  problem: string | undefined;
+  error: string | undefined;
   onChange: (change: (draft: ChangeDraft | undefined) => ChangeDraft | undefined) => void;
   onSubmit: () => void;
 }
@@ -28,73 +31,76 @@ interface FieldChangerProps {
 export function FieldChanger({
   resource,
   draft,
-  problem,
+  error,
   onChange,
   onSubmit,
 }: FieldChangerProps): ReactNode {
   const messages = useAdminMessages();
   const translate = useTranslate();
   const optionSources = useOptionSources(resource);
+  const inputs = useInputRegistry(resource.definition.form?.widgets);
   const id = useId();
   const leaves = useMemo(() => editableLeaves(resource), [resource]);
   const labels = labelLeaves(leaves, translate);
   const options = leaves.map(({ name }, index) => ({ value: name, label: labels[index] ?? name }));
 
-  function choose(name: unknown): void {
+  function choose(name: string): void {
     const leaf = leaves.find((one) => one.name === name);
-    const isFlag = leaf?.node.type === "checkbox" || leaf?.node.type === "switch";
     onChange((old) =>
       old?.leaf.name === leaf?.name
         ? old
-        : leaf && { leaf, value: isFlag ? false : clearedValue(leaf.node) },
+        : leaf && { leaf, value: isFlag(leaf.node) ? false : clearedValue(leaf.node) },
+    );
+  }
+
+  function drawValueField({ leaf, value }: ChangeDraft): ReactNode {
+    const { Widget, kind } = resolveInput(leaf.node, inputs);
+    const field = {
+      id: `${id}-value`,
+      label: options.find((option) => option.value === leaf.name)?.label,
+      help: error === undefined ? messages.bulkEditAdvice : undefined,
+      error,
+    };
+    return (
+      <Field key={leaf.name} {...field} kind={kind}>
+        <FieldInput
+          id={field.id}
+          node={leaf.node}
+          Widget={Widget}
+          label={field.label}
+          help={field.help}
+          value={value}
+          optionSources={optionSources}
+          errors={error === undefined ? [] : [{ name: leaf.name, message: error }]}
+          aria-labelledby={kind === "group" ? `${field.id}-label` : undefined}
+          aria-describedby={describedBy(field)}
+          onChanging={(next) => onChange((old) => old && { ...old, value: next })}
+          onUnreadable={(message) =>
+            onChange((old) => old && { ...old, unreadable: message ?? undefined })
+          }
+          onSubmit={onSubmit}
+        />
+      </Field>
     );
   }
 
   return (
     <>
-      <div>
-        <label className="ft-admin-label" htmlFor={`${id}-field`}>
-          {messages.bulkEditField}
-        </label>
-        <SelectInput
+      <Field id={`${id}-field`} label={messages.bulkEditField}>
+        <Select
           id={`${id}-field`}
+          size="m"
           stretch
           autoFocus
-          options={options}
-          emptyLabel={messages.bulkEditChoose}
-          value={draft?.leaf.name}
+          options={[{ value: "", label: messages.bulkEditChoose }, ...options]}
+          value={draft?.leaf.name ?? ""}
           onChange={choose}
         />
-      </div>
-      {draft && (
-        <div key={draft.leaf.name}>
-          <label id={`${id}-label`} className="ft-admin-label" htmlFor={`${id}-value`}>
-            {options.find(({ value }) => value === draft.leaf.name)?.label}
-          </label>
-          <FieldInput
-            id={`${id}-value`}
-            node={draft.leaf.node}
-            value={draft.value}
-            optionSources={optionSources}
-            errors={problem === undefined ? [] : [{ name: draft.leaf.name, message: problem }]}
-            aria-labelledby={`${id}-label`}
-            aria-describedby={`${id}-help`}
-            onChanging={(value) => onChange((old) => old && { ...old, value })}
-            onUnreadable={(message) =>
-              onChange((old) => old && { ...old, unreadable: message ?? undefined })
-            }
-            onSubmit={onSubmit}
-          />
-          <p
-            id={`${id}-help`}
-            className="ft-admin-help"
-            data-invalid={problem !== undefined || undefined}
-            aria-live="polite"
-          >
-            {problem ?? messages.bulkEditAdvice}
-          </p>
-        </div>
-      )}
+      </Field>
+      {draft && drawValueField(draft)}
+      <span className="ft-visually-hidden" aria-live="polite">
+        {error}
+      </span>
     </>
   );
 }

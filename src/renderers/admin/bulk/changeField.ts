@@ -6,6 +6,7 @@ import { leavesOf, type Leaf } from "../../../data/records/leaves.js";
 import { withComputed } from "../../../data/records/withComputed.js";
 import type { FieldError, ValidateOptions } from "../../../schema/model/model.js";
 import type { ScalarNode } from "../../../schema/model/node.js";
+import { isFile, isHiddenField } from "../../../schema/types/traits.js";
 import { saveOver } from "../record/saveOver.js";
 import { checkFormValue, toFormValue, withFormValue } from "../record/values.js";
 import type { Bound } from "../resources/bind.js";
@@ -23,7 +24,7 @@ export function editableLeaves(resource: Bound): EditableLeaf[] {
   const { form, omitted } = resource.editModel();
   return leavesOf(form.root).filter((leaf): leaf is EditableLeaf => {
     const { node, fields, path } = leaf;
-    if (node.kind !== "scalar" || node.constant || ["hidden", "file"].includes(node.type))
+    if (node.kind !== "scalar" || node.constant || isHiddenField(node) || isFile(node))
       return false;
     if (leaf.isSecret || node.hints.dependsOn || omitted.some(({ key }) => key === path[0]))
       return false;
@@ -49,7 +50,7 @@ export function changeField(
     const { errors } = await checkFormValue(write, after, latest, options);
     const known =
       errors.length === 0 ? [] : (await checkFormValue(write, before, latest, options)).errors;
-    // What was wrong with other fields before is not this change's fault.
+    // What was wrong with other fields before was not caused by this change.
     const isCaused = ({ name, path, message }: FieldError): boolean =>
       startsWith(path, leaf.path) ||
       !known.some((old) => old.name === name && old.message === message);

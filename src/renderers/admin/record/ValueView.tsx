@@ -7,10 +7,10 @@ import { formatValue } from "../../../data/records/formatValue.js";
 import { isSecretNode } from "../../../data/records/leaves.js";
 import { childOf, narrow } from "../../../schema/model/children.js";
 import type { Field, ListNode, Node, ScalarNode } from "../../../schema/model/node.js";
-import { builtInTypes } from "../../../schema/types/builtInTypes.js";
 import { typeContext } from "../../../schema/types/context.js";
+import { useTableElements } from "../../../ui/tableElements.js";
 import { ScopeContext, useScope } from "../../table/schema/context.js";
-import { drawCell } from "../../table/schema/drawCell.js";
+import { drawWholeCell } from "../../table/schema/drawCell.js";
 import { RemoteLabels } from "../../table/schema/RemoteLabels.js";
 import { ReferenceLinks } from "../references/ReferenceLinks.js";
 import { useOptionSources } from "../references/useOptionSources.js";
@@ -52,23 +52,22 @@ function ScalarValue(props: ValueProps & { node: ScalarNode }): ReactNode {
   const { node, value, holder, name = "" } = props;
   const { context } = useScope();
   const { resource } = node.hints;
-  if (node.type === "reference" && resource !== undefined) {
+  if (node.definition.isReference && !node.definition.app?.Cell && resource !== undefined) {
     return <ReferenceLinks target={resource} value={value} />;
   }
   const leaf = { name, path: [""], fields: [], node, isSecret: false };
   const column = fieldColumn(leaf, context);
-  // A cell cuts long text short.
-  if (node.type === "text" || node.type === "textarea") return column.format(value);
-  const field = { ...column, key: "", label: "", leaf, scalar: node };
-  return drawCell(field, { ...(isPlainObject(holder) && holder), "": value });
+  const field = { ...column, key: "", label: "", leaf, scalar: node, context };
+  return drawWholeCell(field, { ...(isPlainObject(holder) && holder), "": value });
 }
 
 function isNumeric({ node }: Field): true | undefined {
-  return (node.kind === "scalar" && builtInTypes[node.type].order === "number") || undefined;
+  return (node.kind === "scalar" && node.definition.order === "number") || undefined;
 }
 
 function ListValue({ node, items }: { node: ListNode | undefined; items: unknown[] }): ReactNode {
   const { translate } = useScope().context;
+  const { Table, TableHead, TableBody, TableRow, TableHeaderCell, TableCell } = useTableElements();
   const item = node?.prefix.length === 0 ? node.item : undefined;
   const isFlat =
     item?.kind === "object" &&
@@ -92,33 +91,33 @@ function ListValue({ node, items }: { node: ListNode | undefined; items: unknown
   return (
     // What scrolls sideways must be within reach of the keyboard.
     <div className="ft-admin-scroll" tabIndex={0}>
-      <table className="ft-admin-grid">
-        <thead>
-          <tr>
+      <Table className="ft-admin-grid">
+        <TableHead>
+          <TableRow>
             {columns.map((field) => (
-              <th key={field.key} scope="col" data-numeric={isNumeric(field)}>
+              <TableHeaderCell key={field.key} scope="col" data-numeric={isNumeric(field)}>
                 {translate(field.label)}
-              </th>
+              </TableHeaderCell>
             ))}
-          </tr>
-        </thead>
-        <tbody>
+          </TableRow>
+        </TableHead>
+        <TableBody>
           {items.map((row, index) => (
-            <tr key={index}>
+            <TableRow key={index}>
               {columns.map((field) => (
-                <td key={field.key} data-numeric={isNumeric(field)}>
+                <TableCell key={field.key} data-numeric={isNumeric(field)}>
                   <ValueView
                     node={field.node}
                     value={getOwn(row, field.key)}
                     holder={row}
                     name={field.key}
                   />
-                </td>
+                </TableCell>
               ))}
-            </tr>
+            </TableRow>
           ))}
-        </tbody>
-      </table>
+        </TableBody>
+      </Table>
     </div>
   );
 }

@@ -2,6 +2,7 @@ import { getOwn, isPlainObject } from "../../../base/objects.js";
 import { isSecretNode } from "../../../data/records/leaves.js";
 import { narrow } from "../../../schema/model/children.js";
 import type { Field, Node } from "../../../schema/model/node.js";
+import { isHiddenField } from "../../../schema/types/traits.js";
 
 /** The fields of an object that are worth showing: no secrets, and none that don't apply to it. */
 export function fieldsToRead(declared: Node, value: unknown): Field[] {
@@ -19,7 +20,7 @@ export function fieldsToRead(declared: Node, value: unknown): Field[] {
       : [];
   });
   return [...node.fields, ...entries].filter(({ key, node: child }) => {
-    if (isSecretNode(child) || (child.kind === "scalar" && child.type === "hidden")) return false;
+    if (isSecretNode(child) || isHiddenField(child)) return false;
     return child.hints.visibleWhen === undefined || getOwn(value, key) !== undefined;
   });
 }

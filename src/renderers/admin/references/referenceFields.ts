@@ -2,6 +2,7 @@ import { getOwn, isList } from "../../../base/objects.js";
 import type { Path } from "../../../base/path.js";
 import { fieldsOf } from "../../../schema/model/fields.js";
 import type { Node } from "../../../schema/model/node.js";
+import { isReference } from "../../../schema/types/traits.js";
 
 export interface ReferenceField {
   /** The keys that lead to it. Lists on the way have no step of their own. */
@@ -19,7 +20,7 @@ function collect(node: Node, place: Place, above: readonly Node[]): ReferenceFie
   if (above.includes(node) || above.length > 4) return [];
   if (node.kind === "scalar") {
     const target = node.hints.resource;
-    return node.type === "reference" && target !== undefined ? [{ ...place, target }] : [];
+    return isReference(node) && target !== undefined ? [{ ...place, target }] : [];
   }
   if (node.kind === "list") {
     return node.item ? collect(node.item, { ...place, isInList: true }, [...above, node]) : [];

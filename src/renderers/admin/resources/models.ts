@@ -6,19 +6,23 @@ import { fieldsOf } from "../../../schema/model/fields.js";
 import type { Model, SchemaSource } from "../../../schema/model/model.js";
 import type { Field } from "../../../schema/model/node.js";
 import type { Hints } from "../../../schema/sources/config/format.js";
+import type { FieldType } from "../../../schema/types/FieldType.js";
+import { joinTypes } from "../../../schema/types/joinTypes.js";
 import type { Resource } from "./resource.js";
 
 /** Compiles a schema under a name, and keeps its nodes for as long as its content stays the same. */
 export type Compiler = (
   slot: string,
   source: SchemaSource,
-  options: Pick<Resource, "ui" | "refs">,
+  options: Pick<Resource, "ui" | "refs" | "fieldTypes">,
 ) => Model;
 
-export function createCompiler(): Compiler {
+/** `shared` are the field types of every resource. */
+export function createCompiler(shared: readonly FieldType[]): Compiler {
   const last = new Map<string, Model>();
-  return (slot, source, { ui, refs }) => {
-    const model = recompile(source, { ui, refs }, last.get(slot));
+  return (slot, source, { ui, refs, fieldTypes: own }) => {
+    const fieldTypes = joinTypes(shared, own);
+    const model = recompile(source, { ui, refs, fieldTypes }, last.get(slot));
     last.set(slot, model);
     return model;
   };
@@ -44,12 +48,12 @@ function pointerOf(path: readonly string[]): string {
 export function withHints(
   resource: Resource,
   hints: readonly [path: readonly string[], hints: Hints][],
-): Pick<Resource, "ui"> {
+): Pick<Resource, "ui" | "fieldTypes"> {
   const entries = hints.map(([path, added]) => [
     pointerOf(path),
     { ...resource.ui?.[pointerOf(path)], ...added },
   ]);
-  return { ui: Object.fromEntries(entries) };
+  return { ui: Object.fromEntries(entries), fieldTypes: resource.fieldTypes };
 }
 
 /** `stored` is the record that is being edited, where it is known. */

@@ -30,7 +30,8 @@ function candidates(root: Node, identifier: string): Path[][] {
     )
     .filter((fields) => fields.length > 0);
   const plain = texts.filter(
-    ({ path, node }) => node.type === "text" && node.format !== "uuid" && path[0] !== identifier,
+    ({ path, node }) =>
+      node.definition.isPlainText && node.format !== "uuid" && path[0] !== identifier,
   );
   return [...usual, plain.slice(0, 1)].map((fields) => fields.map(({ path }) => path));
 }

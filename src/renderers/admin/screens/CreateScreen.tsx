@@ -20,7 +20,7 @@ function referencesIn(search: string, root: Node): DataRecord {
   let values: DataRecord = {};
   for (const [key, filter] of Object.entries(queryFromParams(search).filters ?? {})) {
     const leaf = leafNamed(root, key);
-    if (filter.op !== "anyOf" || leaf?.node.kind !== "scalar" || leaf.node.type !== "reference")
+    if (filter.op !== "anyOf" || leaf?.node.kind !== "scalar" || !leaf.node.definition.isReference)
       continue;
     values = withValue(values, leaf.path, leaf.node.multiple ? filter.values : filter.values[0]);
   }

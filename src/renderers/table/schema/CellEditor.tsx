@@ -3,8 +3,11 @@
 import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { isEqual } from "../../../base/equality.js";
 import type { ScalarNode } from "../../../schema/model/node.js";
+import { Button } from "../../../ui/Button.js";
 import { Icon } from "../../../ui/Icon.js";
+import { Spinner } from "../../../ui/Spinner.js";
 import { FieldInput } from "../../types/FieldInput.js";
+import { resolveInput, useInputRegistry } from "../../types/resolveInput.js";
 import { useTableMessages } from "../useTableMessages.js";
 import { useScope } from "./context.js";
 import type { Params } from "./RemoteLabels.js";
@@ -16,7 +19,7 @@ interface CellEditorProps {
   params: Params;
   draftKey: string;
   autoFocus: boolean;
-  /** Gives the reasons for a refusal, or undefined once saved. */
+  /** Gives the errors, or undefined once saved. */
   save: (value: unknown) => Promise<string[] | undefined>;
   onClose: (hadFocus: boolean) => void;
 }
@@ -24,13 +27,15 @@ interface CellEditorProps {
 export default function CellEditor(props: CellEditorProps): ReactNode {
   const { node, label, draftKey, autoFocus, save, onClose } = props;
   const messages = useTableMessages();
-  const { drafts, context, optionSources } = useScope();
+  const { drafts, context, optionSources, widgets } = useScope();
+  const { Widget, kind } = resolveInput(node, useInputRegistry(widgets));
   const [draft, setDraft] = useState(() => drafts.get(draftKey) ?? { value: props.value });
-  const [problems, setProblems] = useState<readonly string[]>([]);
+  const [errors, setErrors] = useState<readonly string[]>([]);
   const [isSaving, setIsSaving] = useState(false);
   const unreadable = useRef<string>(null);
   const ref = useRef<HTMLDivElement>(null);
-  const problemId = useId();
+  const errorId = useId();
+  const showsErrors = errors.length > 0 && kind !== "none";
 
   // The editor may be wider than the cell was. jsdom, where apps test, can't scroll.
   const reveal = (): void => ref.current?.scrollIntoView?.({ block: "nearest", inline: "nearest" });
@@ -44,21 +49,21 @@ export default function CellEditor(props: CellEditorProps): ReactNode {
     if (isEqual(value, (drafts.get(draftKey) ?? draft).value)) return;
     drafts.set(draftKey, { value });
     setDraft({ value });
-    setProblems([]);
+    setErrors([]);
   }
 
   async function submit(): Promise<void> {
     if (isSaving) return;
-    if (unreadable.current !== null) return setProblems([unreadable.current]);
+    if (unreadable.current !== null) return setErrors([unreadable.current]);
     // An input may report its last change in the same event, before state has caught up.
     const sent = drafts.get(draftKey);
     if (!sent || isEqual(sent.value, props.value)) return close();
     setIsSaving(true);
-    const refusals = await save(sent.value).catch((error: unknown) =>
+    const found = await save(sent.value).catch((error: unknown) =>
       error instanceof Error && error.message !== "" ? [error.message] : [],
     );
     setIsSaving(false);
-    if (refusals) setProblems(refusals.length > 0 ? refusals : [messages.saveFailed]);
+    if (found) setErrors(found.length > 0 ? found : [messages.saveFailed]);
     // What was typed while the save was under way is still to be saved.
     else if (drafts.get(draftKey) === sent) close();
   }
@@ -88,12 +93,14 @@ export default function CellEditor(props: CellEditorProps): ReactNode {
       <FieldInput
         node={node}
         value={draft.value}
+        Widget={Widget}
+        label={label}
+        isLabelHidden
         onChanging={edit}
-
         onUnreadable={(message) => (unreadable.current = message)}
-        errors={problems.map((message) => ({ name: label, message }))}
+        errors={errors.map((message) => ({ name: label, message }))}
         aria-label={label}
-        aria-describedby={problems.length > 0 ? problemId : undefined}
+        aria-describedby={showsErrors ? errorId : undefined}
         autoFocus={autoFocus}
         size="s"
         locale={context.locale}
@@ -101,21 +108,19 @@ export default function CellEditor(props: CellEditorProps): ReactNode {
         optionSources={optionSources}
         params={props.params}
       />
-      <button
-        type="button"
-        className="ft-tool-button"
+      <Button
+        variant="icon"
+        size="xs"
         aria-label={messages.save}
         aria-disabled={isSaving || undefined}
         onClick={() => void submit()}
       >
-        {isSaving ? <span className="ft-spinner" /> : <Icon name="check" />}
-      </button>
-      <button type="button" className="ft-tool-button" aria-label={messages.cancel} onClick={close}>
-        <Icon name="close" />
-      </button>
-      {problems.length > 0 && (
-        <p id={problemId} className="ft-error-text" role="alert">
-          {problems.join("\n")}
+        {isSaving ? <Spinner /> : <Icon name="check" />}
+      </Button>
+      <Button variant="icon" size="xs" icon="close" aria-label={messages.cancel} onClick={close} />
+      {showsErrors && (
+        <p id={errorId} className="ft-error-text" role="alert">
+          {errors.join("\n")}
         </p>
       )}
     </div>

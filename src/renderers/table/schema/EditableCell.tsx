@@ -4,7 +4,7 @@ import { useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { getOwn } from "../../../base/objects.js";
 import { evaluate, type Scope } from "../../../schema/expressions/evaluate.js";
 import { isTrue } from "../../../schema/expressions/operators.js";
-import { Icon } from "../../../ui/Icon.js";
+import { Button } from "../../../ui/Button.js";
 import { lazyPart } from "../../../ui/lazyPart.js";
 import type { RowId } from "../rowIds.js";
 import { useTableMessages } from "../useTableMessages.js";
@@ -45,7 +45,7 @@ function isOpen({ leaf }: TableField, row: unknown, zone: string): boolean {
 function moveByArrow(event: KeyboardEvent<HTMLElement>): void {
   const cell = event.currentTarget.closest("td");
   if (!cell || (event.key !== "ArrowDown" && event.key !== "ArrowUp")) return;
-  const selector = `:scope > tr > td:nth-child(${cell.cellIndex + 1}) > .ft-table-editable > button`;
+  const selector = `:scope > tr > td:nth-child(${cell.cellIndex + 1}) [data-edit-cell]`;
   const buttons = [...(cell.closest("tbody")?.querySelectorAll<HTMLElement>(selector) ?? [])];
   event.preventDefault();
   buttons[buttons.indexOf(event.currentTarget) + (event.key === "ArrowUp" ? -1 : 1)]?.focus();
@@ -67,9 +67,11 @@ export function EditableCell<Row extends object>(props: EditableCellProps<Row>):
   const shown = (
     <div className="ft-table-editable" data-editable onDoubleClick={() => setMode("editing")}>
       <span className="ft-table-editable-value">{children}</span>
-      <button
-        type="button"
-        className="ft-tool-button"
+      <Button
+        variant="icon"
+        size="xs"
+        icon="pencil"
+        data-edit-cell=""
         aria-label={messages.editCell(field.label, rowName)}
         ref={(button) => {
           if (!button || !returnsFocus.current) return;
@@ -78,9 +80,7 @@ export function EditableCell<Row extends object>(props: EditableCellProps<Row>):
         }}
         onClick={() => setMode("editing")}
         onKeyDown={moveByArrow}
-      >
-        <Icon name="pencil" />
-      </button>
+      />
     </div>
   );
   if (mode === "showing") return shown;

@@ -2,7 +2,11 @@
 
 import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import type { Filter } from "../../../data/query.js";
+import { Button } from "../../../ui/Button.js";
+import { Field } from "../../../ui/Field.js";
+import { Input } from "../../../ui/Input.js";
 import { Panel, type PanelAnchor } from "../../../ui/popups/Panel.js";
+import { Select } from "../../../ui/Select.js";
 import { useTableMessages } from "../useTableMessages.js";
 import { useScope } from "./context.js";
 import type { TableField } from "./fieldsToShow.js";
@@ -23,12 +27,18 @@ interface ConditionEditorProps {
   onApply: (filter: Filter) => void;
 }
 
-function Labelled({ label, children }: { label: string; children: ReactNode }): ReactNode {
+interface LabelledProps {
+  label: string;
+  /** Draws the control, with the id that its label points at. */
+  children: (id: string) => ReactNode;
+}
+
+function Labelled({ label, children }: LabelledProps): ReactNode {
+  const id = useId();
   return (
-    <label className="ft-table-filter-field">
-      {label}
-      {children}
-    </label>
+    <Field id={id} label={label} className="ft-table-filter-field">
+      {children(id)}
+    </Field>
   );
 }
 
@@ -40,14 +50,14 @@ function ConditionEditor({ field, filter, onApply }: ConditionEditorProps): Reac
   const usual = conditionsOf(field, source !== undefined);
   const [first] = useState(() => toDraft(field, filter, usual[0] ?? "isEmpty", context));
   const [draft, setDraft] = useState(first);
-  const [problem, setProblem] = useState<string>();
-  const problemId = useId();
+  const [error, setError] = useState<string>();
+  const errorId = useId();
   const ref = useRef<HTMLDivElement>(null);
   const conditions = [...new Set([...usual, first.condition])];
 
   function edit(change: Partial<FilterDraft>): void {
     setDraft({ ...draft, ...change });
-    setProblem(undefined);
+    setError(undefined);
   }
 
   function apply(): void {
@@ -55,7 +65,7 @@ function ConditionEditor({ field, filter, onApply }: ConditionEditorProps): Reac
     const inputs = [...(ref.current?.querySelectorAll("input") ?? [])];
     const isHalfTyped = inputs.some((input) => input.validity.badInput);
     const result = isHalfTyped ? context.messages.date : fromDraft(draft, field, messages, context);
-    if (typeof result === "string") setProblem(result);
+    if (typeof result === "string") setError(result);
     else onApply(result);
   }
 
@@ -69,32 +79,33 @@ function ConditionEditor({ field, filter, onApply }: ConditionEditorProps): Reac
 
   const input = (part: "text" | "min" | "max", label: string): ReactNode => (
     <Labelled label={label}>
-      <input
-        className="ft-small-input"
-        type={part !== "text" && isDateField(field) ? "date" : "text"}
-        autoComplete="off"
-        aria-invalid={problem !== undefined || undefined}
-        aria-describedby={problem && problemId}
-        value={draft[part]}
-        onChange={(event) => edit({ [part]: event.target.value })}
-      />
+      {(id) => (
+        <Input
+          id={id}
+          size="s"
+          type={part !== "text" && isDateField(field) ? "date" : "text"}
+          autoComplete="off"
+          aria-invalid={error !== undefined || undefined}
+          aria-describedby={error && errorId}
+          value={draft[part]}
+          onChange={(event) => edit({ [part]: event.target.value })}
+        />
+      )}
     </Labelled>
   );
 
   return (
     <div ref={ref} className="ft-table-filter" onKeyDown={applyOnEnter}>
       <Labelled label={messages.filterCondition}>
-        <select
-          className="ft-small-input"
-          value={draft.condition}
-          onChange={({ target }) => edit({ condition: conditions[target.selectedIndex] })}
-        >
-          {conditions.map((condition) => (
-            <option key={condition} value={condition}>
-              {messages[condition]}
-            </option>
-          ))}
-        </select>
+        {(id) => (
+          <Select
+            id={id}
+            size="s"
+            value={draft.condition}
+            options={conditions.map((value) => ({ value, label: messages[value] }))}
+            onChange={(value) => edit({ condition: conditions.find((one) => one === value) })}
+          />
+        )}
       </Labelled>
       {draft.condition === "contains" && input("text", messages.filterText)}
       {draft.condition === "between" && (
@@ -111,20 +122,14 @@ function ConditionEditor({ field, filter, onApply }: ConditionEditorProps): Reac
           onChange={(values) => edit({ values })}
         />
       )}
-      {problem && (
-        <p id={problemId} className="ft-error-text" role="alert">
-          {problem}
+      {error && (
+        <p id={errorId} className="ft-error-text" role="alert">
+          {error}
         </p>
       )}
-      <button
-        type="button"
-        className="ft-button"
-        data-variant="primary"
-        data-size="s"
-        onClick={apply}
-      >
+      <Button variant="primary" size="s" onClick={apply}>
         {messages.apply}
-      </button>
+      </Button>
     </div>
   );
 }
@@ -140,17 +145,15 @@ export default function FilterEditor(props: FilterEditorProps): ReactNode {
       {fields.length > 1 && (
         <div className="ft-table-filter">
           <Labelled label={messages.filterColumn}>
-            <select
-              className="ft-small-input"
-              value={field.key}
-              onChange={(event) => setKey(event.target.value)}
-            >
-              {fields.map((one) => (
-                <option key={one.key} value={one.key}>
-                  {one.label}
-                </option>
-              ))}
-            </select>
+            {(id) => (
+              <Select
+                id={id}
+                size="s"
+                value={field.key}
+                options={fields.map((one) => ({ value: one.key, label: one.label }))}
+                onChange={setKey}
+              />
+            )}
           </Labelled>
         </div>
       )}

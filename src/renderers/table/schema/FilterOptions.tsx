@@ -3,7 +3,9 @@
 import { useEffect, useState, type ReactNode } from "react";
 import { isEqual } from "../../../base/equality.js";
 import { optionLabel } from "../../../schema/types/choices.js";
+import { Choice } from "../../../ui/Choice.js";
 import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
+import { Input } from "../../../ui/Input.js";
 import { flattenOptions, type Option, type OptionSource } from "../../../values/options.js";
 import { fold } from "../../../values/text.js";
 import { useTableMessages } from "../useTableMessages.js";
@@ -68,9 +70,9 @@ export function FilterOptions({ field, source, values, onChange }: FilterOptions
   return (
     <div className="ft-table-filter-field" role="group" aria-label={messages.filterValues}>
       {(source || own.length > fewOptions) && (
-        <input
+        <Input
           type="search"
-          className="ft-small-input"
+          size="s"
           aria-label={messages.search}
           placeholder={messages.search}
           value={search}
@@ -82,15 +84,14 @@ export function FilterOptions({ field, source, values, onChange }: FilterOptions
           const others = values.filter((other) => !isEqual(other, value));
           const isChosen = others.length < values.length;
           return (
-            <label key={index} className="ft-menu-item">
-              <input
-                type="checkbox"
-                className="ft-check ft-plain-check"
-                checked={isChosen}
-                onChange={() => onChange(isChosen ? others : [...values, value])}
-              />
+            <Choice
+              key={index}
+              type="checkbox"
+              checked={isChosen}
+              onChange={() => onChange(isChosen ? others : [...values, value])}
+            >
               {label}
-            </label>
+            </Choice>
           );
         })}
       </div>

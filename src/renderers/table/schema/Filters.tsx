@@ -2,6 +2,7 @@
 
 import { useRef, type ReactNode } from "react";
 import type { Filter, Query } from "../../../data/query.js";
+import { Button } from "../../../ui/Button.js";
 import { Icon } from "../../../ui/Icon.js";
 import { lazyPart } from "../../../ui/lazyPart.js";
 import type { PanelAnchor } from "../../../ui/popups/Panel.js";
@@ -40,14 +41,13 @@ function Chip({ field, filter, panel, onRemove }: ChipProps): ReactNode {
       <PanelButton variant="link" title={text} panel={panel}>
         {text}
       </PanelButton>
-      <button
-        type="button"
-        className="ft-tool-button"
+      <Button
+        variant="icon"
+        size="xs"
+        icon="close"
         aria-label={messages.removeFilter(text)}
         onClick={onRemove}
-      >
-        <Icon name="close" />
-      </button>
+      />
     </div>
   );
 }
@@ -99,9 +99,9 @@ export function Filters({ fields, filters, canAdd, onChange }: FiltersProps): Re
         );
       })}
       {entries.length > 1 && (
-        <button type="button" className="ft-link-button" onClick={() => keep([])}>
+        <Button variant="link" onClick={() => keep([])}>
           {messages.clearFilters}
-        </button>
+        </Button>
       )}
     </>
   );

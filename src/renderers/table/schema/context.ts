@@ -4,6 +4,7 @@ import { createContext, useContext } from "react";
 import type { Model } from "../../../schema/model/model.js";
 import type { TypeContext } from "../../../schema/types/TypeDefinition.js";
 import type { OptionSource } from "../../../values/options.js";
+import type { Widgets } from "../../types/WidgetProps.js";
 import type { RemoteLabels } from "./RemoteLabels.js";
 
 /** What cells, chips and editors need of their table. */
@@ -11,6 +12,7 @@ export interface SchemaTableScope {
   model: Model;
   context: TypeContext;
   optionSources: Readonly<Record<string, OptionSource>> | undefined;
+  widgets?: Widgets;
   labels: RemoteLabels;
   /** The edits in progress by cell, so that one outlives its row being scrolled or paged away. */
   drafts: Map<string, { value: unknown }>;

@@ -3,20 +3,20 @@
 import type { ReactNode } from "react";
 import { isList } from "../../../base/objects.js";
 import { isEmptyValue } from "../../../data/engine/sortKey.js";
-import { useLoaded } from "../../../ui/hooks/useLoaded.js";
-import { phoneLoader } from "../../../values/phones.js";
+import { Badge } from "../../../ui/Badge.js";
+import { drawValue } from "../../types/drawValue.js";
 import type { TableField } from "./fieldsToShow.js";
 import { sourceName } from "./RemoteLabels.js";
 import { useValueLabels } from "./useValueLabels.js";
 
 const longText = 100;
 
-function tags(labels: readonly string[]): ReactNode {
+function tags(labels: readonly ReactNode[]): ReactNode {
   return labels.map((label, index) => (
-    <span key={index} className="ft-badge ft-table-tag">
+    <Badge key={index} className="ft-table-tag">
       {index > 0 && <span className="ft-visually-hidden">, </span>}
       {label}
-    </span>
+    </Badge>
   ));
 }
 
@@ -27,44 +27,31 @@ function RemoteCell(props: { field: TableField; value: unknown; row: unknown }):
   return isSeveral ? tags(labels) : labels[0];
 }
 
-// Offline, the stored number is still a fine thing to show.
-
-function PhoneCell({ value }: { value: string }): ReactNode {
-  return <bdi dir="ltr">{useLoaded(phoneLoader).module?.format(value) ?? value}</bdi>;
-}
-
-/** Users' text is a link only when it is plainly an address, so that no other scheme gets through. */
-function linkOf(type: string | undefined, text: string): string | undefined {
-  if (type === "url") return /^https?:\/\/\S+$/i.test(text) ? text : undefined;
-  if (type !== "email" || !/^[^\s@]+@[^\s@]+$/.test(text)) return undefined;
-  return `mailto:${text.replace(/[%?&#/,;]/g, encodeURIComponent)}`;
+/** A cell's content, with long text in full. */
+export function drawWholeCell(field: TableField, row: unknown): ReactNode {
+  const { scalar, format, context } = field;
+  const value = field.read(row);
+  if (!scalar || isEmptyValue(value)) return format(value);
+  const hasOwnCell = scalar.definition.app?.Cell !== undefined;
+  if (sourceName(scalar) !== undefined && !hasOwnCell) {
+    return <RemoteCell field={field} value={value} row={row} />;
+  }
+  if (!scalar.multiple || !isList(value)) return drawValue(scalar, value, format, context);
+  const formatItem = (one: unknown): string => format([one]);
+  return tags(
+    value.map((one) =>
+      hasOwnCell ? drawValue(scalar, one, formatItem, context) : formatItem(one),
+    ),
+  );
 }
 
 /** A plain function that mostly gives plain text, since a component for each cell slows a page down. */
 export function drawCell(field: TableField, row: unknown): ReactNode {
-  const { scalar } = field;
-  const value = field.read(row);
-  if (scalar && !isEmptyValue(value)) {
-    if (sourceName(scalar) !== undefined)
-      return <RemoteCell field={field} value={value} row={row} />;
-    if (scalar.multiple && isList(value)) return tags(value.map((one) => field.format([one])));
-    if (scalar.type === "phone" && typeof value === "string") return <PhoneCell value={value} />;
-  }
-
-  const text = field.format(value);
-  const href = linkOf(scalar?.type, text);
-  if (href !== undefined) {
-    const target = scalar?.type === "url" ? "_blank" : undefined;
-    return (
-      <a className="ft-link" href={href} target={target} rel={target && "noreferrer"}>
-        {text}
-      </a>
-    );
-  }
-  if (text.length <= longText) return text;
+  const content = drawWholeCell(field, row);
+  if (typeof content !== "string" || content.length <= longText) return content;
   return (
-    <span className="ft-table-long" title={text}>
-      {text}
+    <span className="ft-table-long" title={content}>
+      {content}
     </span>
   );
 }

@@ -14,6 +14,7 @@ export interface TableField extends ColumnConfig, FieldColumn {
   /** Undefined for a column that the schema does not know. */
   leaf?: Leaf;
   scalar?: ScalarNode;
+  context: TypeContext;
 }
 
 type Wanted = readonly (string | ColumnConfig)[];
@@ -47,9 +48,10 @@ function toField(
 ): TableField {
   const { key } = config;
   const label = config.label === undefined ? (usualLabel ?? key) : context.translate(config.label);
-  if (!leaf) return { ...config, ...plainColumn(key), format: (value) => plainText(value), label };
+  if (!leaf)
+    return { ...config, ...plainColumn(key), format: (value) => plainText(value), label, context };
   const scalar = leaf.node.kind === "scalar" ? leaf.node : undefined;
-  return { ...config, ...fieldColumn(leaf, context), label, leaf, scalar };
+  return { ...config, ...fieldColumn(leaf, context), label, leaf, scalar, context };
 }
 
 /** Any key, column or not. One that the schema does not know goes by its values' own types. */

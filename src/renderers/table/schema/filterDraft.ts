@@ -1,10 +1,10 @@
 import type { Filter } from "../../../data/query.js";
 import type { TableMessages } from "../../../i18n/en/table.js";
-import { builtInTypes } from "../../../schema/types/builtInTypes.js";
 import { parseText } from "../../../schema/types/parseText.js";
 import { momentBound, zoneOf } from "../../../schema/types/times.js";
 import type { TypeContext } from "../../../schema/types/TypeDefinition.js";
 import { formatNumber } from "../../../values/numbers.js";
+import { parseNumber } from "../../../values/parseNumber.js";
 import { dayOfBound } from "./describeFilter.js";
 import type { TableField } from "./fieldsToShow.js";
 
@@ -37,12 +37,12 @@ const conditionsByFilter = {
 } as const;
 
 export function isDateField({ scalar }: TableField): boolean {
-  return scalar !== undefined && builtInTypes[scalar.type].filter === "dateRange";
+  return scalar?.definition.filter === "dateRange";
 }
 
 /** `hasSource` says that the field's options can be loaded. With no options at all, text is typed. */
 export function conditionsOf({ scalar }: TableField, hasSource: boolean): Condition[] {
-  let filter = scalar ? builtInTypes[scalar.type].filter : "contains";
+  let filter = scalar?.definition.filter ?? "contains";
   if (filter === "anyOf" && !scalar?.options && !hasSource) filter = "contains";
   return [...conditionsByFilter[filter], "isEmpty", "isNotEmpty"];
 }
@@ -76,7 +76,7 @@ export function toDraft(
   }
 }
 
-type Reading = { bound?: number | string; problem?: string };
+type Reading = { bound?: number | string; error?: string };
 
 function readBound(
   text: string,
@@ -87,12 +87,14 @@ function readBound(
   const { scalar } = field;
   if (text.trim() === "" || !scalar) return {};
   if (!isDateField(field)) {
-    const parsed = parseText(text, { ...scalar, type: "number" }, context);
-    return parsed.ok ? { bound: Number(parsed.value) } : { problem: parsed.message };
+    // A bound is shown as a plain number when its filter is opened again, so that reading comes first.
+    const plain = parseNumber(text, context.locale);
+    const parsed = plain.ok ? plain : parseText(text, scalar, context);
+    return parsed.ok ? { bound: Number(parsed.value) } : { error: parsed.message };
   }
   const moment = momentBound(text, edge, zoneOf(scalar, context.timezone));
-  if (!moment) return { problem: context.messages.date };
-  if (scalar.type !== "datetime") return { bound: text };
+  if (!moment) return { error: context.messages.date };
+  if (scalar.definition.temporal !== "moment") return { bound: text };
   // A server does not know the user's zone, so the day's ends are sent as instants.
   return { bound: new Date(moment.getTime() + (edge === "max" ? 999 : 0)).toISOString() };
 }
@@ -115,10 +117,10 @@ export function fromDraft(
   }
   if (condition !== "between") return { op: "empty", value: condition === "isEmpty" };
 
-  const { bound: min, problem: minProblem } = readBound(draft.min, "min", field, context);
-  const { bound: max, problem: maxProblem } = readBound(draft.max, "max", field, context);
-  const problem = minProblem ?? maxProblem;
-  if (problem !== undefined) return problem;
+  const { bound: min, error: minError } = readBound(draft.min, "min", field, context);
+  const { bound: max, error: maxError } = readBound(draft.max, "max", field, context);
+  const error = minError ?? maxError;
+  if (error !== undefined) return error;
   if (min === undefined)
     return max === undefined ? messages.filterIncomplete : { op: "range", max };
   if (max === undefined) return { op: "range", min };

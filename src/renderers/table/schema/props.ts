@@ -3,6 +3,7 @@ import type { Query } from "../../../data/query.js";
 import type { CompileOptions, SchemaSource } from "../../../schema/model/model.js";
 import type { ColumnConfig } from "../../../schema/sources/config/format.js";
 import type { OptionSource } from "../../../values/options.js";
+import type { Widgets } from "../../types/WidgetProps.js";
 import type { TableProps } from "../props.js";
 import type { Identifier, RowId } from "../rowIds.js";
 
@@ -65,6 +66,8 @@ export interface SchemaTableProps<Row> extends Omit<TableProps<Row>, "identifier
   onCellEdit?: (edit: CellEdit<Row>) => CellEditResult | Promise<CellEditResult>;
   /** The keys of the columns that can be edited. @default every scalar that is not read-only */
   editable?: readonly string[];
+  /** Inputs for cell editing, by a field type's name or a `widget` hint. They win over the provider's. */
+  widgets?: Widgets;
   /** Options that come from elsewhere, by the name that a field's `source` or `resource` gives. */
   optionSources?: Readonly<Record<string, OptionSource>>;
   /** The zone of moments whose field names none. @default the provider's, or the browser's */

@@ -6,7 +6,7 @@ import type { FieldError } from "../../../schema/model/model.js";
 import type { SchemaTableScope } from "./context.js";
 import type { EditedCell } from "./EditableCell.js";
 
-/** Validates an edit and hands it on. It gives the reasons for a refusal, or undefined once saved. */
+/** Validates an edit and hands it on. It gives the errors, or undefined once saved. */
 export async function saveCell<Row extends object>(
   { field, row, id, onSave }: EditedCell<Row>,
   value: unknown,

@@ -1,7 +1,6 @@
 "use client";
 
 import { useMemo, type ReactNode } from "react";
-import { builtInTypes } from "../../../schema/types/builtInTypes.js";
 import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
 import { useStableValue } from "../../../ui/hooks/useStableValue.js";
 import type { Column } from "../columns/column.js";
@@ -14,7 +13,7 @@ import type { CellEdit, SchemaTableProps } from "./props.js";
 /** An upload needs the form's `upload`, and a hidden or constant field has nothing to type in. */
 function canEdit({ scalar }: TableField): boolean {
   if (!scalar || scalar.constant) return false;
-  return scalar.type !== "hidden" && scalar.hints.as !== "upload";
+  return !scalar.definition.isHidden && scalar.hints.as !== "upload";
 }
 
 function roundAverage(value: number): number {
@@ -48,7 +47,7 @@ export function useTableColumns<Row extends object>(
           {draw(row)}
         </EditableCell>
       );
-      const isNumber = scalar !== undefined && builtInTypes[scalar.type].order === "number";
+      const isNumber = scalar?.definition.order === "number";
       const isEditable = editable.includes(key) && canEdit(field);
 
       return {

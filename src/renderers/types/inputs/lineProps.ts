@@ -1,3 +1,4 @@
+import { isList } from "../../../base/objects.js";
 import type { Hints } from "../../../schema/sources/config/format.js";
 import type { ControlProps, WidgetContext } from "../WidgetProps.js";
 
@@ -10,7 +11,7 @@ export function lineProps(props: ControlProps, { node, translate }: WidgetContex
   // An absent value stands for the default, so an empty input says what that is.
   const isShown = Number.isInteger(usual)
     ? !node.options
-    : typeof usual === "string" && node.type === "text";
+    : typeof usual === "string" && node.definition.isPlainText;
   return {
     ...props,
     placeholder: props.placeholder ?? (isShown ? String(usual) : undefined),
@@ -35,4 +36,12 @@ export function textProps(
 export interface WidgetViewProps {
   control: ControlProps;
   context: WidgetContext;
+}
+
+export function numberIn({ value }: ControlProps): number | undefined {
+  return typeof value === "number" ? value : undefined;
+}
+
+export function listIn({ value }: ControlProps): unknown[] | undefined {
+  return isList(value) ? value : undefined;
 }

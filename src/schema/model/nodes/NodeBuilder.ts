@@ -6,7 +6,7 @@ import {
   type SchemaObject,
 } from "../../sources/json/keywords.js";
 import type { SchemaSet } from "../../sources/json/SchemaSet.js";
-import { builtInTypes, isScalarType } from "../../types/builtInTypes.js";
+import type { TypeRegistry } from "../../types/registry.js";
 import { jsonTypeOf } from "../../validation/json/assertions.js";
 import { Evaluator } from "../../validation/json/Evaluator.js";
 import { distanceFrom } from "../../validation/json/nearest.js";
@@ -17,7 +17,7 @@ import { listNode } from "./list.js";
 import { objectNode } from "./object.js";
 import type { Overlay } from "./overlay.js";
 import { first, type Mix, type Recipe } from "./Recipe.js";
-import { optionsFrom, scalarNode } from "./scalar.js";
+import { namedType, optionsFrom, scalarNode } from "./scalar.js";
 import { allowedValues, declaredTypes, evidentTypes, hintsAtObject, jsonTypes } from "./types.js";
 import { combinationNode, typeUnion } from "./union.js";
 
@@ -31,12 +31,14 @@ export class NodeBuilder {
   readonly mixes = new WeakMap<Node, Mix>();
 
   private readonly set: SchemaSet;
+  private readonly fieldTypes: TypeRegistry;
   private readonly evaluator: Evaluator;
   private readonly ids = new Map<unknown, number>();
   private readonly nodes = new Map<string, Node>();
   private isPeeking = false;
 
-  constructor(set: SchemaSet) {
+  constructor(set: SchemaSet, fieldTypes: TypeRegistry) {
+    this.fieldTypes = fieldTypes;
     this.set = set;
     this.evaluator = new Evaluator(set);
   }
@@ -123,13 +125,12 @@ export class NodeBuilder {
       default: first(parts, "default"),
       isTransformed: parts.some((part) => "x-transformed" in part),
     };
-    return { recipe, parts, types, base };
+    return { recipe, parts, types, base, named: namedType(hints, parts, this.fieldTypes) };
   }
 
   private choose(mix: Mix): Node {
-    const { parts, recipe, base } = mix;
-    const { widget, options, source, resource } = base.hints;
-    const kind = isScalarType(widget) ? builtInTypes[widget] : undefined;
+    const { parts, recipe, base, named } = mix;
+    const { options, source, resource } = base.hints;
 
     const values = allowedValues(parts);
     if (values) return this.enumNode(mix, values);
@@ -142,8 +143,9 @@ export class NodeBuilder {
     const evident = recipe.only ? [recipe.only] : evidentTypes(parts);
     const types = evident.length > 1 ? evident.filter((type) => type !== "null") : evident;
     const type = types.length === 1 ? types[0] : undefined;
-    if (type === "array" || (!type && kind?.multiple)) return listNode(mix, this);
-    if (kind ?? options ?? source ?? resource) return scalarNode(mix, type);
+    if (type === "array" || (!type && named?.definition.holds === "choices"))
+      return listNode(mix, this);
+    if (named ?? options ?? source ?? resource) return scalarNode(mix, type);
     if (type === "object") return objectNode(mix, this);
     if (type === "null") return scalarNode(mix, type, optionsFrom([null], []));
     if (type) return scalarNode(mix, type);

@@ -1,5 +1,6 @@
 import type { Hints } from "../../sources/config/format.js";
 import type { Schema, SchemaObject } from "../../sources/json/keywords.js";
+import type { NamedType } from "../../types/registry.js";
 import type { JsonType, Node } from "../node.js";
 import type { Overlay } from "./overlay.js";
 
@@ -23,6 +24,8 @@ export interface Mix {
   parts: readonly SchemaObject[];
   /** Undefined when no part names a type. "integer" counts as "number". */
   types: readonly JsonType[] | undefined;
+  /** The field type that the hints name. */
+  named: NamedType | undefined;
   base: Pick<
     Node,
     "title" | "description" | "nullable" | "readOnly" | "writeOnly" | "default" | "isTransformed"

@@ -1,6 +1,6 @@
 import { itemSchemas, type Schema } from "../../sources/json/keywords.js";
-import { builtInTypes, isScalarType } from "../../types/builtInTypes.js";
 import { readOptions } from "../../types/choices.js";
+import { inferType } from "../../types/registry.js";
 import type { ListNode, Node, ScalarNode } from "../node.js";
 import type { NodeBuilder } from "./NodeBuilder.js";
 import { overlaysAt } from "./overlay.js";
@@ -10,32 +10,28 @@ import { lazy, tightest, type Mix } from "./Recipe.js";
 const shortList = 8;
 
 /** A set of choices or a list of files is one input, where any other list is a row an item. */
-function asOneInput({ base, parts }: Mix, item: Node | undefined): ScalarNode | undefined {
-  const { widget, options: written } = base.hints;
-  const hinted = isScalarType(widget) ? widget : undefined;
-  if (!hinted && item?.kind !== "scalar") return undefined;
+function asOneInput({ base, parts, named }: Mix, item: Node | undefined): ScalarNode | undefined {
+  const { options: written } = base.hints;
+  if (!named && item?.kind !== "scalar") return undefined;
   const one = item?.kind === "scalar" ? item : undefined;
   const options = written ? readOptions(written) : one?.options;
   const isSet = parts.some((part) => part.uniqueItems) && options !== undefined;
 
-  let type = hinted ?? one?.type ?? "multiselect";
-  if (base.hints.resource) type = "reference";
-  if (
-    type !== "file" &&
-    type !== "reference" &&
-    type !== "hidden" &&
-    !builtInTypes[type].multiple
-  ) {
-    const isChoice = hinted ? builtInTypes[hinted].valueType === "any" : isSet || base.hints.source;
+  let type = named ?? (one ? { name: one.type, definition: one.definition } : inferType("set"));
+  if (base.hints.resource && !type.definition.isReference) type = inferType("resource");
+  const { takesLists, holds } = type.definition;
+  if (!takesLists && holds !== "choices") {
+    const isChoice = named ? holds === "choice" : isSet || base.hints.source;
     if (!isChoice) return undefined;
-    type = !hinted && options && options.length <= shortList ? "checkboxes" : "multiselect";
+    type = inferType(!named && options && options.length <= shortList ? "shortSet" : "set");
   }
   return {
     ...base,
     kind: "scalar",
     hints: { maxFiles: tightest(parts, "maxItems"), ...one?.hints, ...base.hints },
-    type,
-    valueType: type === "file" ? "file" : (one?.valueType ?? "any"),
+    type: type.name,
+    definition: type.definition,
+    valueType: type.definition.holds === "file" ? "file" : (one?.valueType ?? "any"),
     multiple: true,
     whole: one?.whole ?? false,
     options,

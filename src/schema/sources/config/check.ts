@@ -2,17 +2,36 @@ import { getOwn, isList, isPlainObject } from "../../../base/objects.js";
 import type { Path } from "../../../base/path.js";
 import { isTimezone } from "../../../values/moments.js";
 import { didYouMean, quote } from "../../suggest.js";
-import { builtInTypes, isScalarType } from "../../types/builtInTypes.js";
+import { containerTypes } from "../../types/registry.js";
+import type { TypeDefinition } from "../../types/TypeDefinition.js";
 import { regexFor } from "../json/pattern.js";
 import { maxSchemaDepth, tooDeep } from "../limits.js";
 import type { Report } from "../Report.js";
-import { checkShape } from "./checkShape.js";
+import { checkShape, suggestWord } from "./checkShape.js";
 import type { Hints, SchemaConfig } from "./format.js";
 
 export const expressionHints = ["visibleWhen", "requiredWhen", "readOnlyWhen", "computed"] as const;
 
 function checkSyntax(source: unknown, at: Path, report: Report): void {
   if (typeof source === "string") report.checks.syntax(source, at, report);
+}
+
+/** The type that a field or its hints name for certain. */
+function definitionOf(hints: unknown, { types }: Report): TypeDefinition | undefined {
+  const name = getOwn(hints, "type") ?? getOwn(hints, "fieldType");
+  if (typeof name === "string") return types.get(name)?.definition;
+  const widget = getOwn(hints, "widget");
+  const definition = typeof widget === "string" ? types.get(widget)?.definition : undefined;
+  return definition?.suits ? undefined : definition;
+}
+
+function checkTypeName(name: unknown, others: readonly string[], at: Path, report: Report): void {
+  if (typeof name !== "string" || report.types.has(name) || others.includes(name)) return;
+  const names = [...report.types.keys(), ...others];
+  const advice =
+    suggestWord(name, names) ||
+    ` Use one of: ${names.join(", ")}. An app's own type must be in "fieldTypes".`;
+  report.error(at, `${quote(name)} is not a field type.${advice}`);
 }
 
 /** What a shape can't say: that a zone exists, that an expression parses, and so on. */
@@ -36,13 +55,13 @@ function checkMeaning(hints: Record<string, unknown>, at: Path, report: Report):
   }
   if (typeof pattern === "string" && !regexFor(pattern)) refuse("pattern", "a regular expression");
 
-  const type = hints.type ?? hints.widget;
-  const bounds = isScalarType(type) ? builtInTypes[type].bounds : undefined;
+  checkTypeName(hints.fieldType, [], [...at, "fieldType"], report);
+  const bounds = definitionOf(hints, report)?.bounds;
   for (const key of ["min", "max"]) {
     if (bounds && hints[key] !== undefined && !bounds.accepts(hints[key])) refuse(key, bounds.name);
   }
   // A config's slider has an end even where none is written.
-  const most = max ?? (hints.type === "range" ? builtInTypes.range.schema({}).maximum : undefined);
+  const most = max ?? (hints.type === undefined ? undefined : bounds?.usualMax);
   if (typeof min === "number" && typeof most === "number" && min > most) {
     report.error([...at, "min"], `${min} is more than "max", ${most}, so no value would pass.`);
   }
@@ -55,17 +74,19 @@ function checkMeaning(hints: Record<string, unknown>, at: Path, report: Report):
 
 export function checkHintSettings(hints: unknown, at: Path, report: Report): hints is Hints {
   if (isPlainObject(hints)) checkMeaning(hints, at, report);
-  return checkShape("hints", hints, at, report);
+  return checkShape("hints", hints, at, report, definitionOf(hints, report)?.settings);
 }
 
 function checkField(field: unknown, at: Path, depth: number, report: Report): void {
   if (depth > maxSchemaDepth) return report.error([], tooDeep);
-  checkShape(at.at(-1) === "of" ? "item" : "field", field, at, report);
+  const definition = definitionOf(field, report);
+  checkTypeName(getOwn(field, "type"), containerTypes, [...at, "type"], report);
+  checkShape(at.at(-1) === "of" ? "item" : "field", field, at, report, definition?.settings);
   if (!isPlainObject(field)) return;
   checkMeaning(field, at, report);
 
   const { type } = field;
-  let needs = isScalarType(type) ? builtInTypes[type].needs : undefined;
+  let needs = type === undefined ? undefined : definition?.needs;
   if (type === "object") needs = ["fields"];
   if (type === "list") needs = ["of"];
   if (needs?.every((key) => field[key] === undefined)) {

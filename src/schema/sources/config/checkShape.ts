@@ -1,6 +1,7 @@
 import { getOwn, isList, isPlainObject } from "../../../base/objects.js";
 import type { Path } from "../../../base/path.js";
 import { didYouMean, quote } from "../../suggest.js";
+import type { TypeDefinition } from "../../types/TypeDefinition.js";
 import { Evaluator } from "../../validation/json/Evaluator.js";
 import { Place, type KeywordError } from "../../validation/json/Place.js";
 import type { SchemaObject } from "../json/keywords.js";
@@ -55,13 +56,13 @@ const otherWords: Record<string, string> = {
   defaultValue: "default",
 };
 
-function suggestWord(word: unknown, known: readonly string[]): string {
+export function suggestWord(word: unknown, known: readonly string[]): string {
   const other = typeof word === "string" ? getOwn(otherWords, word) : undefined;
   return didYouMean(known.some((name) => name === other) ? other : word, known);
 }
 
 function describe({ place, rule, limit }: KeywordError): string {
-  const { value, key, path } = place;
+  const { value, key } = place;
   const limits = (isList(limit) ? limit : [limit]).map(String);
   if (rule === "required") return "This is missing.";
   if (rule === "minItems") return "This list is empty.";
@@ -70,8 +71,21 @@ function describe({ place, rule, limit }: KeywordError): string {
     return `Expected ${limits.map((type) => typeNames[type]).join(" or ")}, not ${quote(value)}.`;
   }
   if (rule in limitNames) return `Expected ${limitNames[rule]} ${limits.join()}.`;
+  if (rule !== "enum" && rule !== "const")
+    return `${quote(value)} does not meet this setting's "${rule}".`;
   const advice = suggestWord(value, limits) || ` Use one of: ${limits.join(", ")}.`;
-  return `${quote(value)} is not ${path.join() === "type" ? "a field type" : "allowed here"}.${advice}`;
+  return `${quote(value)} is not allowed here.${advice}`;
+}
+
+/** A setting that is also a shared word must meet both shapes. */
+function withSettings(usual: SchemaObject, settings: TypeDefinition["settings"]): SchemaObject {
+  if (!settings) return usual;
+  const properties = { ...usual.properties };
+  for (const [key, own] of Object.entries(settings)) {
+    const shared = Object.hasOwn(properties, key) ? properties[key] : undefined;
+    properties[key] = shared === undefined ? own : { allOf: [shared, own] };
+  }
+  return { ...usual, properties };
 }
 
 /** Checks the words of a config, of one of its fields, or of `x-ui`, and their types. */
@@ -80,12 +94,13 @@ export function checkShape(
   input: unknown,
   at: Path,
   report: Report,
+  settings?: TypeDefinition["settings"],
 ): boolean {
   if (!isPlainObject(input)) {
     report.error(at, `Expected a plain object, not ${quote(input)}.`);
     return false;
   }
-  const { errors } = evaluator.evaluate(shapes[name], new Place(input));
+  const { errors } = evaluator.evaluate(withSettings(shapes[name], settings), new Place(input));
   for (const error of errors) report.error([...at, ...error.place.path], describe(error));
   return errors.length === 0;
 }

@@ -1,3 +1,5 @@
+import type { FieldType } from "../../types/FieldType.js";
+import type { BuiltInTypes, ScalarType } from "../../types/registry.js";
 import type { SchemaConfig } from "./format.js";
 
 type Flatten<T> = { [Key in keyof T]: T[Key] } & {};
@@ -20,63 +22,78 @@ type Attachment<F> = F extends { as: "dataUrl" }
 
 type OneOrMany<F, Value> = F extends { multiple: true } ? Value[] : Value;
 
-interface ValueByType<F> {
+interface ValueByHolds<F> {
+  text: string;
   number: number;
-  integer: number;
-  money: number;
-  range: number;
-  checkbox: boolean;
-  switch: boolean;
-  select: OneOrMany<F, Choice<F>>;
-  combobox: OneOrMany<F, Choice<F>>;
-  radio: Choice<F>;
-  reference: OneOrMany<F, string | number>;
-  multiselect: Choice<F>[];
-  checkboxes: Choice<F>[];
-  file: OneOrMany<F, Attachment<F>>;
-  datetime: F extends { as: "date" } ? Date : string;
+  boolean: boolean;
   date: F extends { as: "date" } ? Date : string;
-  hidden: unknown;
+  choice: OneOrMany<F, Choice<F>>;
+  choices: Choice<F>[];
+  file: OneOrMany<F, Attachment<F>>;
+  anything: unknown;
 }
 
-type ScalarValue<F> = F extends { type: infer Type }
-  ? Type extends keyof ValueByType<F>
-    ? ValueByType<F>[Type]
-    : string
+type NamedValue<F, Name, Types> = Name extends (Types extends FieldType<infer Own> ? Own : never)
+  ? Types extends FieldType<Name & string, infer Value>
+    ? Value
+    : never
+  : Name extends ScalarType
+    ? ValueByHolds<F>[BuiltInTypes[Name]["holds"]]
+    : string extends Name
+      ? string
+      : unknown;
+
+type ScalarValue<F, Types> = F extends { type: infer Name }
+  ? NamedValue<F, Name, Types>
   : F extends { options: unknown }
     ? Choice<F>
     : string;
 
-type PresentValue<F> = F extends { fields: readonly (infer Inner)[] }
-  ? ObjectValue<Inner>
+type PresentValue<F, Types> = F extends { fields: readonly (infer Inner)[] }
+  ? ObjectValue<Inner, Types>
   : F extends { of: infer Item }
-    ? FieldValue<Item>[]
-    : ScalarValue<F>;
+    ? FieldValue<Item, Types>[]
+    : ScalarValue<F, Types>;
 
-type FieldValue<F> = PresentValue<F> | (F extends { nullable: true } ? null : never);
+type FieldValue<F, Types> = PresentValue<F, Types> | (F extends { nullable: true } ? null : never);
 
 type NameOf<F> = F extends { name: infer Name extends string } ? Name : never;
 
 type AlwaysThere<F> = Exclude<Extract<F, { required: true }>, { visibleWhen: string }>;
 
-type ObjectValue<F> = Flatten<
-  { [One in AlwaysThere<F> as NameOf<One>]: FieldValue<One> } & {
-    [One in Exclude<F, AlwaysThere<F>> as NameOf<One>]?: FieldValue<One>;
+type ObjectValue<F, Types> = Flatten<
+  { [One in AlwaysThere<F> as NameOf<One>]: FieldValue<One, Types> } & {
+    [One in Exclude<F, AlwaysThere<F>> as NameOf<One>]?: FieldValue<One, Types>;
   }
 >;
 
-/** The type of the values that a schema lets through. */
-export type InferValue<Source> = Source extends {
+/** Carries the app's field types from `defineSchema` to `InferValue`, and is never set. */
+interface UsesTypes<Types> {
+  readonly "~fieldTypes"?: Types;
+}
+
+type TypesOf<Source> = "~fieldTypes" extends keyof Source
+  ? NonNullable<Source["~fieldTypes"]>
+  : never;
+
+/** The type of the values that a schema lets through. `Types` are the app's own field types. */
+export type InferValue<Source, Types = never> = Source extends {
   "~standard": { types?: { output: infer Output } | undefined };
 }
   ? Output
   : Source extends { fields: readonly (infer F)[] }
     ? string extends NameOf<F>
       ? Record<string, unknown>
-      : ObjectValue<F>
+      : ObjectValue<F, Types | TypesOf<Source>>
     : unknown;
 
 /** Returns a field config as it is, with the literal type from which its value's type is inferred. */
-export function defineSchema<const Config extends SchemaConfig>(config: Config): Config {
+export function defineSchema<const Config extends SchemaConfig>(config: Config): Config;
+/** The same, for a config that uses the app's field types. They are given for their TypeScript types. */
+export function defineSchema<
+  Types extends FieldType,
+  const Config extends SchemaConfig<NoInfer<Types>>,
+>(config: Config, options: { fieldTypes: readonly Types[] }): Config & UsesTypes<Types>;
+export function defineSchema(config: object): object {
   return config;
 }

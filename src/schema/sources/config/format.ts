@@ -1,42 +1,10 @@
 import * as z from "zod/mini";
+import type { FieldType } from "../../types/FieldType.js";
+import type { ScalarType } from "../../types/registry.js";
 
 // The one definition of the field config and of `x-ui` hints. Types, checks and
-// config.schema.json all come from it. After a change, run `npm run generate`.
-
-export const scalarTypes = [
-  "text",
-  "textarea",
-  "email",
-  "password",
-  "url",
-  "search",
-  "number",
-  "integer",
-  "digits",
-  "money",
-  "pin",
-  "otp",
-  "phone",
-  "passport",
-  "masked",
-  "hero",
-  "date",
-  "time",
-  "datetime",
-  "select",
-  "multiselect",
-  "combobox",
-  "radio",
-  "checkbox",
-  "checkboxes",
-  "switch",
-  "range",
-  "file",
-  "hidden",
-  "reference",
-] as const;
-
-export const fieldTypes = [...scalarTypes, "object", "list"] as const;
+// config.schema.json all come from it. After a change, run `npm run generate`. The
+// names of field types, and their own settings, come from the registry in schema/types.
 
 const text = z.optional(z.string());
 const flag = z.optional(z.boolean());
@@ -143,13 +111,14 @@ const shared = {
   order: z.optional(z.readonly(z.array(z.string()))),
   columns: z.optional(z.readonly(z.array(z.union([z.string(), columnFormat])))),
   widget: text,
+  fieldType: text,
 };
 
 export const hintsFormat = z.strictObject(shared);
 
 /** The words that lower to JSON Schema keywords. */
 const constraints = {
-  type: z.optional(z.enum(fieldTypes)),
+  type: text,
   required: flag,
   nullable: flag,
   default: z.optional(z.unknown()),
@@ -181,20 +150,35 @@ export const configFormat = z.strictObject({
   rules: shared.rules,
 });
 
-export type ScalarType = (typeof scalarTypes)[number];
 export type Hints = z.infer<typeof hintsFormat>;
 export type ColumnConfig = z.infer<typeof columnFormat>;
 export type Layout = z.infer<typeof layoutFormat>;
 
-export interface ItemConfig extends Omit<z.infer<typeof itemFormat>, "fields" | "of"> {
-  fields?: readonly FieldConfig[];
-  of?: ItemConfig;
+interface NestedConfig<Types extends FieldType> extends Omit<
+  z.infer<typeof itemFormat>,
+  "type" | "fields" | "of"
+> {
+  fields?: readonly FieldConfig<Types>[];
+  of?: ItemConfig<Types>;
 }
 
-export interface FieldConfig extends ItemConfig {
-  name: string;
+interface BuiltInConfig<Types extends FieldType> extends NestedConfig<Types> {
+  type?: ScalarType | "object" | "list";
 }
 
-export interface SchemaConfig extends Omit<z.infer<typeof configFormat>, "fields"> {
-  fields: readonly FieldConfig[];
+type AppConfig<Types> =
+  Types extends FieldType<infer Name, unknown, infer Settings>
+    ? NestedConfig<never> & { type: Name } & Partial<Settings>
+    : never;
+
+export type ItemConfig<Types extends FieldType = never> = BuiltInConfig<Types> | AppConfig<Types>;
+
+export type FieldConfig<Types extends FieldType = never> = ItemConfig<Types> & { name: string };
+
+/** `Types` are the app's own field types that it may use, as in `SchemaConfig<typeof stars>`. */
+export interface SchemaConfig<Types extends FieldType = never> extends Omit<
+  z.infer<typeof configFormat>,
+  "fields"
+> {
+  fields: readonly FieldConfig<Types>[];
 }

@@ -23,8 +23,13 @@ function isAllowed({ name, type }: Attachment, accept: string): boolean {
   return isAccepted({ name: name ?? "", type }, accept);
 }
 
-export const file: TypeDefinition = {
-  valueType: "file",
+export const file: TypeDefinition<"file"> = {
+  holds: "file",
+  editor: { label: "File", group: "Other", words: ["accept", "maxSize", "multiple"] },
+  inferredFrom: ["format:binary", "format:data-url"],
+  takesLists: true,
+  fits: (value, { hints }) =>
+    value instanceof Blob || typeof value === "string" || hints.as === "upload",
   order: "text",
   filter: "empty",
   schema({ as }) {

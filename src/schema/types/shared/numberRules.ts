@@ -1,9 +1,11 @@
-import { formatNumber } from "../../values/numbers.js";
-import { plainText } from "../../values/text.js";
-import type { TypeDefinition } from "./TypeDefinition.js";
+import { formatNumber } from "../../../values/numbers.js";
+import { plainText } from "../../../values/text.js";
+import type { TypeDefinition } from "../TypeDefinition.js";
 
-export const number: TypeDefinition = {
-  valueType: "number",
+export const numberWords = ["placeholder", "default", "min", "max", "step", "computed"] as const;
+
+export const numberRules: Omit<TypeDefinition<"number">, "editor"> = {
+  holds: "number",
   bounds: { name: "a number", accepts: (bound) => typeof bound === "number" },
   order: "number",
   filter: "numberRange",
@@ -30,20 +32,5 @@ export const number: TypeDefinition = {
     if (parsed.ok) return parsed;
     const message = parsed.reason === "tooManyDigits" ? messages.tooManyDigits : messages.number;
     return { ok: false, message };
-  },
-};
-
-export const integer: TypeDefinition = {
-  ...number,
-  schema: (hints) => ({ ...number.schema(hints), type: "integer" }),
-};
-
-export const money: TypeDefinition = { ...number, needs: ["currency"] };
-
-export const range: TypeDefinition = {
-  ...number,
-  schema({ min = 1, max = 60, step = 1 }) {
-    const isWhole = Number.isInteger(step) && Number.isInteger(min);
-    return { type: isWhole ? "integer" : "number", minimum: min, maximum: max };
   },
 };

@@ -1,0 +1,7 @@
+"use client";
+
+import type { TypeInput } from "./WidgetProps.js";
+
+export const hidden: TypeInput = {
+  draw: () => null,
+};

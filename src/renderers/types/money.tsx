@@ -1,0 +1,7 @@
+"use client";
+
+import { NumberInput } from "../../fields/inputs/NumberInput.js";
+import { drawNumber } from "./inputs/drawNumber.js";
+import type { TypeInput } from "./WidgetProps.js";
+
+export const money: TypeInput = { draw: drawNumber(NumberInput) };

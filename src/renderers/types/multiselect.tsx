@@ -1,0 +1,6 @@
+"use client";
+
+import { drawChoice } from "./inputs/drawChoice.js";
+import type { TypeInput } from "./WidgetProps.js";
+
+export const multiselect: TypeInput = { draw: drawChoice() };

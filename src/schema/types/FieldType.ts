@@ -1,0 +1,10 @@
+import type { TypeDefinition } from "./TypeDefinition.js";
+
+/** An app's field type, as `defineFieldType` returns it. */
+export interface FieldType<Name extends string = string, Value = unknown, Settings = unknown> {
+  readonly name: Name;
+  /** @internal */
+  readonly definition: TypeDefinition;
+  /** Carries types for inference, and is never set. */
+  readonly "~types"?: { value: Value; settings: Settings };
+}

@@ -1,0 +1,12 @@
+import { textWords, formatted } from "./shared/textRules.js";
+import type { TypeDefinition } from "./TypeDefinition.js";
+
+export const email: TypeDefinition<"text"> = {
+  ...formatted("email"),
+  editor: { label: "Email", group: "Text", words: textWords },
+  inferredFrom: ["format:email", "format:idn-email"],
+  cell(value) {
+    if (typeof value !== "string" || !/^[^\s@]+@[^\s@]+$/.test(value)) return undefined;
+    return { href: `mailto:${value.replace(/[%?&#/,;]/g, encodeURIComponent)}` };
+  },
+};
