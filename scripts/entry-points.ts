@@ -10,6 +10,7 @@ export const entryPoints: Record<string, string> = {
   "formtable/textfield": `${source}fields/textfield/index.ts`,
   "formtable/admin": `${source}renderers/admin/index.ts`,
   "formtable/data": `${source}data/index.ts`,
+  "formtable/migrate": `${source}migrate/index.ts`,
 };
 
 /** Lets the playground, examples and tests import the package by name, with no build first. */
