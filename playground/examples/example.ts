@@ -1,5 +1,5 @@
 import type { Samples } from "../preview/samples.js";
-import type { Format } from "../sources/formats.js";
+import type { SchemaFormat } from "../sources/formats.js";
 import type { Work } from "../storage/work.js";
 
 export interface Example {
@@ -7,8 +7,10 @@ export interface Example {
   id: string;
   title: string;
   detail: string;
-  format: Format;
+  format: SchemaFormat;
   text: string;
+  /** The UI schema beside a JSON Schema. */
+  uiText?: string;
   samples: Samples;
   /** @default "form" */
   view?: Work["view"];

@@ -1,9 +1,10 @@
-import type { Format } from "../sources/formats.js";
+import type { SchemaFormat } from "../sources/formats.js";
 import type { Draft } from "../storage/work.js";
 import { appointment } from "./appointment.js";
 import type { Example } from "./example.js";
 import { helpDesk } from "./helpDesk.js";
 import { invoice } from "./invoice.js";
+import { membership } from "./membership.js";
 import { payment } from "./payment.js";
 import { shipment } from "./shipment.js";
 import { signUp } from "./signUp.js";
@@ -25,11 +26,12 @@ export const examples: readonly Example[] = [
   wizard,
   payment,
   shipment,
+  membership,
   helpDesk,
   blank,
 ];
 
-const firsts: Record<Format, Example> = {
+const firsts: Record<SchemaFormat, Example> = {
   config: invoice,
   jsonSchema: shipment,
   zod: signUp,
@@ -41,7 +43,7 @@ export function exampleOf(id: string | undefined): Example | undefined {
 }
 
 /** What a format shows until the user has written in it. */
-export function firstDraft(format: Format): Draft {
+export function firstDraft(format: SchemaFormat): Draft {
   const { id, text } = firsts[format];
   return { text, example: id };
 }

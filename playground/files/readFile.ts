@@ -1,4 +1,5 @@
 import { CsvError, fromCsv, inferSchema, type CsvReadOptions } from "formtable/data";
+import { dialectOf } from "formtable/migrate";
 import { toEditorText, type Format } from "../sources/formats.js";
 import { parseSource } from "../sources/parse.js";
 import { printJson } from "../sources/printJson.js";
@@ -83,6 +84,7 @@ async function readCsv(file: File, answers: Answers): Promise<OpenedFile> {
 function schemaFormatOf(value: unknown): Format | undefined {
   if (!isObject(value)) return undefined;
   if ("openapi" in value || "swagger" in value) return "openapi";
+  if (dialectOf(value)) return "uiSchema";
   if (Array.isArray(value.fields) && !("properties" in value)) return "config";
   const isTyped = value.type === "object" || value.type === "array";
   return isTyped || schemaSigns.some((key) => key in value) ? "jsonSchema" : undefined;
@@ -99,7 +101,7 @@ function rowsIn(value: unknown): object[] {
   return lists.toSorted((a, b) => b.length - a.length)[0] ?? [value];
 }
 
-/** Works out whether a file is a schema or data. For data, a schema is inferred. */
+/** Works out whether a file is a schema, a UI schema or data. For data, a schema is inferred. */
 export async function readFile(file: File, answers: Answers = {}): Promise<OpenedFile> {
   if (file.size === 0) throw new Error("It is empty.");
   if (file.size > maxMegabytes * 1e6) throw new Error(`It is larger than ${maxMegabytes} MB.`);

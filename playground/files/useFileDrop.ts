@@ -6,10 +6,10 @@ function isForPage({ dataTransfer, target }: DragEvent): boolean {
   return !isTaken && dataTransfer?.types.includes("Files") === true;
 }
 
-/** Takes a file that is dropped anywhere on the page. Tells whether one is held over it. */
-export function useFileDrop(onFile: (file: File) => void): boolean {
+/** Takes the files that are dropped anywhere on the page. Tells whether one is held over it. */
+export function useFileDrop(onFiles: (first: File, ...others: File[]) => void): boolean {
   const [isOver, setOver] = useState(false);
-  const take = useEffectEvent(onFile);
+  const take = useEffectEvent(onFiles);
 
   useEffect(() => {
     const listening = new AbortController();
@@ -28,8 +28,8 @@ export function useFileDrop(onFile: (file: File) => void): boolean {
     listen("dragover");
     listen("dragleave");
     listen("drop", ({ dataTransfer }) => {
-      const file = dataTransfer?.files[0];
-      if (file) take(file);
+      const [first, ...others] = dataTransfer?.files ?? [];
+      if (first) take(first, ...others);
     });
     return () => listening.abort();
   }, []);

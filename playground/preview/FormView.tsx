@@ -8,11 +8,18 @@ import { Payload } from "./Payload.js";
 interface FormViewProps {
   resource: Resource;
   start: unknown;
+  submitLabel: string | undefined;
   optionSources: OptionSources;
   onSubmit: (value: unknown) => Promise<void>;
 }
 
-export function FormView({ resource, start, optionSources, onSubmit }: FormViewProps): ReactNode {
+export function FormView({
+  resource,
+  start,
+  submitLabel,
+  optionSources,
+  onSubmit,
+}: FormViewProps): ReactNode {
   const schema = resource.createSchema ?? resource.schema;
   const form = useRef<SchemaFormHandle>(null);
   const [payload, setPayload] = useState({ value: start, isSubmitted: false });
@@ -33,6 +40,7 @@ export function FormView({ resource, start, optionSources, onSubmit }: FormViewP
             aria-label="Preview"
             schema={schema}
             defaultValues={start}
+            submitLabel={submitLabel}
             optionSources={optionSources}
             onChanging={(value) => setPayload({ value, isSubmitted: false })}
             onSubmit={submit}

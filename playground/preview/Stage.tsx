@@ -50,6 +50,7 @@ export function Stage({ outcome, samples, view }: StageProps): ReactNode {
             key={outcome.kind === "api" ? resource.name : undefined}
             resource={resource}
             start={start}
+            submitLabel={outcome.kind === "schema" ? outcome.submitLabel : undefined}
             optionSources={sources}
             onSubmit={(value) => save(resource, value)}
           />

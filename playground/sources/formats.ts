@@ -1,12 +1,16 @@
 export const formats = ["config", "jsonSchema", "zod", "openapi"] as const;
 
-export type Format = (typeof formats)[number];
+export type SchemaFormat = (typeof formats)[number];
+
+/** What the editor can hold: a schema, or the UI schema beside a JSON Schema. */
+export type Format = SchemaFormat | "uiSchema";
 
 export const formatNames: Record<Format, string> = {
   config: "Field config",
   jsonSchema: "JSON Schema",
   zod: "Zod",
   openapi: "OpenAPI",
+  uiSchema: "UI schema",
 };
 
 export type Syntax = "json" | "yaml" | "typescript";

@@ -10,9 +10,9 @@ test("the React code of every example and view type-checks", () => {
   // Only a folder inside the project can reach its packages.
   const folder = mkdtempSync(resolve("node_modules/.copied-code-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const files = examples.flatMap(({ id, format, text }) =>
+  const files = examples.flatMap(({ id, format, text, uiText }) =>
     (["form", "table", "admin"] as const).map((view) => {
-      writeFileSync(join(folder, `${id}-${view}.tsx`), reactCode(format, text, view));
+      writeFileSync(join(folder, `${id}-${view}.tsx`), reactCode(format, text, view, uiText));
       return `${id}-${view}.tsx`;
     }),
   );

@@ -1,5 +1,6 @@
 import type { Work } from "../storage/work.js";
-import type { Format } from "./formats.js";
+import { dialectFor } from "./analyseUiSchema.js";
+import type { SchemaFormat } from "./formats.js";
 import { namedSchema } from "./namedSchema.js";
 import { parseSource } from "./parse.js";
 import { printJson } from "./printJson.js";
@@ -19,7 +20,7 @@ function valueOf(text: string): unknown {
   return parsed.problem ? undefined : parsed.value;
 }
 
-function declareSchema(format: Format, text: string): Declaration {
+function declareSchema(format: SchemaFormat, text: string): Declaration {
   if (format === "zod") {
     const { code = "", name = "schema" } = namedSchema(text) ?? {};
     const imports = /from ["']zod/.test(code) ? [] : ['import * as z from "zod";'];
@@ -34,6 +35,19 @@ function declareSchema(format: Format, text: string): Declaration {
   return { imports, code: `const schema = defineSchema(${json});`, name: "schema" };
 }
 
+function declareUiSchema(uiText: string): Piece {
+  const uiSchema = valueOf(uiText);
+  const { functionName } = dialectFor(uiSchema);
+  return {
+    imports: [`import { ${functionName} } from "formtable/migrate";`],
+    code: [
+      `const uiSchema = ${printJson(uiSchema)};\n`,
+      "// The result's `notes` list what is not carried over.",
+      `const { props } = ${functionName}(schema, uiSchema);`,
+    ].join("\n"),
+  };
+}
+
 function component(name: string, props: string, element: string): string {
   return `export function ${name}(${props}) {\n  return ${element};\n}`;
 }
@@ -41,15 +55,20 @@ function component(name: string, props: string, element: string): string {
 const adminImport = 'import { SchemaAdmin } from "formtable/admin";';
 const admin = component("Admin", "", "<SchemaAdmin resources={resources} provider={provider} />");
 
-const views: Record<Work["view"], (schema: string) => Piece> = {
-  form: (schema) => ({
+function formPiece(props: string): Piece {
+  return {
     imports: ['import { SchemaForm } from "formtable";'],
-    code: component(
-      "Form",
-      "",
-      `<SchemaForm schema={${schema}} onSubmit={(value) => console.log(value)} />`,
-    ),
-  }),
+    code: component("Form", "", `<SchemaForm ${props} onSubmit={(value) => console.log(value)} />`),
+  };
+}
+
+const modelPiece: Piece = {
+  imports: ['import { compile } from "formtable/schema";'],
+  code: "const model = compile(schema, props);",
+};
+
+const views: Record<Work["view"], (schema: string) => Piece> = {
+  form: (schema) => formPiece(`schema={${schema}}`),
   table: (schema) => ({
     imports: ['import { SchemaTable } from "formtable";'],
     code: component(
@@ -83,15 +102,27 @@ function apiPiece(text: string): Piece {
   };
 }
 
-function piecesOf(format: Format, text: string, view: Work["view"]): Piece[] {
+function piecesOf(
+  format: SchemaFormat,
+  text: string,
+  view: Work["view"],
+  uiText?: string,
+): Piece[] {
   if (format === "openapi") return [apiPiece(text)];
   const declaration = declareSchema(format, text);
-  return [declaration, views[view](declaration.name)];
+  if (uiText === undefined) return [declaration, views[view](declaration.name)];
+  const shown = view === "form" ? [formPiece("{...props}")] : [modelPiece, views[view]("model")];
+  return [declaration, declareUiSchema(uiText), ...shown];
 }
 
 /** A module that shows, in an app, the view that is open. An OpenAPI document gives its admin. */
-export function reactCode(format: Format, text: string, view: Work["view"]): string {
-  const pieces = piecesOf(format, text, view);
+export function reactCode(
+  format: SchemaFormat,
+  text: string,
+  view: Work["view"],
+  uiText?: string,
+): string {
+  const pieces = piecesOf(format, text, view, uiText);
   const imports = [...pieces.flatMap((piece) => piece.imports), 'import "formtable/styles.css";'];
   return `${[imports.join("\n"), ...pieces.map((piece) => piece.code)].join("\n\n")}\n`;
 }

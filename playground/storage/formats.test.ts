@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
 import { loadSettings } from "./settings.js";
 import { readShareHash, writeShareHash } from "./shareLink.js";
-import { loadData, loadWork, saveData } from "./work.js";
+import { loadData, loadWork, saveData, saveWork } from "./work.js";
 
 beforeEach(() => {
   localStorage.clear();
@@ -23,6 +23,15 @@ test("any text comes back from a link as it went in", () => {
   const hash = writeShareHash(shared);
   expect(hash).toMatch(/^#\/share\/1\/[\w-]+$/);
   expect(readShareHash(hash)).toEqual(shared);
+});
+
+test("a UI schema is kept in a link and in stored work, both still of version 1", () => {
+  const draft = { text: "{}", uiText: '{ "ui:title": "Größe" }' };
+  const hash = writeShareHash({ format: "jsonSchema", ...draft });
+  expect(hash).toMatch(/^#\/share\/1\//);
+  expect(readShareHash(hash)).toEqual({ format: "jsonSchema", ...draft });
+  saveWork({ ...loadWork(), drafts: { jsonSchema: draft } });
+  expect(loadWork()).toMatchObject({ version: 1, drafts: { jsonSchema: draft } });
 });
 
 test("a link that is cut short, or of a later version, says so", () => {

@@ -5,6 +5,7 @@ import { formats } from "../sources/formats.js";
 const sharedFormat = z.object({
   format: z.enum(formats),
   text: z.string(),
+  uiText: z.optional(z.string()),
   example: z.optional(z.string()),
 });
 
@@ -16,8 +17,8 @@ const version = "1";
 const maxBytes = 1_000_000;
 
 /** The hash of a link: its version, then JSON, packed with zlib and written as base64url. */
-export function writeShareHash({ format, text, example }: Shared): string {
-  const bytes = strToU8(JSON.stringify({ format, text, example }));
+export function writeShareHash({ format, text, uiText, example }: Shared): string {
+  const bytes = strToU8(JSON.stringify({ format, text, uiText, example }));
   if (bytes.length > maxBytes) throw new Error("A link holds a schema of up to 1 MB.");
   const base64 = btoa(strFromU8(zlibSync(bytes, { level: 9 }), true));
   const packed = base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");

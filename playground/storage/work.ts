@@ -9,6 +9,8 @@ const dataKey = "formtable-playground-data";
 
 export const draftFormat = z.object({
   text: z.string(),
+  /** The UI schema beside a JSON Schema. */
+  uiText: z.optional(z.string()),
   /** The id of the example that it started from, whose sample rows it shows. */
   example: z.optional(z.string()),
   /** The name of the file that it came from. */

@@ -33,12 +33,12 @@ export function CopyActions(props: {
     }
   }
 
-  function usable(): { outcome: Outcome; text: string } {
+  function usable(): { outcome: Outcome; text: string; uiText?: string } {
     if (!findings?.outcome || findings.isBroken) throw new Error("Mend the schema’s errors first.");
-    return { outcome: findings.outcome, text: findings.text };
+    return { outcome: findings.outcome, text: findings.text, uiText: findings.ui?.text };
   }
 
-  const asReact = (): string => reactCode(work.format, usable().text, work.view);
+  const asReact = (): string => reactCode(work.format, usable().text, work.view, usable().uiText);
   const asJsonSchema = (): string => JSON.stringify(jsonSchemaOf(usable().outcome), null, 2);
   const asLink = (): string =>
     new URL(writeShareHash({ ...draft, format: work.format }), window.location.href).href;

@@ -20,7 +20,7 @@ export function ExampleMenu({ draft, open }: Pick<Workspace, "draft" | "open">):
     <Menu target={target}>
       {(close) => (
         <>
-          {examples.map(({ id, title, detail, format, text, view = "form" }) => (
+          {examples.map(({ id, title, detail, format, text, uiText, view = "form" }) => (
             <MenuItem
               key={id}
               title={title}
@@ -28,7 +28,7 @@ export function ExampleMenu({ draft, open }: Pick<Workspace, "draft" | "open">):
               tag={formatNames[format]}
               onClick={() => {
                 close();
-                open({ format, draft: { text, example: id }, view });
+                open({ format, draft: { text, uiText, example: id }, view });
               }}
             />
           ))}

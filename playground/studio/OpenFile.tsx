@@ -5,22 +5,24 @@ import { QuestionDialog } from "../files/QuestionDialog.js";
 import { OpenQuestion, readFile, type Answers } from "../files/readFile.js";
 import { useFileDrop } from "../files/useFileDrop.js";
 import { messageOf } from "../sources/values.js";
+import { openingOf, openingOfPair } from "./openings.js";
 import type { Workspace } from "./useWorkspace.js";
 
 /** Opens a schema or a data file, from its button or from a drop anywhere on the page. */
-export function OpenFile({ open, notify }: Pick<Workspace, "open" | "notify">): ReactNode {
+export function OpenFile({
+  work,
+  open,
+  notify,
+}: Pick<Workspace, "work" | "open" | "notify">): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const [asked, setAsked] = useState<{ file: File; answers: Answers; question: OpenQuestion }>();
 
-  async function openFile(file: File, answers: Answers = {}): Promise<void> {
+  async function openFile(file: File, answers: Answers = {}, leftOut?: string): Promise<void> {
     setAsked(undefined);
     notify({ message: `Reading ${file.name}…` });
     try {
-      const { format, text, data, remark } = await readFile(file, answers);
-      const count = data?.rows.length.toLocaleString("en");
-      const rows = data ? `, with ${count} ${count === "1" ? "row" : "rows"}` : "";
-      const opening = { format, draft: { text, file: file.name }, data, remark };
-      open({ ...opening, view: data && "admin" }, `Opened ${file.name}${rows}.`);
+      const [opening, message] = openingOf(file.name, await readFile(file, answers), work);
+      open({ ...opening, remark: opening.remark ?? leftOut }, message);
     } catch (error) {
       if (error instanceof OpenQuestion) {
         notify(undefined);
@@ -31,7 +33,13 @@ export function OpenFile({ open, notify }: Pick<Workspace, "open" | "notify">): 
     }
   }
 
-  const isOver = useFileDrop((file) => void openFile(file));
+  async function openFiles(first: File, second?: File): Promise<void> {
+    const pair = second && (await openingOfPair(first, second));
+    if (pair) open(...pair);
+    else await openFile(first, {}, second && `${second.name} was not opened. Drop it by itself.`);
+  }
+
+  const isOver = useFileDrop((first, second) => void openFiles(first, second));
   return (
     <>
       <Button variant="quiet" icon="upload" onClick={() => input.current?.click()}>
@@ -60,7 +68,10 @@ export function OpenFile({ open, notify }: Pick<Workspace, "open" | "notify">): 
         <div className="drop-cover">
           <Icon name="upload" />
           <strong>Drop to open</strong>
-          <p>CSV or JSON rows become a schema and an admin. Nothing leaves this browser.</p>
+          <p>
+            CSV or JSON rows become a schema and an admin. A UI schema joins the JSON Schema.
+            Nothing leaves this browser.
+          </p>
         </div>
       )}
     </>

@@ -10,6 +10,7 @@ import { Problems } from "../editor/Problems.js";
 import { formatNames, formats } from "../sources/formats.js";
 import { rangeOf } from "../sources/parse.js";
 import type { Path } from "../sources/values.js";
+import { UiSchemaBar } from "./UiSchemaBar.js";
 import type { Findings } from "./useAnalysis.js";
 import type { Workspace } from "./useWorkspace.js";
 
@@ -21,11 +22,25 @@ interface SourcePanesProps {
   hasBuilder: boolean;
 }
 
+function uiFindings(
+  findings: Findings | undefined,
+  text: string,
+): Pick<Findings, "text" | "problems"> | undefined {
+  if (!findings || findings.ui) return findings?.ui;
+  const message = "The data schema has an error. Mend that first.";
+  return {
+    text,
+    problems: findings.isBroken ? [{ from: 0, to: 0, severity: "error", message }] : [],
+  };
+}
+
 /** The editor and, beside it, the builder. */
 export function SourcePanes({ workspace, findings, hasBuilder }: SourcePanesProps): ReactNode {
-  const { work, draft, document, change, write, notify } = workspace;
+  const { work, draft, document, part, showPart, change, write, notify } = workspace;
   const { format, isBuilderOpen } = work;
-  const { text } = draft;
+  const isUiSchema = part === "uiSchema";
+  const text = isUiSchema ? (draft.uiText ?? "") : draft.text;
+  const found = isUiSchema ? uiFindings(findings, text) : findings;
   const editor = useRef<EditorHandle>(null);
 
   // The builder may select a field that it has only just written, so this waits for the render.
@@ -63,19 +78,27 @@ export function SourcePanes({ workspace, findings, hasBuilder }: SourcePanesProp
             </Button>
           </div>
         </div>
+        {format === "jsonSchema" && (
+          <UiSchemaBar
+            part={part}
+            onChange={showPart}
+            analysis={findings?.ui}
+            isBlank={isUiSchema && text.trim() === ""}
+          />
+        )}
         <div id="source" className="source-body" role="tabpanel" aria-label={formatNames[format]}>
           <Editor
-            key={document}
+            key={`${document} ${part}`}
             ref={editor}
-            format={format}
+            format={isUiSchema ? "uiSchema" : format}
             text={text}
-            problems={findings?.text === text ? findings.problems : undefined}
+            problems={found?.text === text ? found.problems : undefined}
             onChange={write}
           />
         </div>
         <Problems
-          text={findings?.text ?? text}
-          problems={findings?.problems}
+          text={found?.text ?? text}
+          problems={found?.problems}
           onPick={(problem) => {
             editor.current?.reveal(problem);
             editor.current?.focus();

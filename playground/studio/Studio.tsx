@@ -25,7 +25,7 @@ const losses = { work: "Not saved: storage is full or off", data: "Too many rows
 export function Studio(): ReactNode {
   const workspace = useWorkspace();
   const { work, draft, samples, document, open, notify, change } = workspace;
-  const findings = useAnalysis(document, work.format, draft.text);
+  const findings = useAnalysis(document, work.format, draft.text, draft.uiText);
   const [chosen, setPane] = useState<Pane>("preview");
   const pane = chosen === "builder" && !work.isBuilderOpen ? "source" : chosen;
   const unkept = useUnkept();
@@ -41,7 +41,7 @@ export function Studio(): ReactNode {
       <h1 className="ft-visually-hidden">Playground</h1>
       <div className="bar toolbar">
         <ExampleMenu draft={draft} open={open} />
-        <OpenFile open={open} notify={notify} />
+        <OpenFile work={work} open={open} notify={notify} />
         <span className="toolbar-gap" role="status">
           {unkept && (
             <span className="ft-badge" data-tone="warning">

@@ -10,8 +10,8 @@ export function useShareLink({ open, notify }: Workspace): void {
   const hash = useHash();
   const follow = useEffectEvent(() => {
     try {
-      const { format, text, example } = readShareHash(hash);
-      const draft = { text: toEditorText(text), example };
+      const { format, text, uiText, example } = readShareHash(hash);
+      const draft = { text: toEditorText(text), uiText: uiText && toEditorText(uiText), example };
       open({ format, draft, view: "form" }, "Opened the shared schema.");
     } catch (error) {
       notify({ message: messageOf(error), isError: true });

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from "react";
 import { exampleOf, firstDraft } from "../examples/examples.js";
 import type { Samples } from "../preview/samples.js";
-import type { Format } from "../sources/formats.js";
+import type { SchemaFormat } from "../sources/formats.js";
 import {
   loadData,
   loadWork,
@@ -21,11 +21,16 @@ export interface Notice {
   lasts?: { document: string; text: string };
 }
 
+/** Which text of a JSON Schema's draft is in the editor. */
+export type SourcePart = "schema" | "uiSchema";
+
 export interface Opening {
-  format: Format;
+  format: SchemaFormat;
   draft: Draft;
   data?: DataFile;
   view?: Work["view"];
+  /** @default "schema" */
+  part?: SourcePart;
   /** What was left out of a file. The notice then stays until it is dismissed. */
   remark?: string;
 }
@@ -39,6 +44,9 @@ export interface Workspace {
   notice: Notice | undefined;
   notify: (notice: Notice | undefined) => void;
   change: (change: Partial<Work>) => void;
+  part: SourcePart;
+  showPart: (part: SourcePart) => void;
+  /** Replaces the text that is in the editor. */
   write: (text: string) => void;
   /** Replaces a format's draft, with a notice that can bring the old one back. */
   open: (opening: Opening, message?: string) => void;
@@ -49,9 +57,10 @@ interface State {
   /** They belong to the field config's draft. */
   data: DataFile | undefined;
   openings: number;
+  part: SourcePart;
 }
 
-function draftOf({ drafts }: Work, format: Format): Draft {
+export function draftOf({ drafts }: Work, format: SchemaFormat): Draft {
   return drafts[format] ?? firstDraft(format);
 }
 
@@ -60,12 +69,22 @@ function samplesOf(example: string | undefined, data: DataFile | undefined): Sam
   return exampleOf(example)?.samples ?? { rows: {} };
 }
 
+function partOf({ work, part }: State): SourcePart {
+  return work.format === "jsonSchema" ? part : "schema";
+}
+
+/** The draft's UI schema, unless it has none or still has its example's. */
+export function ownUiText({ uiText, example }: Draft): string | undefined {
+  return uiText?.trim() && uiText !== exampleOf(example)?.uiText ? uiText : undefined;
+}
+
 function opened({ work, data, openings }: State, opening: Opening): State {
-  const { format, draft, view = work.view } = opening;
+  const { format, draft, view = work.view, part = "schema" } = opening;
   return {
     work: { ...work, format, view, drafts: { ...work.drafts, [format]: draft } },
     data: format === "config" ? opening.data : data,
     openings: openings + 1,
+    part,
   };
 }
 
@@ -75,6 +94,7 @@ export function useWorkspace(): Workspace {
     work: loadWork(),
     data: loadData(),
     openings: 0,
+    part: "schema",
   }));
   const [notice, notify] = useState<Notice>();
   const { work, data, openings } = state;
@@ -91,7 +111,9 @@ export function useWorkspace(): Workspace {
 
   function open(opening: Opening, message?: string): void {
     const before = { format: opening.format, draft: draftOf(work, opening.format), data };
-    const isOwnWork = before.draft.text !== exampleOf(before.draft.example)?.text;
+    const isOwnWork =
+      before.draft.text !== exampleOf(before.draft.example)?.text ||
+      ownUiText(before.draft) !== undefined;
     const undo = isOwnWork ? () => setState((now) => opened(now, before)) : undefined;
     setState((now) => opened(now, opening));
     const said = message ?? (undo && "The example took the place of your schema.");
@@ -109,10 +131,13 @@ export function useWorkspace(): Workspace {
     notify,
     open,
     change: (change) => setState((now) => ({ ...now, work: { ...now.work, ...change } })),
+    part: partOf(state),
+    showPart: (part) => setState((now) => ({ ...now, part })),
     write: (text) =>
       setState((now) => {
         const { format, drafts } = now.work;
-        const edited = { ...draftOf(now.work, format), text };
+        const change = partOf(now) === "uiSchema" ? { uiText: text } : { text };
+        const edited = { ...draftOf(now.work, format), ...change };
         return { ...now, work: { ...now.work, drafts: { ...drafts, [format]: edited } } };
       }),
   };
