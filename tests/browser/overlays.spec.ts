@@ -190,3 +190,14 @@ test.describe("by touch", () => {
     await expect(page.getByRole("tooltip")).toBeHidden();
   });
 });
+
+test("a tooltip with little room is still as tall as its text", async ({ page, show }) => {
+  await page.setViewportSize({ width: 600, height: 240 });
+  await show({ at: [100, 110], hint: "A long hint. ".repeat(50) });
+  await page.getByText("Hint", { exact: true }).hover();
+  const spill = await page
+    .getByRole("tooltip")
+    .evaluate((tip) => tip.scrollHeight - tip.clientHeight);
+  // Only the arrow may stick out.
+  expect(spill).toBeLessThan(8);
+});

@@ -253,3 +253,40 @@ test("a menu that fails to download leaves the table working", async ({
   await page.getByRole("alert").getByRole("button").click();
   await expect(page.getByRole("menu")).toBeVisible();
 });
+
+for (const [name, role] of [
+  ["Options for Email", "menu"],
+  ["Columns", "dialog"],
+] as const) {
+  test(`a ${role} takes the focus, and closes when the user leaves it`, async ({ page, open }) => {
+    await open("table");
+    const opener = button(page, name);
+    const popup = page.getByRole(role);
+    async function show() {
+      await opener.click();
+      await expect(popup.locator("button, input").first()).toBeFocused();
+    }
+
+    await show();
+    await page.keyboard.press("Escape");
+    await expect(popup).toBeHidden();
+    await expect(opener).toBeFocused();
+
+    await show();
+    await opener.click();
+    await expect(popup).toBeHidden();
+
+    await show();
+    await page.getByRole("searchbox").click();
+    await expect(popup).toBeHidden();
+    await expect(page.getByRole("searchbox")).toBeFocused();
+
+    await show();
+    if (role === "menu") await page.keyboard.press("End");
+    else await button(page, "Reset columns").focus();
+    await expect(popup.locator("button").last()).toBeFocused();
+    await page.keyboard.press("Tab");
+    await expect(popup).toBeHidden();
+    await expect(role === "menu" ? button(page, "Plan") : scroller(page)).toBeFocused();
+  });
+}

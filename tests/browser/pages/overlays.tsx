@@ -3,7 +3,12 @@ import { useState } from "react";
 import { Dialog } from "../../../src/ui/Dialog.tsx";
 
 const address = new URLSearchParams(location.search);
-const { at = [500, 300], inside, ...props } = JSON.parse(address.get("props") ?? "{}");
+const {
+  at = [500, 300],
+  inside,
+  hint = "Before tax",
+  ...props
+} = JSON.parse(address.get("props") ?? "{}");
 
 function Sample() {
   const [open, setOpen] = useState(false);
@@ -17,7 +22,7 @@ function Sample() {
 
 const tooltip = (
   <Tooltip target={<span>Hint</span>} title="Net">
-    Before tax
+    {hint}
   </Tooltip>
 );
 
