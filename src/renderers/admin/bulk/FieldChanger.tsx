@@ -62,7 +62,7 @@ export function FieldChanger({
       error,
     };
     return (
-      <Field key={leaf.name} {...field} kind={kind}>
+      <Field {...field} kind={kind}>
         <FieldInput
           id={field.id}
           node={leaf.node}
@@ -97,10 +97,11 @@ export function FieldChanger({
           onChange={choose}
         />
       </Field>
-      {draft && drawValueField(draft)}
-      <span className="ft-visually-hidden" aria-live="polite">
-        {error}
-      </span>
+      {draft && (
+        <div key={draft.leaf.name} aria-live="polite">
+          {drawValueField(draft)}
+        </div>
+      )}
     </>
   );
 }
