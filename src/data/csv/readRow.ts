@@ -85,7 +85,7 @@ function readLeaf(
   return isInUnion ? { ok: true, value: fromLooseJson(text) } : reading;
 }
 
-function shapeProblem({ cells, hasBrokenQuotes }: CsvRecord, plan: RowPlan): string | undefined {
+function findShapeError({ cells, hasBrokenQuotes }: CsvRecord, plan: RowPlan): string | undefined {
   const { texts } = plan.context;
   if (hasBrokenQuotes) return texts.brokenQuotes;
   const width = cells.findLastIndex((cell) => cell !== "") + 1;
@@ -132,9 +132,9 @@ export async function readRow(
   record: CsvRecord,
   plan: RowPlan,
 ): Promise<{ row: Row; errors: CsvRowError[] }> {
-  const problem = shapeProblem(record, plan);
-  if (problem)
-    return { row: {}, errors: [{ row: record.row, column: "", name: "", message: problem }] };
+  const shapeError = findShapeError(record, plan);
+  if (shapeError)
+    return { row: {}, errors: [{ row: record.row, column: "", name: "", message: shapeError }] };
 
   let row: Row = {};
   const errors: CsvRowError[] = [];

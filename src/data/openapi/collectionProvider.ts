@@ -47,14 +47,14 @@ function accepted(document: Json, endpoint: Endpoint, record: DataRecord): DataR
 }
 
 /** A complaint about `article.title` belongs to the form's `title`. */
-function unwrapProblems(error: unknown, wrapper: string | undefined): unknown {
+function unwrapErrors(error: unknown, wrapper: string | undefined): unknown {
   if (wrapper === undefined || !(error instanceof ProviderError) || error.kind !== "invalid")
     return error;
-  const problems = error.errors.map(({ path, message }) => ({
+  const errors = error.errors.map(({ path, message }) => ({
     path: path[0] === wrapper ? path.slice(1) : path,
     message,
   }));
-  return new ValidationError(problems, { status: error.status, detail: error.detail });
+  return new ValidationError(errors, { status: error.status, detail: error.detail });
 }
 
 function nameOf(wrapper: string | undefined): string | undefined {
@@ -90,7 +90,7 @@ export function collectionProvider(
       headers: { "Content-Type": mediaType, ...request.headers },
       body: wrapper === undefined ? request.body : { [wrapper]: request.body },
     }).catch((error: unknown) => {
-      throw unwrapProblems(error, wrapper);
+      throw unwrapErrors(error, wrapper);
     });
     return readWritten(reply, record, { identifier, name: nameOf(endpoint.response?.wrapper) });
   }

@@ -32,9 +32,9 @@ export interface ProviderErrorOptions {
   cause?: unknown;
 }
 
-function toFieldError(problem: FieldProblem): FieldError {
-  const path = problem.path ?? nameToPath(problem.name ?? "");
-  return { name: pathToName(path), path, message: problem.message };
+function toFieldError(error: FieldProblem): FieldError {
+  const path = error.path ?? nameToPath(error.name ?? "");
+  return { name: pathToName(path), path, message: error.message };
 }
 
 /** A failed call. Its `kind` decides what the admin tells the user, and whether a read is retried. */

@@ -5,6 +5,7 @@ import { readFlagWord } from "../cells/flagSpellings.js";
 import { bareNumber, numberReadings } from "../cells/numberSpellings.js";
 import { noValue } from "../cells/readCell.js";
 import type { CsvContext } from "../options.js";
+import { canBeRequired } from "./canBeRequired.js";
 import { inferText } from "./inferText.js";
 
 /** Digits under these headings name something. Nobody adds them up, and the next may start with 0. */
@@ -96,7 +97,7 @@ export class CellTypes {
   /** A column with a value in each of the file's rows is taken to be required. */
   async conclude(rowCount: number): Promise<ItemConfig> {
     const config = this.#typed() ?? (await inferText(this.#cells));
-    const isRequired = rowCount > 0 && this.#filled === rowCount && config.type !== "checkbox";
+    const isRequired = rowCount > 0 && this.#filled === rowCount && canBeRequired(config);
     return isRequired ? { ...config, required: true } : config;
   }
 }

@@ -1,6 +1,7 @@
 import { cached } from "../../../base/cache.js";
 import { isList, isPlainObject } from "../../../base/objects.js";
 import type { FieldConfig, ItemConfig } from "../../../schema/sources/config/format.js";
+import { canBeRequired } from "./canBeRequired.js";
 import { inferText } from "./inferText.js";
 
 const deepest = 8;
@@ -41,12 +42,10 @@ export async function inferFields(rows: readonly object[], depth = 0): Promise<F
     if (name === "") continue;
     const config = await inferValue(values, depth);
     const filled = values.filter((value) => (value ?? "") !== "").length;
-    const canBeRequired =
-      config.type !== "checkbox" && config.type !== "list" && config.type !== "hidden";
     fields.push({
       name,
       ...config,
-      ...(canBeRequired && filled === rows.length && { required: true }),
+      ...(canBeRequired(config) && filled === rows.length && { required: true }),
     });
   }
   return fields;

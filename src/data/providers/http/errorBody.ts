@@ -73,7 +73,7 @@ function isListOfText(value: unknown): boolean {
   return isList(value) && value.every((item) => typeof item === "string");
 }
 
-function readProblems(body: unknown): FieldProblem[] {
+function readFieldErrors(body: unknown): FieldProblem[] {
   if (isList(body)) return readItems(body);
   if (!isPlainObject(body)) return [];
   const isProse = firstText(body, proseKeys) !== undefined;
@@ -102,10 +102,10 @@ export function errorFromResponse(request: string, status: number, body: unknown
   const kind = kindOfStatus(status);
   const detail = readDetail(body);
   const message = `${request} was answered with ${status}${detail ? `: ${detail}` : "."}`;
-  if (kind === "invalid") return new ValidationError(readProblems(body), { status, detail });
+  if (kind === "invalid") return new ValidationError(readFieldErrors(body), { status, detail });
   if (kind === "conflict") {
     // A conflict's body is often the current record, which must not be read as complaints.
-    const errors = readProblems({ errors: getOwn(body, "errors") ?? [] });
+    const errors = readFieldErrors({ errors: getOwn(body, "errors") ?? [] });
     return new ConflictError(message, { status, detail, errors });
   }
   return new ProviderError(kind, message, { status, detail });
