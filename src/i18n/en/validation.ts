@@ -78,6 +78,7 @@ export const validationMessages = {
   yes: "Yes",
   no: "No",
   none: "None",
+  rating: (count: string, max: string): string => `${count} out of ${max}`,
   emptyText: "Empty text",
   file: "File",
 };

@@ -21,6 +21,7 @@ export { phone } from "./phone.js";
 export { pin } from "./pin.js";
 export { radio } from "./radio.js";
 export { range } from "./range.js";
+export { rating } from "./rating.js";
 export { reference } from "./reference.js";
 export { search } from "./search.js";
 export { select } from "./select.js";

@@ -60,6 +60,7 @@ export const validation: ValidationMessages = {
   yes: "نعم",
   no: "لا",
   none: "بلا قيمة",
+  rating: (count, max) => `${count} من ${max}`,
   emptyText: "نص فارغ",
   file: "ملف",
 };

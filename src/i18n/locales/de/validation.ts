@@ -92,6 +92,7 @@ export const validation: ValidationMessages = {
   yes: "Ja",
   no: "Nein",
   none: "Kein Wert",
+  rating: (count, max) => `${count} von ${max}`,
   emptyText: "Leerer Text",
   file: "Datei",
 };

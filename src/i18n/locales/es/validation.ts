@@ -104,6 +104,7 @@ export const validation: ValidationMessages = {
   yes: "Sí",
   no: "No",
   none: "Sin valor",
+  rating: (count, max) => `${count} de ${max}`,
   emptyText: "Texto vacío",
   file: "Archivo",
 };

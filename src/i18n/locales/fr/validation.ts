@@ -104,6 +104,7 @@ export const validation: ValidationMessages = {
   yes: "Oui",
   no: "Non",
   none: "Aucune valeur",
+  rating: (count, max) => `${count} sur ${max}`,
   emptyText: "Texte vide",
   file: "Fichier",
 };

@@ -61,6 +61,7 @@ export const validation: ValidationMessages = {
   yes: "Ya",
   no: "Tidak",
   none: "Tidak ada",
+  rating: (count, max) => `${count} dari ${max}`,
   emptyText: "Teks kosong",
   file: "File",
 };

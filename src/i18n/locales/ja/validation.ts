@@ -61,6 +61,7 @@ export const validation: ValidationMessages = {
   yes: "はい",
   no: "いいえ",
   none: "なし",
+  rating: (count, max) => `${max}段階中${count}`,
   emptyText: "空のテキスト",
   file: "ファイル",
 };
