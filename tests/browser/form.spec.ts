@@ -161,26 +161,29 @@ for (const timezoneId of ["America/Los_Angeles", "Pacific/Auckland"]) {
   });
 }
 
-test("code that failed to download is fetched again, and nothing typed is lost", async ({
-  page,
-  open,
-  expectedErrors,
-}) => {
-  expectedErrors.push(/Failed to load resource/);
+test("a form draws, validates and submits with no further download", async ({ page, open }) => {
   await open("form");
-  await page.route("**/*.js", (route) => route.abort());
-  await page.evaluate((given) => window.showForm(given), {
-    schema: { fields: [{ name: "note" }, { name: "tags", of: {} }] },
+  const requests = [];
+  await page.route("**/*.js", (route) => {
+    requests.push(route.request().url());
+    return route.abort();
   });
-  await page.getByLabel("Note").fill("kept");
-  await page.keyboard.press("Enter");
-  await expect(page.getByText("This could not be checked. Try again")).toBeVisible();
-
-  await page.unroute("**/*.js");
-  await page.getByRole("button", { name: "Try again" }).click();
-  await expect(page.getByRole("button", { name: "Add to Tags" })).toBeVisible();
+  await page.evaluate((given) => window.showForm(given), {
+    schema: {
+      fields: [
+        { name: "note", required: true, tooltip: "Any text" },
+        { name: "tags", of: { type: "money", currency: "EUR" } },
+      ],
+    },
+  });
   await submitButton(page).click();
-  await expect.poll(() => sent(page)).toEqual([{ note: "kept" }]);
+  await expect(page.getByText("Note: This field is required")).toBeVisible();
+  await page.getByLabel("Note", { exact: true }).fill("kept");
+  await page.getByRole("button", { name: "Add to Tags" }).click();
+  await page.keyboard.type("2");
+  await submitButton(page).click();
+  await expect.poll(() => sent(page)).toEqual([{ note: "kept", tags: [2] }]);
+  expect(requests).toEqual([]);
 });
 
 test("an error that comes or goes on blur doesn't move a click's target away", async ({

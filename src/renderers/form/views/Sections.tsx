@@ -2,7 +2,6 @@
 
 import type { ReactNode } from "react";
 import type { Layout } from "../../../schema/sources/config/format.js";
-import { describedBy } from "../../../ui/Field.js";
 import { Group } from "../../../ui/Group.js";
 import type { FieldSnapshot } from "../store/FieldSnapshots.js";
 import type { FieldState } from "../tree/FieldState.js";
@@ -25,19 +24,32 @@ interface SectionsProps {
   fields: readonly FieldState[];
 }
 
-export function SectionBody({ section }: { section: Section }): ReactNode {
+interface SectionBodyProps {
+  field: FieldState;
+  section: Section;
+  /** A tab or a step shows the title itself. */
+  label?: string;
+}
+
+export function SectionBody({ field, section, label }: SectionBodyProps): ReactNode {
+  const id = idOf(useEnvironment(), field, `section-${section.index}`);
   return (
-    <>
-      {section.description && <p className="ft-field-help">{section.description}</p>}
+    <Group
+      kind="section"
+      label={label}
+      help={section.description}
+      isRequired={false}
+      helpId={`${id}-help`}
+      errorId={`${id}-error`}
+    >
       <FieldGrid fields={section.fields} />
-    </>
+    </Group>
   );
 }
 
 /** An object's fields under its `layout` hint. */
 export function Sections({ field, snapshot, layout, fields }: SectionsProps): ReactNode {
-  const environment = useEnvironment();
-  const { typeContext, isReadOnly } = environment;
+  const { typeContext, isReadOnly } = useEnvironment();
   const { translate } = typeContext;
   const sections = sectionsOf(layout, fields).map(({ title, description, ...section }) => ({
     ...section,
@@ -49,27 +61,9 @@ export function Sections({ field, snapshot, layout, fields }: SectionsProps): Re
 
   if (layout.type === "tabs") return <TabsView {...{ field, sections, current }} />;
   if (layout.type === "wizard" && !isReadOnly) return <Wizard {...{ field, sections, current }} />;
-  return sections.map(({ index, title, description, fields: own }) => {
-    const id = idOf(environment, field, `section-${index}`);
-    return (
-      <div
-        className="ft-section"
-        role="group"
-        aria-label={title}
-        aria-describedby={describedBy({ id, help: description })}
-        key={index}
-      >
-        <Group
-          kind="section"
-          label={title}
-          help={description}
-          isRequired={false}
-          helpId={`${id}-help`}
-          errorId={`${id}-error`}
-        >
-          <FieldGrid fields={own} />
-        </Group>
-      </div>
-    );
-  });
+  return sections.map((section) => (
+    <div className="ft-section" role="group" aria-label={section.title} key={section.index}>
+      <SectionBody field={field} section={section} label={section.title} />
+    </div>
+  ));
 }

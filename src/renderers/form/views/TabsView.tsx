@@ -37,7 +37,7 @@ export function TabsView({ field, sections, current }: PagesProps): ReactNode {
           aria-labelledby={`${id}-tab-${section.index}`}
           hidden={section !== current}
         >
-          <SectionBody section={section} />
+          <SectionBody field={field} section={section} />
         </div>
       ))}
     </>

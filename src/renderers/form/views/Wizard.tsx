@@ -37,7 +37,7 @@ export function Wizard({ field, sections, current }: PagesProps): ReactNode {
           tabIndex={-1}
           hidden={section !== current}
         >
-          <SectionBody section={section} />
+          <SectionBody field={field} section={section} />
         </div>
       ))}
       {field.depth > 0 && <StepButtons wizard={field} at={at} count={sections.length} />}
