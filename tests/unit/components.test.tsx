@@ -96,17 +96,17 @@ test("a form with lists, tabs and errors draws only the app's parts, and works",
 });
 
 test.for([
-  ["a wizard", paged("wizard"), undefined, ["Steps"]],
-  ["sections", paged("sections"), undefined, ["Group"]],
+  ["a wizard", paged("wizard"), undefined, "Steps"],
+  ["sections", paged("sections"), undefined, "Group"],
   [
     "a map of unions",
     { type: "object", additionalProperties: { type: ["string", "number"] } },
     { a: 1 },
-    ["Input", "Select"],
+    "Input Select",
   ],
 ])("%s draws only the app's parts", ([, schema, value, parts]) => {
   draw(<SchemaForm schema={schema} value={value} />);
-  expectOnly(...parts);
+  expectOnly(...parts.split(" "));
 });
 
 const book = {

@@ -62,8 +62,13 @@ export function Sections({ field, snapshot, layout, fields }: SectionsProps): Re
   if (layout.type === "tabs") return <TabsView {...{ field, sections, current }} />;
   if (layout.type === "wizard" && !isReadOnly) return <Wizard {...{ field, sections, current }} />;
   return sections.map((section) => (
-    <div className="ft-section" role="group" aria-label={section.title} key={section.index}>
-      <SectionBody field={field} section={section} label={section.title} />
+    <div
+      className="ft-section"
+      role="group"
+      aria-label={section.title || undefined}
+      key={section.index}
+    >
+      <SectionBody field={field} section={section} label={section.title || undefined} />
     </div>
   ));
 }
