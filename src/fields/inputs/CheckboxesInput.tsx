@@ -4,6 +4,7 @@ import { useState, type ReactNode } from "react";
 import { isEqual } from "../../base/equality.js";
 import { findChoice, strayChoice } from "../options/choices.js";
 import { ChoiceGroup } from "./choice/ChoiceGroup.js";
+import { formInput } from "./formInput.js";
 import type { ChoiceInputProps } from "./props.js";
 import { outerProps } from "./state/outerProps.js";
 import { useMultipleChoice } from "./state/useMultipleChoice.js";
@@ -11,7 +12,9 @@ import { useMultipleChoice } from "./state/useMultipleChoice.js";
 export type CheckboxesInputProps = ChoiceInputProps<readonly unknown[]>;
 
 /** Any number of choices from checkboxes, held as an array. */
-export function CheckboxesInput(props: CheckboxesInputProps): ReactNode {
+export const CheckboxesInput = /* @__PURE__ */ formInput(function CheckboxesInput(
+  props: CheckboxesInputProps,
+): ReactNode {
   const state = useMultipleChoice("CheckboxesInput", props);
   // A value outside the options keeps its box when it is unticked, so that a slip can be undone.
   const [kept, setKept] = useState<readonly unknown[]>([]);
@@ -33,6 +36,4 @@ export function CheckboxesInput(props: CheckboxesInputProps): ReactNode {
       attach={state.store.attach}
     />
   );
-}
-
-CheckboxesInput.isFormInput = true;
+});

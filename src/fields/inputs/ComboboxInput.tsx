@@ -12,6 +12,7 @@ import { useSavedChoices } from "../options/useSavedChoices.js";
 import { Field } from "../textfield/Field.js";
 import type { SlotProps } from "../textfield/props.js";
 import { useSearchBox } from "./choice/useSearchBox.js";
+import { formInput } from "./formInput.js";
 import type { SourceOptions } from "./props.js";
 import type { SelectInputProps } from "./SelectInput.js";
 import { frameOf } from "./state/frame.js";
@@ -20,7 +21,9 @@ import { useSingleChoice } from "./state/useSingleChoice.js";
 export interface ComboboxInputProps extends SelectInputProps, SourceOptions, SlotProps {}
 
 /** One choice from a list that is searched by typing. Searching alone changes no value. */
-export function ComboboxInput(props: ComboboxInputProps): ReactNode {
+export const ComboboxInput = /* @__PURE__ */ formInput(function ComboboxInput(
+  props: ComboboxInputProps,
+): ReactNode {
   const messages = useMessages("input", inputMessages);
   const state = useSingleChoice("ComboboxInput", props);
   const { entry, store, listed } = state;
@@ -91,6 +94,4 @@ export function ComboboxInput(props: ComboboxInputProps): ReactNode {
       }
     />
   );
-}
-
-ComboboxInput.isFormInput = true;
+});

@@ -5,6 +5,7 @@ import { inputMessages } from "../../i18n/en/input.js";
 import { useMessages, useTimezone } from "../../ui/settings.js";
 import { isDate, today } from "../../values/dates.js";
 import { Field } from "../textfield/Field.js";
+import { formInput } from "./formInput.js";
 import type { TextInputProps } from "./props.js";
 import { stringRules } from "./state/stringRules.js";
 import { useSegmentedState } from "./state/useSegmentedState.js";
@@ -17,7 +18,9 @@ export interface DateInputProps extends TextInputProps {
 }
 
 /** A day of the calendar, held as YYYY-MM-DD. No time zone ever moves it. */
-export function DateInput(props: DateInputProps): ReactNode {
+export const DateInput = /* @__PURE__ */ formInput(function DateInput(
+  props: DateInputProps,
+): ReactNode {
   const messages = useMessages("input", inputMessages);
   const zone = useTimezone();
   const { field } = useSegmentedState(props, {
@@ -29,6 +32,4 @@ export function DateInput(props: DateInputProps): ReactNode {
   const [min, max] = [props.min, props.max].map((day) => (day === "today" ? today(zone) : day));
   // With no latest date, Chromium waits for a year of six digits.
   return <Field {...field} min={min} max={max ?? "9999-12-31"} />;
-}
-
-DateInput.isFormInput = true;
+});

@@ -7,6 +7,7 @@ import { instantsAt } from "../../values/wallClock.js";
 import { isTimezone, toWallClock } from "../../values/moments.js";
 import { Picker } from "../options/Picker.js";
 import { Field } from "../textfield/Field.js";
+import { formInput } from "./formInput.js";
 import { readMoment } from "./moment/readMoment.js";
 import { RepeatedHour } from "./moment/RepeatedHour.js";
 import { zoneChoices, zoneName } from "./moment/zoneChoices.js";
@@ -32,7 +33,9 @@ export interface DateTimeInputProps extends LineInputProps<Date>, LocaleOption {
 }
 
 /** An exact moment, typed as the clocks of a visible zone show it. */
-export function DateTimeInput(props: DateTimeInputProps): ReactNode {
+export const DateTimeInput = /* @__PURE__ */ formInput(function DateTimeInput(
+  props: DateTimeInputProps,
+): ReactNode {
   const { min, max } = props;
   const messages = useMessages("input", inputMessages);
   const locale = useLocale(props.locale);
@@ -116,6 +119,4 @@ export function DateTimeInput(props: DateTimeInputProps): ReactNode {
       )}
     </div>
   );
-}
-
-DateTimeInput.isFormInput = true;
+});

@@ -7,12 +7,15 @@ import { useLocale, useMessages } from "../../ui/settings.js";
 import { FileRow } from "./file/FileRow.js";
 import { isMultiple, type FileInputProps } from "./file/props.js";
 import { useFiles } from "./file/useFiles.js";
+import { formInput } from "./formInput.js";
 import { outerProps } from "./state/outerProps.js";
 
 export type { FileInputProps };
 
 /** Files from the picker or a drop, held as they are, as data URLs, or as an upload's results. */
-export function FileInput(props: FileInputProps): ReactNode {
+export const FileInput = /* @__PURE__ */ formInput(function FileInput(
+  props: FileInputProps,
+): ReactNode {
   const messages = useMessages("input", inputMessages);
   const locale = useLocale(props.locale);
   const { items, pickErrors, store, look, ...files } = useFiles(props);
@@ -96,6 +99,4 @@ export function FileInput(props: FileInputProps): ReactNode {
       ))}
     </div>
   );
-}
-
-FileInput.isFormInput = true;
+});

@@ -2,13 +2,16 @@
 
 import type { ReactNode } from "react";
 import { plainText } from "../../values/text.js";
+import { formInput } from "./formInput.js";
 import type { InputProps } from "./props.js";
 import { useInputState } from "./state/useInputState.js";
 
 export type HiddenInputProps = InputProps<unknown>;
 
 /** Carries a value of any type, unseen and unchanged. */
-export function HiddenInput(props: HiddenInputProps): ReactNode {
+export const HiddenInput = /* @__PURE__ */ formInput(function HiddenInput(
+  props: HiddenInputProps,
+): ReactNode {
   const rules = { name: "HiddenInput", expects: "anything", accepts: () => true };
   const { entry, store, control } = useInputState(props, rules);
   const { attach } = store;
@@ -24,6 +27,4 @@ export function HiddenInput(props: HiddenInputProps): ReactNode {
       aria-invalid={undefined}
     />
   );
-}
-
-HiddenInput.isFormInput = true;
+});

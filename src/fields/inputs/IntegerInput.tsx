@@ -4,13 +4,16 @@ import type { ReactNode } from "react";
 import { inputMessages } from "../../i18n/en/input.js";
 import { useLocale, useMessages } from "../../ui/settings.js";
 import { Numeric } from "../textfield/Numeric.js";
+import { formInput } from "./formInput.js";
 import type { NumberInputProps } from "./NumberInput.js";
 import type { Entry } from "./state/InputStore.js";
 import { numberRules } from "./state/numberRules.js";
 import { useTextState } from "./state/useTextState.js";
 
 /** A whole number. A fraction is refused, never rounded. */
-export function IntegerInput(props: NumberInputProps): ReactNode {
+export const IntegerInput = /* @__PURE__ */ formInput(function IntegerInput(
+  props: NumberInputProps,
+): ReactNode {
   const messages = useMessages("input", inputMessages);
   const rules = numberRules("IntegerInput", useLocale(props.locale), messages);
 
@@ -23,6 +26,4 @@ export function IntegerInput(props: NumberInputProps): ReactNode {
 
   const { field } = useTextState(props, { ...rules, read });
   return <Numeric autoComplete="off" data-number {...field} />;
-}
-
-IntegerInput.isFormInput = true;
+});

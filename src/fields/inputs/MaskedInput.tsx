@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { maskPattern, maskPlaceholder } from "../../values/masks.js";
 import { Field } from "../textfield/Field.js";
 import { useMask } from "../textfield/useMask.js";
+import { formInput } from "./formInput.js";
 import type { TextInputProps } from "./props.js";
 import { stringRules } from "./state/stringRules.js";
 import { useTextState } from "./state/useTextState.js";
@@ -14,7 +15,9 @@ export interface MaskedInputProps extends TextInputProps {
 }
 
 /** Text of a fixed shape, whose punctuation is filled in as one types. */
-export function MaskedInput(props: MaskedInputProps): ReactNode {
+export const MaskedInput = /* @__PURE__ */ formInput(function MaskedInput(
+  props: MaskedInputProps,
+): ReactNode {
   const { mask } = props;
   if (!mask) throw new TypeError('MaskedInput needs a mask, such as "999-999".');
   const { field } = useTextState(props, stringRules("MaskedInput", props));
@@ -28,6 +31,4 @@ export function MaskedInput(props: MaskedInputProps): ReactNode {
       {...useMask(field, mask)}
     />
   );
-}
-
-MaskedInput.isFormInput = true;
+});

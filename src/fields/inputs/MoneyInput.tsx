@@ -5,6 +5,7 @@ import { inputMessages } from "../../i18n/en/input.js";
 import { useLocale, useMessages } from "../../ui/settings.js";
 import { moneyParts } from "../../values/numbers.js";
 import { Field } from "../textfield/Field.js";
+import { formInput } from "./formInput.js";
 import type { NumberInputProps } from "./NumberInput.js";
 import { numberRules } from "./state/numberRules.js";
 import { useNote } from "./state/useNote.js";
@@ -16,7 +17,9 @@ export interface MoneyInputProps extends NumberInputProps {
 }
 
 /** An amount of money. More decimals than the currency has are kept, not rounded. */
-export function MoneyInput(props: MoneyInputProps): ReactNode {
+export const MoneyInput = /* @__PURE__ */ formInput(function MoneyInput(
+  props: MoneyInputProps,
+): ReactNode {
   const messages = useMessages("input", inputMessages);
   const locale = useLocale(props.locale);
   // XXX is ISO 4217's code for no currency, and has two decimals.
@@ -42,6 +45,4 @@ export function MoneyInput(props: MoneyInputProps): ReactNode {
       qualifierEnd={props.qualifierEnd ?? (!symbolFirst && sign)}
     />
   );
-}
-
-MoneyInput.isFormInput = true;
+});

@@ -9,6 +9,7 @@ import { useMessages } from "../../ui/settings.js";
 import { findChoice, strayChoice, type Choice } from "../options/choices.js";
 import { useSavedChoices } from "../options/useSavedChoices.js";
 import { useSearchBox } from "./choice/useSearchBox.js";
+import { formInput } from "./formInput.js";
 import type { ChoiceInputProps, SourceOptions } from "./props.js";
 import { outerProps } from "./state/outerProps.js";
 import { useMultipleChoice } from "./state/useMultipleChoice.js";
@@ -19,7 +20,9 @@ export interface MultiSelectInputProps extends ChoiceInputProps<readonly unknown
 }
 
 /** Any number of choices from a list that is searched by typing, held as an array. */
-export function MultiSelectInput(props: MultiSelectInputProps): ReactNode {
+export const MultiSelectInput = /* @__PURE__ */ formInput(function MultiSelectInput(
+  props: MultiSelectInputProps,
+): ReactNode {
   const messages = useMessages("input", inputMessages);
   const state = useMultipleChoice("MultiSelectInput", props);
   const { choices, values, store, isSelected } = state;
@@ -92,6 +95,4 @@ export function MultiSelectInput(props: MultiSelectInputProps): ReactNode {
       {opener}
     </div>
   );
-}
-
-MultiSelectInput.isFormInput = true;
+});

@@ -7,6 +7,7 @@ import { phoneLoader } from "../../values/phones.js";
 import { allCountries, homeCountry, isInternational } from "../textfield/countries.js";
 import { CountryPicker } from "../textfield/CountryPicker.js";
 import { Field } from "../textfield/Field.js";
+import { formInput } from "./formInput.js";
 import type { LocaleOption, TextInputProps } from "./props.js";
 import { usePhoneState } from "./state/usePhoneState.js";
 
@@ -16,7 +17,9 @@ export interface PhoneInputProps extends TextInputProps, LocaleOption {
 }
 
 /** A phone number, typed in national or international form and reported as E.164. */
-export function PhoneInput(props: PhoneInputProps): ReactNode {
+export const PhoneInput = /* @__PURE__ */ formInput(function PhoneInput(
+  props: PhoneInputProps,
+): ReactNode {
   const locale = useLocale(props.locale);
   const phones = useLoaded(phoneLoader).module;
   const [picked, setPicked] = useState<string>();
@@ -63,6 +66,4 @@ export function PhoneInput(props: PhoneInputProps): ReactNode {
       }
     />
   );
-}
-
-PhoneInput.isFormInput = true;
+});

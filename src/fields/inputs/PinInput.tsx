@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { CodeField } from "../textfield/CodeField.js";
 import type { PinLook } from "../textfield/Pinfield.js";
+import { formInput } from "./formInput.js";
 import type { TextInputProps } from "./props.js";
 import { useCodeState } from "./state/useCodeState.js";
 
@@ -12,9 +13,9 @@ export interface PinInputProps extends TextInputProps, PinLook {
 }
 
 /** A pin, held as a string so that leading zeros stay. */
-export function PinInput(props: PinInputProps): ReactNode {
+export const PinInput = /* @__PURE__ */ formInput(function PinInput(
+  props: PinInputProps,
+): ReactNode {
   const { field, ...code } = useCodeState("PinInput", props, { length: props.length ?? 4 });
   return <CodeField {...field} {...code} alignCenter={props.alignCenter} />;
-}
-
-PinInput.isFormInput = true;
+});

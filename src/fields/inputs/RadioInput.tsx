@@ -6,6 +6,7 @@ import { Button } from "../../ui/Button.js";
 import { useMessages } from "../../ui/settings.js";
 import { strayChoice } from "../options/choices.js";
 import { ChoiceGroup } from "./choice/ChoiceGroup.js";
+import { formInput } from "./formInput.js";
 import type { ChoiceInputProps } from "./props.js";
 import { outerProps } from "./state/outerProps.js";
 import { useSingleChoice } from "./state/useSingleChoice.js";
@@ -13,7 +14,9 @@ import { useSingleChoice } from "./state/useSingleChoice.js";
 export type RadioInputProps = ChoiceInputProps<unknown>;
 
 /** One choice from radio buttons. Unless it is required, a button clears it. */
-export function RadioInput(props: RadioInputProps): ReactNode {
+export const RadioInput = /* @__PURE__ */ formInput(function RadioInput(
+  props: RadioInputProps,
+): ReactNode {
   const messages = useMessages("input", inputMessages);
   const state = useSingleChoice("RadioInput", props);
   const { choices, listed, store } = state;
@@ -46,6 +49,4 @@ export function RadioInput(props: RadioInputProps): ReactNode {
       )}
     </ChoiceGroup>
   );
-}
-
-RadioInput.isFormInput = true;
+});

@@ -3,6 +3,7 @@
 import type { CSSProperties, ReactNode } from "react";
 import { useLocale } from "../../ui/settings.js";
 import { formatNumber } from "../../values/numbers.js";
+import { formInput } from "./formInput.js";
 import type { InputProps, LocaleOption } from "./props.js";
 import { finiteRules } from "./state/numberRules.js";
 import { outerProps } from "./state/outerProps.js";
@@ -27,7 +28,9 @@ function thirdOfTheWay(min: number, max: number, step: number): number {
 }
 
 /** A number on a slider, with the number beside it. */
-export function RangeInput(props: RangeInputProps): ReactNode {
+export const RangeInput = /* @__PURE__ */ formInput(function RangeInput(
+  props: RangeInputProps,
+): ReactNode {
   const { min = 1, max = 60, smoothnessIndex = 7, step = smoothnessIndex / 7 } = props;
   const locale = useLocale(props.locale);
   const { entry, store, control, look } = useInputState(props, finiteRules("RangeInput"));
@@ -67,6 +70,4 @@ export function RangeInput(props: RangeInputProps): ReactNode {
       </span>
     </div>
   );
-}
-
-RangeInput.isFormInput = true;
+});

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { inputMessages } from "../../i18n/en/input.js";
 import { useMessages } from "../../ui/settings.js";
 import { byGroup, strayChoice, type Choice } from "../options/choices.js";
+import { formInput } from "./formInput.js";
 import type { ChoiceInputProps } from "./props.js";
 import { outerProps } from "./state/outerProps.js";
 import { useSingleChoice } from "./state/useSingleChoice.js";
@@ -14,7 +15,9 @@ export interface SelectInputProps extends ChoiceInputProps<unknown> {
 }
 
 /** One choice from the browser's own drop-down list. */
-export function SelectInput(props: SelectInputProps): ReactNode {
+export const SelectInput = /* @__PURE__ */ formInput(function SelectInput(
+  props: SelectInputProps,
+): ReactNode {
   const messages = useMessages("input", inputMessages);
   const state = useSingleChoice("SelectInput", props);
   const { choices, listed, store } = state;
@@ -60,6 +63,4 @@ export function SelectInput(props: SelectInputProps): ReactNode {
       </select>
     </div>
   );
-}
-
-SelectInput.isFormInput = true;
+});

@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { Multiline, type MultilineLook } from "../textfield/Multiline.js";
+import { formInput } from "./formInput.js";
 import type { TextInputProps } from "./props.js";
 import { stringRules } from "./state/stringRules.js";
 import { useTextState } from "./state/useTextState.js";
@@ -9,7 +10,9 @@ import { useTextState } from "./state/useTextState.js";
 export interface TextareaInputProps extends TextInputProps, MultilineLook {}
 
 /** Several lines of text. Enter starts a new line, and qualifiers are not shown. */
-export function TextareaInput(props: TextareaInputProps): ReactNode {
+export const TextareaInput = /* @__PURE__ */ formInput(function TextareaInput(
+  props: TextareaInputProps,
+): ReactNode {
   const { field } = useTextState(props, stringRules("TextareaInput", props));
   return (
     <Multiline
@@ -19,6 +22,4 @@ export function TextareaInput(props: TextareaInputProps): ReactNode {
       resizeVertical={props.resizeVertical}
     />
   );
-}
-
-TextareaInput.isFormInput = true;
+});

@@ -5,6 +5,7 @@ import { inputMessages } from "../../i18n/en/input.js";
 import { useMessages } from "../../ui/settings.js";
 import { isTime } from "../../values/dates.js";
 import { Field } from "../textfield/Field.js";
+import { formInput } from "./formInput.js";
 import type { TextInputProps } from "./props.js";
 import { stringRules } from "./state/stringRules.js";
 import { useSegmentedState } from "./state/useSegmentedState.js";
@@ -19,7 +20,9 @@ export interface TimeInputProps extends TextInputProps {
 }
 
 /** A time of day, held as HH:mm or HH:mm:ss. No time zone ever moves it. */
-export function TimeInput(props: TimeInputProps): ReactNode {
+export const TimeInput = /* @__PURE__ */ formInput(function TimeInput(
+  props: TimeInputProps,
+): ReactNode {
   const messages = useMessages("input", inputMessages);
   const { field } = useSegmentedState(props, {
     ...stringRules("TimeInput", props),
@@ -28,6 +31,4 @@ export function TimeInput(props: TimeInputProps): ReactNode {
     incomplete: messages.incompleteTime,
   });
   return <Field {...field} min={props.min} max={props.max} step={props.step ?? field.step} />;
-}
-
-TimeInput.isFormInput = true;
+});

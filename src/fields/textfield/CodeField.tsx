@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { withRef } from "../../ui/withRef.js";
 import { Field } from "./Field.js";
 import type { FieldProps } from "./props.js";
 import { useRewrite, type Rewrite } from "./useRewrite.js";
@@ -12,7 +13,12 @@ export interface CodeFieldProps extends FieldProps {
 }
 
 // It has no native maxLength, which would cut "123 456" short before its space was dropped.
-export function CodeField({ length, alignCenter, rewrite, ...props }: CodeFieldProps): ReactNode {
+export const CodeField = /* @__PURE__ */ withRef(function CodeField({
+  length,
+  alignCenter,
+  rewrite,
+  ...props
+}: CodeFieldProps): ReactNode {
   const handlers = useRewrite(props, rewrite);
   const style = { "--ft-places": length, ...props.style };
   return (
@@ -32,4 +38,4 @@ export function CodeField({ length, alignCenter, rewrite, ...props }: CodeFieldP
       }}
     />
   );
-}
+});

@@ -1,6 +1,7 @@
 "use client";
 
 import { useId, type CSSProperties, type ReactNode } from "react";
+import { withRef } from "../../ui/withRef.js";
 import { maskPlaceholder } from "../../values/masks.js";
 import { Input } from "./Input.js";
 import { InputWrapper } from "./InputWrapper.js";
@@ -29,7 +30,7 @@ function fitTo(characters: number): CSSProperties & Record<`--${string}`, number
 }
 
 /** A large field for the one thing that a payment or a transfer asks for. */
-export function Hero(props: HeroProps): ReactNode {
+export const Hero = /* @__PURE__ */ withRef(function Hero(props: HeroProps): ReactNode {
   const { align = "left", label, prefix, mask: givenMask, pin, ...rest } = props;
   const mask = givenMask || "**************";
   const { getWrapperProps, getInputProps, getStartSlots, getEndSlots } = useInput(rest);
@@ -64,4 +65,4 @@ export function Hero(props: HeroProps): ReactNode {
       </div>
     </InputWrapper>
   );
-}
+});

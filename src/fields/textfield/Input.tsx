@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { classes } from "../../ui/classes.js";
+import { withRef } from "../../ui/withRef.js";
 import type { LookProps, NativeInputProps, StateProps } from "./props.js";
 import { surfaceAttributes } from "./surface.js";
 
@@ -10,8 +11,7 @@ export interface InputProps extends StateProps, LookProps, NativeInputProps {
   enclosed?: boolean;
 }
 
-/** The native control. */
-export function Input(props: InputProps): ReactNode {
+export function drawInput(props: InputProps): ReactNode {
   const {
     size,
     stretch,
@@ -38,3 +38,8 @@ export function Input(props: InputProps): ReactNode {
     />
   );
 }
+
+/** The native control. */
+export const Input = /* @__PURE__ */ withRef(function Input(props: InputProps): ReactNode {
+  return drawInput(props);
+});

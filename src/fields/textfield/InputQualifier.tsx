@@ -2,6 +2,7 @@
 
 import type { ComponentProps, ReactNode } from "react";
 import { classes } from "../../ui/classes.js";
+import { withRef } from "../../ui/withRef.js";
 import type { Size } from "./props.js";
 
 export interface InputQualifierProps extends ComponentProps<"span"> {
@@ -12,7 +13,9 @@ export interface InputQualifierProps extends ComponentProps<"span"> {
 }
 
 /** An icon or a word that hints at what a field expects. */
-export function InputQualifier(props: InputQualifierProps): ReactNode {
+export const InputQualifier = /* @__PURE__ */ withRef(function InputQualifier(
+  props: InputQualifierProps,
+): ReactNode {
   const { size = "m", ariaLabel = props["aria-label"], className, ...attributes } = props;
   return (
     <span
@@ -23,4 +26,4 @@ export function InputQualifier(props: InputQualifierProps): ReactNode {
       data-size={size}
     />
   );
-}
+});

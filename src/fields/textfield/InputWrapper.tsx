@@ -2,6 +2,7 @@
 
 import type { ComponentProps, MouseEvent, ReactNode } from "react";
 import { classes } from "../../ui/classes.js";
+import { withRef } from "../../ui/withRef.js";
 import type { StateProps, SurfaceProps } from "./props.js";
 import { surfaceAttributes } from "./surface.js";
 
@@ -21,8 +22,7 @@ function focusControl(event: MouseEvent<HTMLElement>): void {
   box.querySelector<HTMLElement>(".ft-input")?.focus();
 }
 
-/** The box around an `Input` and its slots. */
-export function InputWrapper(props: InputWrapperProps): ReactNode {
+export function drawInputWrapper(props: InputWrapperProps): ReactNode {
   const {
     size,
     stretch,
@@ -47,3 +47,10 @@ export function InputWrapper(props: InputWrapperProps): ReactNode {
     />
   );
 }
+
+/** The box around an `Input` and its slots. */
+export const InputWrapper = /* @__PURE__ */ withRef(function InputWrapper(
+  props: InputWrapperProps,
+): ReactNode {
+  return drawInputWrapper(props);
+});

@@ -1,6 +1,7 @@
 "use client";
 
 import type { ComponentProps, ReactNode } from "react";
+import { withRef } from "../../ui/withRef.js";
 import { InputWrapper } from "./InputWrapper.js";
 import type { FrameProps } from "./props.js";
 import { useInput, withoutFrame } from "./useInput.js";
@@ -24,7 +25,9 @@ function resizeOf(horizontal: boolean, vertical: boolean): string {
   return vertical ? "vertical" : "none";
 }
 
-export function Multiline(props: MultilineProps): ReactNode {
+export const Multiline = /* @__PURE__ */ withRef(function Multiline(
+  props: MultilineProps,
+): ReactNode {
   const { extent = "low", resizeHorizontal = true, resizeVertical = true, ...rest } = props;
   const { size, stretch, invalid, disabled, bezel, nude, underline, addOnStart, addOnEnd } = rest;
   const { className, style, wrapperProps } = rest;
@@ -56,4 +59,4 @@ export function Multiline(props: MultilineProps): ReactNode {
       {getEndSlots()}
     </InputWrapper>
   );
-}
+});

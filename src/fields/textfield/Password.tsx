@@ -5,11 +5,12 @@ import { inputMessages } from "../../i18n/en/input.js";
 import { Button } from "../../ui/Button.js";
 import { Icon } from "../../ui/Icon.js";
 import { useMessages } from "../../ui/settings.js";
+import { withRef } from "../../ui/withRef.js";
 import { Field } from "./Field.js";
 import type { FieldProps } from "./props.js";
 
 /** A field for a secret, with a button that reveals it. `addOnEnd` replaces the button. */
-export function Password(props: FieldProps): ReactNode {
+export const Password = /* @__PURE__ */ withRef(function Password(props: FieldProps): ReactNode {
   const messages = useMessages("input", inputMessages);
   const [isRevealed, setRevealed] = useState(false);
   const toggle = (
@@ -36,4 +37,4 @@ export function Password(props: FieldProps): ReactNode {
       addOnEnd={props.addOnEnd ?? toggle}
     />
   );
-}
+});

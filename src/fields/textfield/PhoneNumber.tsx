@@ -3,6 +3,7 @@
 import { useState, type ChangeEvent, type ReactNode, type SyntheticEvent } from "react";
 import { useLoaded } from "../../ui/hooks/useLoaded.js";
 import { useLocale } from "../../ui/settings.js";
+import { withRef } from "../../ui/withRef.js";
 import { phoneLoader } from "../../values/phones.js";
 import { allCountries, homeCountry, isInternational, type Country } from "./countries.js";
 import { CountryPicker } from "./CountryPicker.js";
@@ -42,7 +43,9 @@ function splitCode(text: string, countries: readonly Country[]): [Country, strin
 }
 
 /** A number beside a searchable country picker. A dial code in the text moves to the picker. */
-export function PhoneNumber(props: PhoneNumberProps): ReactNode {
+export const PhoneNumber = /* @__PURE__ */ withRef(function PhoneNumber(
+  props: PhoneNumberProps,
+): ReactNode {
   const { countries: given, defaultCountry, showFlag = false, separator = true, ...rest } = props;
   const { searchPlaceholder, emptyResult, onChange, value, defaultValue, ...fieldProps } = rest;
   const locale = useLocale();
@@ -106,4 +109,4 @@ export function PhoneNumber(props: PhoneNumberProps): ReactNode {
       }
     />
   );
-}
+});

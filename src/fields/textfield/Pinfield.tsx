@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { withRef } from "../../ui/withRef.js";
 import { editCode } from "../../values/codes.js";
 import type { Edit } from "../../values/masks.js";
 import { CodeField } from "./CodeField.js";
@@ -17,10 +18,13 @@ export interface PinfieldProps extends FieldProps, PinLook {
 }
 
 /** One input for a pin or a code. Spaces and dashes in a paste are dropped. */
-export function Pinfield({ length = 4, ...props }: PinfieldProps): ReactNode {
+export const Pinfield = /* @__PURE__ */ withRef(function Pinfield({
+  length = 4,
+  ...props
+}: PinfieldProps): ReactNode {
   function rewrite(before: string, edit: Edit): Edit {
     const { text, caret } = editCode(before, edit, { length });
     return { text: text.slice(0, length), caret };
   }
   return <CodeField {...props} length={length} rewrite={rewrite} />;
-}
+});

@@ -1,6 +1,7 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { withRef } from "../../ui/withRef.js";
 import { Field } from "./Field.js";
 import { Multiline, type MultilineLook, type MultilineProps } from "./Multiline.js";
 import type { FieldProps } from "./props.js";
@@ -12,7 +13,9 @@ export type TextfieldProps =
       multiline: true;
     });
 
-export function Textfield(props: TextfieldProps): ReactNode {
+export const Textfield = /* @__PURE__ */ withRef(function Textfield(
+  props: TextfieldProps,
+): ReactNode {
   if (props.multiline) {
     const { multiline: _multiline, ...multilineProps } = props;
     return <Multiline {...multilineProps} />;
@@ -25,4 +28,4 @@ export function Textfield(props: TextfieldProps): ReactNode {
     ...fieldProps
   } = props;
   return <Field {...fieldProps} />;
-}
+});

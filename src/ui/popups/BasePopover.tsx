@@ -2,6 +2,7 @@
 
 import { useMergeRefs } from "@floating-ui/react";
 import type { ComponentProps, CSSProperties, ReactNode } from "react";
+import { withRef } from "../withRef.js";
 import { raiseToTopLayer } from "./topLayer.js";
 
 export interface PopoverLook {
@@ -25,7 +26,9 @@ export interface BasePopoverProps extends PopoverLook, ComponentProps<"div"> {
 }
 
 /** A popover's surface, with no behaviour of its own. */
-export function BasePopover(props: BasePopoverProps): ReactNode {
+export const BasePopover = /* @__PURE__ */ withRef(function BasePopover(
+  props: BasePopoverProps,
+): ReactNode {
   const { open, size = "m", bezel = true, stretch, outOfFlow, inverse, ...rest } = props;
   const { anchorStyles, className, style, ref, ...attributes } = rest;
   const refs = useMergeRefs([outOfFlow ? raiseToTopLayer : null, ref]);
@@ -43,4 +46,4 @@ export function BasePopover(props: BasePopoverProps): ReactNode {
       data-inverse={inverse || undefined}
     />
   );
-}
+});

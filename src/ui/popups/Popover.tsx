@@ -2,6 +2,7 @@
 
 import { cloneElement, type AriaAttributes, type CSSProperties, type ReactNode } from "react";
 import { Button } from "../Button.js";
+import { refOf } from "../withRef.js";
 import { BasePopover } from "./BasePopover.js";
 import { FocusManager } from "./FocusManager.js";
 import { isInert, isTarget, type Target } from "./target.js";
@@ -23,7 +24,7 @@ function buttonAround(content: ReactNode): Target {
 /** Interactive content that floats beside a target. Its owner holds the `open` state. */
 export function Popover(props: PopoverProps): ReactNode {
   const target = isTarget(props.target) ? props.target : buttonAround(props.target);
-  const popover = usePopover({ ...props, targetRef: target.props.ref });
+  const popover = usePopover({ ...props, targetRef: refOf(target) });
   const asButton = isInert(target) ? { role: "button", tabIndex: 0 } : undefined;
   const attributes = Object.entries(props).filter(
     ([name, value]) => value !== undefined && /^(aria-|data-|(id|className|style)$)/.test(name),

@@ -10,6 +10,7 @@ import {
   type Placement,
 } from "@floating-ui/react";
 import { cloneElement, useId, useState, type HTMLAttributes, type ReactNode } from "react";
+import { refOf } from "../withRef.js";
 import { isInert, isTarget, type Target } from "./target.js";
 import { raiseToTopLayer } from "./topLayer.js";
 import { usePopup } from "./usePopup.js";
@@ -53,7 +54,7 @@ export function Tooltip(props: TooltipProps): ReactNode {
   const ownId = useId();
   const id = givenId ?? ownId;
   const target: Target = isTarget(given) ? given : <span>{given}</span>;
-  const targetRef = useMergeRefs([refs.setReference, target.props.ref]);
+  const targetRef = useMergeRefs([refs.setReference, refOf(target)]);
   const tooltipRef = useMergeRefs([raiseToTopLayer, refs.setFloating]);
   const describers = new Set([...(target.props["aria-describedby"]?.split(" ") ?? []), id]);
 

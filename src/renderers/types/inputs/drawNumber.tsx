@@ -1,13 +1,12 @@
 "use client";
 
-import type { IntegerInput } from "../../../fields/inputs/IntegerInput.js";
 import { MoneyInput } from "../../../fields/inputs/MoneyInput.js";
 import type { NumberInput } from "../../../fields/inputs/NumberInput.js";
 import type { DrawInput } from "../WidgetProps.js";
 import { lineProps, numberIn } from "./lineProps.js";
 
 /** With a `currency` it is a money input, whatever `Plain` is. */
-export function drawNumber(Plain: typeof IntegerInput | typeof NumberInput): DrawInput {
+export function drawNumber(Plain: typeof NumberInput): DrawInput {
   return (control, context) => {
     const { node, locale } = context;
     // An iPhone's number keypad has no minus sign.
