@@ -46,7 +46,7 @@ export { SchemaField, type SchemaFieldProps } from "./renderers/form/SchemaField
 export { SchemaForm, type SchemaFormProps } from "./renderers/form/SchemaForm.js";
 export { useSchemaField, type SchemaFieldState } from "./renderers/form/useSchemaField.js";
 export { useSchemaForm, type SchemaFormState } from "./renderers/form/useSchemaForm.js";
-export type { WidgetProps } from "./renderers/types/WidgetProps.js";
+export type { FullWidgetProps, WidgetProps } from "./renderers/types/WidgetProps.js";
 
 export type { TableLayout } from "./renderers/table/columns/layout.js";
 export { DataTable } from "./renderers/table/DataTable.js";

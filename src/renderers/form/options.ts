@@ -1,9 +1,8 @@
-import type { ComponentType } from "react";
 import type { UseFormReturn } from "react-hook-form";
 import type { Path } from "../../base/path.js";
 import type { CompileOptions, FieldError } from "../../schema/model/model.js";
 import type { OptionSource } from "../../values/options.js";
-import type { Upload, WidgetProps } from "../types/WidgetProps.js";
+import type { Upload, Widgets } from "../types/WidgetProps.js";
 
 export type ValidationMoment = "changing" | "changed" | "submit";
 
@@ -57,7 +56,7 @@ export interface FormOptions<Value> extends FormBehaviour<Value>, CompileOptions
   /** For moments whose field names no zone. @default the provider's, else the browser's */
   timezone?: string;
   /** Inputs by the name in a `widget` hint. A field type's name replaces that type's input. */
-  widgets?: Readonly<Record<string, ComponentType<WidgetProps>>>;
+  widgets?: Widgets;
   /** By the name in a field's `source` or `resource`. */
   optionSources?: Readonly<Record<string, OptionSource>>;
   /** Stores the files of fields that have `"as": "upload"`. What it returns is their value. */

@@ -1,6 +1,6 @@
 "use client";
 
-import type { ComponentType, ReactNode } from "react";
+import type { ReactNode } from "react";
 import type { Node } from "../../schema/model/node.js";
 import type { WidgetField } from "../../schema/types/inputProps.js";
 import { settingsOf } from "../../schema/types/settings.js";
@@ -11,7 +11,7 @@ import { CustomWidget } from "./inputs/CustomWidget.js";
 import { useEdits } from "./inputs/useEdits.js";
 import { useOptions } from "./inputs/useOptions.js";
 import { WidgetBoundary } from "./WidgetBoundary.js";
-import type { ControlProps, Upload, WidgetProps } from "./WidgetProps.js";
+import type { ControlProps, Upload, Widget } from "./WidgetProps.js";
 
 export interface FieldInputProps extends Omit<ControlProps, "onChange"> {
   node: Node;
@@ -29,7 +29,7 @@ export interface FieldInputProps extends Omit<ControlProps, "onChange"> {
   params?: Record<string, unknown>;
   upload?: Upload;
   /** Takes the place of the node's own input. */
-  Widget?: ComponentType<WidgetProps>;
+  Widget?: Widget;
 }
 
 /** The input for one node. It takes payload values, and reports only the user's edits of them. */

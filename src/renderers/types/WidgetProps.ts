@@ -11,14 +11,25 @@ type Aria = Omit<AriaAttributes, keyof BaseControlProps>;
 
 export interface ControlProps extends BaseControlProps, Aria {}
 
-/** What a custom widget is given. Any input that follows the Input specification can be one. */
-export interface WidgetProps extends FieldTypeInputProps, Aria {}
+/** All that a custom widget is given. */
+export interface FullWidgetProps extends FieldTypeInputProps, Aria {}
+
+/**
+ * A custom widget's props. Any input that follows the Input specification can be one. formtable
+ * always passes `field` and `settings`; they are optional for code that draws a widget itself.
+ */
+export interface WidgetProps
+  extends
+    Omit<FullWidgetProps, "field" | "settings">,
+    Partial<Pick<FullWidgetProps, "field" | "settings">> {}
 
 /** How a field's label goes with its input. With "none", the input draws the label, help and error. */
 export type FieldKind = NonNullable<FieldFrameProps["kind"]>;
 
 /** An app's input. Its static `fieldKind` says how it is labelled, and is "input" if left out. */
-export type Widget = ComponentType<WidgetProps> & { fieldKind?: string };
+export type Widget = (ComponentType<FullWidgetProps> | ComponentType<WidgetProps>) & {
+  fieldKind?: string;
+};
 
 export type Widgets = Readonly<Record<string, Widget>>;
 

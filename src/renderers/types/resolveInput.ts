@@ -9,7 +9,7 @@ import { WidgetsContext } from "./context.js";
 import { inputOf } from "./inputOf.js";
 import { isToggle } from "./inputs/useOptions.js";
 import { isComponent } from "./isComponent.js";
-import type { FieldKind, Widget, WidgetProps, Widgets } from "./WidgetProps.js";
+import type { FieldKind, FullWidgetProps, Widget, Widgets } from "./WidgetProps.js";
 
 export type { Widgets };
 
@@ -42,7 +42,7 @@ function findWidget(node: Node, widgets: Widgets): Widget | undefined {
   const hinted = widgetNamed(node.hints.widget, widgets);
   if (hinted || node.kind !== "scalar") return hinted;
   const { app } = node.definition;
-  const Input = isComponent<WidgetProps>(app?.Input) ? app.Input : undefined;
+  const Input = isComponent<FullWidgetProps>(app?.Input) ? app.Input : undefined;
   return widgetNamed(node.type, widgets) ?? Input ?? widgetNamed(app?.base, widgets);
 }
 

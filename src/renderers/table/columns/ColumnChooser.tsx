@@ -6,7 +6,7 @@ import { Choice } from "../../../ui/Choice.js";
 import { Panel, type PanelAnchor } from "../../../ui/popups/Panel.js";
 import { useTableMessages } from "../useTableMessages.js";
 
-interface ColumnChooserProps extends PanelAnchor {
+export interface ColumnChooserProps extends PanelAnchor {
   columns: readonly { id: string; label: string; isVisible: boolean; toggle: () => void }[];
   onReset: () => void;
 }

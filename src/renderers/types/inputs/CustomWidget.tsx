@@ -1,11 +1,11 @@
 "use client";
 
-import type { ComponentType, ReactNode } from "react";
+import type { ReactNode } from "react";
 import { useLocale, useTimezone } from "../../../ui/settings.js";
-import type { WidgetProps } from "../WidgetProps.js";
+import type { FullWidgetProps, Widget } from "../WidgetProps.js";
 
-interface CustomWidgetProps extends Omit<WidgetProps, "locale" | "timezone"> {
-  Widget: ComponentType<WidgetProps>;
+interface CustomWidgetProps extends Omit<FullWidgetProps, "locale" | "timezone"> {
+  Widget: Widget;
   locale: string | undefined;
   timezone: string | undefined;
 }
