@@ -1,7 +1,6 @@
 import * as z from "zod/mini";
-import { configFormat, itemFormat } from "../src/schema/sources/config/format.js";
 import { builtInTypes, containerTypes } from "../src/schema/types/registry.js";
-import { descriptions } from "./config-descriptions.js";
+import { configFormat, itemFormat } from "./config-format.js";
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;
 
@@ -13,10 +12,9 @@ const nested: Record<string, JsonSchema> = {
 
 function describe(format: z.ZodMiniObject): JsonSchema {
   const { $schema, ...schema } = z.toJSONSchema(format, { io: "input", target: "draft-7" });
-  const texts = new Map(Object.entries(descriptions));
   const properties = Object.entries(schema.properties ?? {}).map(([word, own]) => {
-    const shape = nested[word] ?? (typeof own === "object" ? own : {});
-    return [word, { description: texts.get(word), ...shape }] as const;
+    const { description, ...shape } = typeof own === "object" ? own : {};
+    return [word, { description, ...(nested[word] ?? shape) }] as const;
   });
   return { ...schema, properties: Object.fromEntries(properties) };
 }
@@ -33,7 +31,7 @@ const item = {
     ...Object.fromEntries(ownSettings),
     ...words.properties,
     type: {
-      description: descriptions.type,
+      description: z.globalRegistry.get(itemFormat.shape.type)?.description,
       type: "string",
       enum: [...types.map(({ name }) => name), ...containerTypes],
     },

@@ -1,10 +1,10 @@
-// Written from format.ts by `npm run generate`. Checking a config against these spares every
-// bundle Zod's runtime.
+// Written from scripts/config-format.ts by `npm run generate`.
+// Checking a config against these spares every bundle Zod's runtime.
 import type { Schema } from "../json/keywords.js";
 
-type Words = Readonly<Record<string, Schema>>;
+type Shapes = Readonly<Record<string, Schema>>;
 
-export const hints: Words = {
+export const hints: Shapes = {
   label: { type: "string" },
   help: { type: "string" },
   tooltip: { type: "string" },
@@ -169,7 +169,7 @@ export const hints: Words = {
   fieldType: { type: "string" },
 };
 
-export const item: Words = {
+export const item: Shapes = {
   type: { type: "string" },
   required: { type: "boolean" },
   nullable: { type: "boolean" },
@@ -179,14 +179,14 @@ export const item: Words = {
   maxLength: { type: "integer", minimum: 0, maximum: 9007199254740991 },
   pattern: { type: "string" },
   name: { type: "string" },
-  fields: { type: "array", items: {} },
+  fields: { readOnly: true, type: "array", items: {} },
   of: {},
 };
 
-export const config: Words = {
+export const config: Shapes = {
   $schema: { type: "string" },
   version: { type: "number", const: 1 },
   title: { type: "string" },
   description: { type: "string" },
-  fields: { type: "array", items: {} },
+  fields: { readOnly: true, type: "array", items: {} },
 };

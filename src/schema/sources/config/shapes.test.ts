@@ -1,8 +1,11 @@
 // @vitest-environment node
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { deriveShapes } from "../../../../scripts/config-shapes.ts";
-import * as shapes from "./shapes.generated.js";
+import { generateFiles } from "../../../../scripts/config-files.ts";
 
-test("the generated shapes follow format.ts; if not, run `npm run generate`", () => {
-  expect({ ...shapes }).toEqual(deriveShapes());
-});
+test.each(await generateFiles())(
+  "$path follows the format's definition; if not, run `npm run generate`",
+  ({ path, text }) => {
+    expect(readFileSync(path, "utf8")).toBe(text);
+  },
+);
