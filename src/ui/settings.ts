@@ -27,9 +27,18 @@ function getBrowserZone(): string {
   return browserZone;
 }
 
+/** Some Linux set-ups report a POSIX name, such as "C" or "de_DE.UTF-8@euro", which Intl refuses. */
+function toLanguageTag(language: string): string {
+  try {
+    const [tag] = Intl.getCanonicalLocales(language.replace(/[.@].*/, "").replaceAll("_", "-"));
+    return tag ?? "en-US";
+  } catch {
+    return "en-US";
+  }
+}
+
 function getBrowserLocale(): string {
-  // Some Linux set-ups report a POSIX name such as "en-US@posix", which Intl refuses.
-  browserLocale ??= navigator.language.split("@")[0] || "en-US";
+  browserLocale ??= toLanguageTag(navigator.language);
   return browserLocale;
 }
 

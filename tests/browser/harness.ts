@@ -1,62 +1,27 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
-import { test as base, expect, type Page } from "@playwright/test";
-import react from "@vitejs/plugin-react";
+import { test as base, expect } from "@playwright/test";
 import axe from "axe-core";
-import { build, preview, type InlineConfig } from "vite";
-import { sourceAliases } from "../../scripts/entry-points.ts";
-
-const strictPolicy =
-  "default-src 'self'; script-src 'self'; img-src 'self' data: blob:; connect-src 'self' http://127.0.0.1:*";
-
-function siteConfig(name: string): InlineConfig {
-  if (name === "playground") return { configFile: resolve("playground/vite.config.ts") };
-  const page = { find: "page-under-test", replacement: resolve(`tests/browser/pages/${name}.tsx`) };
-  return {
-    configFile: false,
-    root: resolve("tests/browser/pages"),
-    plugins: [react()],
-    resolve: { alias: [...sourceAliases, page] },
-    preview: { headers: { "Content-Security-Policy": strictPolicy } },
-  };
-}
-
-async function serve(name: string) {
-  const outDir = mkdtempSync(join(tmpdir(), "formtable-site-"));
-  const config = (): InlineConfig => ({
-    ...siteConfig(name),
-    logLevel: "error",
-    build: { outDir, emptyOutDir: true },
-  });
-  await build(config());
-  const server = await preview({
-    ...config(),
-    preview: { ...config().preview, host: "127.0.0.1", port: 0, open: false },
-  });
-  return {
-    url: server.resolvedUrls!.local[0]!,
-    async close() {
-      await server.close();
-      rmSync(outDir, { recursive: true, force: true });
-    },
-  };
-}
+import type { Driver } from "./engines/driver.ts";
+import { serve, type SiteOptions } from "./site.ts";
 
 interface TestFixtures {
   /** Opens `pages/<name>.tsx`, or the playground, as a production build. */
-  open: (name: string, suffix?: string) => Promise<void>;
+  open: (name: string, suffix?: string, options?: SiteOptions) => Promise<void>;
   /** Console errors that the test provokes on purpose. Any other one fails it. */
   expectedErrors: RegExp[];
 }
 
-export const test = base.extend<TestFixtures, { siteUrl: (name: string) => Promise<string> }>({
+interface WorkerFixtures {
+  /** Builds and serves a page, once for all tests. */
+  siteUrl: (name: string, options?: SiteOptions) => Promise<string>;
+}
+
+export const test = base.extend<TestFixtures, WorkerFixtures>({
   siteUrl: [
     // oxlint-disable-next-line no-empty-pattern -- Playwright reads dependencies from the pattern.
     async ({}, provide) => {
       const sites = new Map<string, ReturnType<typeof serve>>();
-      await provide(async (name) => {
-        if (!sites.has(name)) sites.set(name, serve(name));
+      await provide(async (name, options) => {
+        if (!sites.has(name)) sites.set(name, serve(name, options));
         return (await sites.get(name)!).url;
       });
       for (const site of sites.values()) await (await site).close();
@@ -77,15 +42,15 @@ export const test = base.extend<TestFixtures, { siteUrl: (name: string) => Promi
         console.error(`Policy violation: ${event.violatedDirective} ${event.blockedURI}`);
       });
     });
-    await provide(async (name, suffix = "") => {
-      await page.goto((await siteUrl(name)) + suffix);
+    await provide(async (name, suffix = "", options) => {
+      await page.goto((await siteUrl(name, options)) + suffix);
     });
     expect(errors.filter((text) => !expectedErrors.some((known) => known.test(text)))).toEqual([]);
   },
 });
 
 /** Fails on any axe finding under the WCAG 2.2 A and AA rules. */
-export async function expectAccessible(page: Page) {
+export async function expectAccessible(page: Pick<Driver, "evaluate">) {
   await page.evaluate(axe.source);
   const findings = await page.evaluate(async () => {
     const finite = document

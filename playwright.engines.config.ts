@@ -1,0 +1,9 @@
+import { defineConfig } from "@playwright/test";
+import config from "./playwright.config.ts";
+
+export default defineConfig({
+  ...config,
+  testMatch: ["journeys/*.spec.ts", "engines/*.spec.ts"],
+  grepInvert: /(?<!default) look /,
+  projects: ["firefox", "webkit"].map((engine) => ({ name: engine, use: { engine } })),
+});

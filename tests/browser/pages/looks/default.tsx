@@ -1,0 +1,5 @@
+import { Journey } from "./Journey.tsx";
+
+export default function DefaultLook() {
+  return <Journey />;
+}
