@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
 import { entryPoints, sourceAliases } from "./scripts/entry-points.ts";
+import { splitEntryPoints } from "./scripts/split-entry-points.ts";
 
 const locales = readdirSync(new URL("src/i18n/locales", import.meta.url))
   .filter((file) => /^[a-z]+\.ts$/.test(file))
@@ -10,7 +11,7 @@ const locales = readdirSync(new URL("src/i18n/locales", import.meta.url))
 const dom = { environment: "jsdom", setupFiles: ["tests/setup.ts"] };
 
 export default defineConfig({
-  plugins: [react()],
+  plugins: [react(), splitEntryPoints()],
   resolve: { alias: sourceAliases },
   build: {
     minify: false,
@@ -20,6 +21,8 @@ export default defineConfig({
     },
     rolldownOptions: {
       external: /^[^./\0]/,
+      // An inlined constant leaves an empty import behind, which esbuild warns of.
+      optimization: { inlineConst: false },
       // One file a module keeps each "use client" directive and lets bundlers drop what is unused.
       output: { preserveModules: true, preserveModulesRoot: "src", entryFileNames: "[name].js" },
     },
@@ -38,6 +41,21 @@ export default defineConfig({
             "tests/unit/**/*.test.{ts,tsx}",
           ],
           ...dom,
+        },
+      },
+      {
+        extends: true,
+        resolve: { alias: [{ find: /^(react|react-dom)(?=\/|$)/, replacement: "$1-18" }] },
+        test: {
+          name: "react18",
+          // A test that renders has JSX, and so ends in .tsx.
+          include: [
+            "{src,playground,examples}/**/*.test.tsx",
+            "tests/{unit,react18}/**/*.test.tsx",
+          ],
+          execArgv: ["--import", new URL("tests/react18/register.mjs", import.meta.url).href],
+          ...dom,
+          setupFiles: [...dom.setupFiles, "tests/react18/failOnWarning.ts"],
         },
       },
       {

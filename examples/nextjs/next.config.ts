@@ -1,5 +1,7 @@
-import type { NextConfig } from "next";
+import next from "next/package.json" with { type: "json" };
 
-const config: NextConfig = { reactCompiler: true };
+// formtable needs none of this. Next 15 has the compiler among its experimental settings.
+const compiler = { reactCompiler: true };
+const config = next.version.startsWith("15.") ? { experimental: compiler } : compiler;
 
 export default config;

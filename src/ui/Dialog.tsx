@@ -1,9 +1,10 @@
 "use client";
 
-import { useId, useLayoutEffect, useRef, type ReactNode } from "react";
+import { useId, useRef, type ReactNode } from "react";
 import { inputMessages } from "../i18n/en/input.js";
 import { Button } from "./Button.js";
 import { replaceable } from "./components.js";
+import { useLayoutEffect } from "./hooks/useLayoutEffect.js";
 import { useMessages } from "./settings.js";
 
 export interface DialogProps {

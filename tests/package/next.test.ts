@@ -5,16 +5,17 @@ import { expect, test } from "vitest";
 import { newPage, newProject, run, serve, tarball } from "./projects.ts";
 
 const see = expectPage.configure({ timeout: 30_000 });
+// The browser is in another zone and locale.
 const serverSetting = { TZ: "America/New_York", LANG: "fr_FR.UTF-8" };
 
-test("the Next.js example builds, hydrates in another zone and locale, and stays live", async () => {
-  const project = newProject("next");
+test.for([15, 16])("under Next %i, the example builds, hydrates and stays live", async (major) => {
+  const project = newProject(`next-${major}`);
   cpSync("examples/nextjs", project, { recursive: true });
-  await run(`npm install "${tarball}"`, project);
+  await run(`npm install "${tarball}" next@${major}`, project);
   await run("npm run build", project, serverSetting);
 
   const chunks = join(project, ".next/static/chunks");
-  const custom = readdirSync(chunks)
+  const custom = readdirSync(chunks, { recursive: true, encoding: "utf8" })
     .filter((file) => file.endsWith(".js"))
     .map((file) => readFileSync(join(chunks, file), "utf8"))
     .find((code) => code.includes("columns on show"));

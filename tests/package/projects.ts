@@ -18,7 +18,12 @@ export const pinned = (...names) =>
 const outside = Object.entries(process.env).filter(
   ([name]) => !/^(npm_(package|lifecycle|command|config_(local_)?prefix)|NODE_ENV|VITE)/.test(name),
 );
-const env = { ...Object.fromEntries(outside), NEXT_TELEMETRY_DISABLED: "1" };
+const env = {
+  ...Object.fromEntries(outside),
+  NEXT_TELEMETRY_DISABLED: "1",
+  npm_config_audit: "false",
+  npm_config_fund: "false",
+};
 
 export function run(command, cwd, more = {}) {
   return new Promise((resolve, reject) => {

@@ -1,6 +1,7 @@
 "use client";
 
-import { useLayoutEffect, useMemo, useRef, useState, type ReactNode, type UIEvent } from "react";
+import { useMemo, useRef, useState, type ReactNode, type UIEvent } from "react";
+import { useLayoutEffect } from "../../ui/hooks/useLayoutEffect.js";
 import { Icon } from "../../ui/Icon.js";
 import { byGroup, type Choice } from "./choices.js";
 import { ListStatus } from "./ListStatus.js";

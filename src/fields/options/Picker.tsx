@@ -1,13 +1,8 @@
 "use client";
 
-import {
-  useLayoutEffect,
-  useState,
-  type KeyboardEvent,
-  type ReactNode,
-  type SyntheticEvent,
-} from "react";
+import { useState, type KeyboardEvent, type ReactNode, type SyntheticEvent } from "react";
 import { Button } from "../../ui/Button.js";
+import { useLayoutEffect } from "../../ui/hooks/useLayoutEffect.js";
 import { Icon } from "../../ui/Icon.js";
 import { AnchoredPopup } from "../../ui/popups/AnchoredPopup.js";
 import { matchAnchorWidth } from "../../ui/popups/Dropdown.js";

@@ -1,12 +1,13 @@
 "use client";
 
-import { useContext, useId, useLayoutEffect, useMemo, useState } from "react";
+import { useContext, useId, useMemo, useState } from "react";
 import { formMessages } from "../../i18n/en/form.js";
 import { logicChecks } from "../../schema/expressions/logicChecks.js";
 import { buildModel } from "../../schema/model/build.js";
 import type { SchemaSource } from "../../schema/model/model.js";
 import type { SchemaError } from "../../schema/SchemaError.js";
 import { typeContext } from "../../schema/types/context.js";
+import { useLayoutEffect } from "../../ui/hooks/useLayoutEffect.js";
 import { SettingsContext, useLocale, useMessages, useNamedTimezone } from "../../ui/settings.js";
 import { useInputRegistry } from "../types/resolveInput.js";
 import { useModel } from "../useModel.js";

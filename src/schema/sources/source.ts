@@ -7,7 +7,7 @@ import { lowerConfig, type Origins } from "./config/lower.js";
 import { isSchema, type Schema } from "./json/keywords.js";
 import { checkSize } from "./limits.js";
 import type { Report } from "./Report.js";
-import { isStandardSchema, shapeOf } from "./standardShape.js";
+import { assertNotOldZod, isStandardSchema, shapeOf } from "./standardShape.js";
 
 /** A source of any kind, as JSON Schema. */
 export interface Lowered {
@@ -32,6 +32,7 @@ export function lower(source: unknown, report: Report): Lowered {
     checkSize(schema);
     return { schema, standard: source };
   }
+  assertNotOldZod(source);
   checkSize(source);
   if (isPlainObject(source) && isConfig(source)) {
     assertConfig(source, report);

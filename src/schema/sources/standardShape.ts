@@ -116,13 +116,33 @@ function checkHiddenFields(conversions: Conversion[], report: Report): void {
   }
 }
 
+const zod3Advice =
+  "It is from Zod 3. Use Zod 4.2 or later, or pass a JSON Schema made from it with the zod-to-json-schema package.";
+
+function zodAdvice(schema: object): string {
+  if (!("_zod" in schema)) return zod3Advice;
+  // Before 4.2 the conversion is a function of the module, which formtable does not import.
+  const minor = valueAt(getOwn(schema, "_zod"), ["version", "minor"]);
+  const toJsonSchema = 'pass z.toJSONSchema(schema, { io: "input" })';
+  if (typeof minor !== "number" || minor >= 2) return `With zod/mini, ${toJsonSchema}.`;
+  return `It is from Zod 4.0 or 4.1, or from "zod/v4" in Zod 3.25. Use Zod 4.2 or later, or ${toJsonSchema}, which leaves out refinements and transforms.`;
+}
+
+/** Before 3.24 a Zod schema is no Standard Schema, and would be taken for a JSON Schema. */
+export function assertNotOldZod(source: unknown): void {
+  const typeName = getOwn(getOwn(source, "_def"), "typeName");
+  if (typeof typeName !== "string" || !typeName.startsWith("Zod")) return;
+  const message = `This zod schema can't describe its shape. ${zod3Advice}`;
+  throw new SchemaError([{ path: "", message }]);
+}
+
 /** The shape of what a Standard Schema takes in, as JSON Schema. */
 export function shapeOf(schema: StandardSchemaV1, report: Report): Record<string, unknown> {
   const { vendor } = schema["~standard"];
   if (!hasJsonSchema(schema)) {
     const advice =
       vendor === "zod"
-        ? 'Use Zod 4.2 or later; with zod/mini, pass z.toJSONSchema(schema, { io: "input" }).'
+        ? zodAdvice(schema)
         : "Wrap it with its library's Standard JSON Schema adapter.";
     const message = `This ${vendor} schema can't describe its shape. ${advice}`;
     throw new SchemaError([{ path: "", message }]);

@@ -1,5 +1,6 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { config, type core } from "zod/mini";
+import type { core } from "zod/mini";
+import { getOwn } from "../../base/objects.js";
 import { startsWith, valueAt, type Path } from "../../base/path.js";
 import type { RuleError, TypeContext } from "../types/TypeDefinition.js";
 import type { RuleErrorAtPath } from "./checkHints.js";
@@ -60,6 +61,14 @@ function asKeyword(issue: RawIssue): [rule: string, limit?: unknown] | undefined
   }
 }
 
+/**
+ * Whether the app has called `z.config({ customError })`. Zod may not be installed, so it can't be
+ * imported and asked. From 4.4 it shares its settings through this global.
+ */
+function hasOwnErrorMap(): boolean {
+  return Boolean(getOwn(Reflect.get(globalThis, "__zod_globalConfig"), "customError"));
+}
+
 const marker = "\0";
 
 export interface StandardResult {
@@ -77,7 +86,7 @@ async function checkZod(
   const worded: RuleError[] = [];
   // Zod asks this only about issues with no message of their own. The answer is a ticket.
   const error = (issue: RawIssue): string | undefined => {
-    const keyword = config().customError ? undefined : asKeyword(issue);
+    const keyword = hasOwnErrorMap() ? undefined : asKeyword(issue);
     if (!keyword) return undefined;
     return marker + (worded.push(describe(keyword[0], keyword[1], issue.input, context)) - 1);
   };

@@ -8,7 +8,8 @@ import {
   type ElementProps,
   type UseFloatingReturn,
 } from "@floating-ui/react";
-import { useLayoutEffect, type HTMLAttributes, type ReactNode } from "react";
+import type { HTMLAttributes, ReactNode } from "react";
+import { useLayoutEffect } from "../hooks/useLayoutEffect.js";
 import { raiseToTopLayer } from "./topLayer.js";
 
 interface AnchoredPopupProps extends HTMLAttributes<HTMLElement> {

@@ -1,6 +1,7 @@
 "use client";
 
-import { useImperativeHandle, useLayoutEffect, useState, type KeyboardEvent } from "react";
+import { useImperativeHandle, useState, type KeyboardEvent } from "react";
+import { useLayoutEffect } from "../../../ui/hooks/useLayoutEffect.js";
 import { isComposing } from "../../composition.js";
 import type { DataAttributes } from "../../textfield/props.js";
 import { nativeNames, type InputProps, type NativeProps } from "../props.js";

@@ -1,6 +1,6 @@
 "use client";
 
-import { useLayoutEffect, useRef, useState, type RefObject } from "react";
+import { useRef, useState, type RefObject } from "react";
 import type { Clash } from "../../../base/merge.js";
 import {
   toProviderError,
@@ -10,6 +10,7 @@ import {
 import type { DataRecord } from "../../../data/providers/provider.js";
 import type { AdminMessages } from "../../../i18n/en/admin.js";
 import type { Model } from "../../../schema/model/model.js";
+import { useLayoutEffect } from "../../../ui/hooks/useLayoutEffect.js";
 import { useStore } from "../../../ui/hooks/useStore.js";
 import type { FormOptions, SchemaFormHandle } from "../../form/options.js";
 import { explainFailure } from "../parts/describeFailure.js";

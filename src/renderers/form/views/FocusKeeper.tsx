@@ -1,6 +1,7 @@
 "use client";
 
-import { useLayoutEffect, type ReactNode } from "react";
+import type { ReactNode } from "react";
+import { useLayoutEffect } from "../../../ui/hooks/useLayoutEffect.js";
 import { useStore } from "../../../ui/hooks/useStore.js";
 import type { FocusRequest } from "../store/FormStore.js";
 import type { FieldState } from "../tree/FieldState.js";

@@ -1,7 +1,8 @@
 "use client";
 
-import { useLayoutEffect, useMemo, useState, type CSSProperties, type RefObject } from "react";
+import { useMemo, useState, type CSSProperties, type RefObject } from "react";
 import { isEqual } from "../../../base/equality.js";
+import { useLayoutEffect } from "../../../ui/hooks/useLayoutEffect.js";
 import { useStableValue } from "../../../ui/hooks/useStableValue.js";
 import { watchSize } from "../view/watchSize.js";
 import type { Column, Side } from "./column.js";

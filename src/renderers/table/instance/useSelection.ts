@@ -1,9 +1,10 @@
 "use client";
 
 import { functionalUpdate, type RowSelectionState, type Updater } from "@tanstack/react-table";
-import { useEffect, useLayoutEffect, useMemo, useRef } from "react";
+import { useEffect, useMemo, useRef } from "react";
 import { getOwn } from "../../../base/objects.js";
 import { useControlled } from "../../../ui/hooks/useControlled.js";
+import { useLayoutEffect } from "../../../ui/hooks/useLayoutEffect.js";
 import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
 import type { RowId } from "../rowIds.js";
 import {

@@ -1,7 +1,8 @@
 "use client";
 
-import { useLayoutEffect, useMemo, useRef, type ReactNode, type Ref } from "react";
+import { useMemo, useRef, type ReactNode, type Ref } from "react";
 import { classes } from "../../../ui/classes.js";
+import { useLayoutEffect } from "../../../ui/hooks/useLayoutEffect.js";
 import type { TileOptions } from "../../../ui/pagination/tileOptions.js";
 import { useTableElements } from "../../../ui/tableElements.js";
 import type { DataTableProps } from "../dataTableProps.js";

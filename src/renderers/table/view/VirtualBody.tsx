@@ -1,6 +1,7 @@
 "use client";
 
-import { useEffect, useLayoutEffect, useRef, type ReactNode } from "react";
+import { useEffect, useRef, type ReactNode } from "react";
+import { useLayoutEffect } from "../../../ui/hooks/useLayoutEffect.js";
 import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
 import { useTableElements } from "../../../ui/tableElements.js";
 import { guess, type Measures, type VirtualRows } from "./useVirtualWindow.js";

@@ -1,12 +1,13 @@
 "use client";
 
-import { useInsertionEffect, useLayoutEffect, useState } from "react";
+import { useInsertionEffect, useState } from "react";
 import { isEqual } from "../../../base/equality.js";
 import { isList } from "../../../base/objects.js";
 import { clearedValue } from "../../../schema/model/clearedValue.js";
 import type { Node } from "../../../schema/model/node.js";
 import { findOption } from "../../../schema/types/choices.js";
 import { isFlag } from "../../../schema/types/traits.js";
+import { useLayoutEffect } from "../../../ui/hooks/useLayoutEffect.js";
 
 interface Listener {
   node: Node;
