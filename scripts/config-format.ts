@@ -22,6 +22,10 @@ export const optionFormat = z.strictObject({
     z.optional(z.union([z.string(), z.number()])),
     "Tells it apart from the other options. Left out, its value does.",
   ),
+  tone: setting(
+    z.optional(z.enum(["neutral", "accent", "success", "warning", "danger"])),
+    "Draws it as a badge of this colour.",
+  ),
 });
 
 export const optionGroupFormat = z.strictObject({
@@ -78,6 +82,10 @@ export const ruleFormat = z.strictObject({
 const shared = {
   label: setting(text, "The name on show. Left out, it is made from the key."),
   help: setting(text, "Text under the input."),
+  richText: setting(
+    flag,
+    "The label and the help may hold [links](/address), **strong** and *emphasis*.",
+  ),
   tooltip: setting(text, "Text behind a button beside the label."),
   placeholder: setting(text, "Shown while the input is empty."),
   autoComplete: setting(text, 'Tells the browser what to fill in, such as "email".'),

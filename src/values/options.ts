@@ -4,6 +4,8 @@ export interface Option {
   value: unknown;
   /** Tells apart options whose values are equal. */
   id?: string | number;
+  /** Draws it as a badge of this colour. */
+  tone?: "neutral" | "accent" | "success" | "warning" | "danger";
 }
 
 export interface OptionGroup {

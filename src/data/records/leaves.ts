@@ -1,6 +1,7 @@
 import { nameToPath, pathToName, type Path } from "../../base/path.js";
 import { fieldAt, fieldsOf } from "../../schema/model/fields.js";
 import type { Field, Node } from "../../schema/model/node.js";
+import { plainLabel } from "../../schema/model/plainLabel.js";
 import { isSecret } from "../../schema/types/traits.js";
 
 /** What one column of a table or a file holds. */
@@ -56,7 +57,7 @@ export function labelLeaves(
   leaves: readonly Leaf[],
   translate: (text: string) => string,
 ): string[] {
-  const trails = leaves.map(({ fields }) => fields.map(({ label }) => translate(label)));
+  const trails = leaves.map(({ fields }) => fields.map((field) => plainLabel(field, translate)));
   const uses = new Map<string | undefined, number>();
   for (const trail of trails) uses.set(trail.at(-1), (uses.get(trail.at(-1)) ?? 0) + 1);
   return trails.map((trail) =>

@@ -11,6 +11,7 @@ import { findChoice, strayChoice, type Choice } from "../options/choices.js";
 import { useSavedChoices } from "../options/useSavedChoices.js";
 import { Field } from "../textfield/Field.js";
 import type { SlotProps } from "../textfield/props.js";
+import { ChosenBadge } from "./choice/ChosenBadge.js";
 import { useSearchBox } from "./choice/useSearchBox.js";
 import { formInput } from "./formInput.js";
 import type { SourceOptions } from "./props.js";
@@ -62,6 +63,8 @@ export const ComboboxInput = /* @__PURE__ */ formInput(function ComboboxInput(
     focus: store.handle.focus,
   });
   const canClear = selected && query === undefined && !isLocked && !props.isRequired;
+  // The badge lies over the start of the box, so it gives way to anything else that is there.
+  const hasBadge = selected?.tone && !entry.error && !props.addOnStart && !props.qualifierStart;
 
   return (
     <Field
@@ -75,6 +78,7 @@ export const ComboboxInput = /* @__PURE__ */ formInput(function ComboboxInput(
         event.target.select();
         props.onFocus?.(event);
       }}
+      addOnStart={hasBadge ? <ChosenBadge option={selected} /> : props.addOnStart}
       addOnEnd={
         <>
           {canClear && (

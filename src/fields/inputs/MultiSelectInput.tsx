@@ -2,12 +2,11 @@
 
 import { useId, type ReactNode } from "react";
 import { inputMessages } from "../../i18n/en/input.js";
-import { Button } from "../../ui/Button.js";
 import { useStableValue } from "../../ui/hooks/useStableValue.js";
-import { Icon } from "../../ui/Icon.js";
 import { useMessages } from "../../ui/settings.js";
 import { findChoice, strayChoice, type Choice } from "../options/choices.js";
 import { useSavedChoices } from "../options/useSavedChoices.js";
+import { Chip } from "./choice/Chip.js";
 import { useSearchBox } from "./choice/useSearchBox.js";
 import { formInput } from "./formInput.js";
 import type { ChoiceInputProps, SourceOptions } from "./props.js";
@@ -41,6 +40,11 @@ export const MultiSelectInput = /* @__PURE__ */ formInput(function MultiSelectIn
     state.toggle(choice);
   }
 
+  function remove(choice: Choice): void {
+    store.handle.focus();
+    state.toggle(choice);
+  }
+
   const { query, inputProps, opener } = useSearchBox({
     choices,
     source: props.source,
@@ -60,22 +64,12 @@ export const MultiSelectInput = /* @__PURE__ */ formInput(function MultiSelectIn
     <div {...outerProps("ft-control ft-multiselect", props, state.look)} data-end-slot>
       <div className="ft-chips">
         {chosen.map((choice, index) => (
-          <span key={index} className="ft-chip">
-            <span id={`${id}-${index}`}>{choice.label}</span>
-            {!isLocked && (
-              <Button
-                variant="inline"
-                aria-label={messages.remove(choice.label)}
-                onMouseDown={(event) => event.preventDefault()}
-                onClick={() => {
-                  store.handle.focus();
-                  state.toggle(choice);
-                }}
-              >
-                <Icon name="close" />
-              </Button>
-            )}
-          </span>
+          <Chip
+            key={index}
+            id={`${id}-${index}`}
+            option={choice}
+            onRemove={isLocked ? undefined : () => remove(choice)}
+          />
         ))}
         <input
           {...inputProps}

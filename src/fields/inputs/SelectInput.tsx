@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { inputMessages } from "../../i18n/en/input.js";
 import { useMessages } from "../../ui/settings.js";
 import { byGroup, strayChoice, type Choice } from "../options/choices.js";
+import { ChosenBadge } from "./choice/ChosenBadge.js";
 import { formInput } from "./formInput.js";
 import type { ChoiceInputProps } from "./props.js";
 import { outerProps } from "./state/outerProps.js";
@@ -47,6 +48,7 @@ export const SelectInput = /* @__PURE__ */ formInput(function SelectInput(
 
   return (
     <div {...outerProps("ft-control ft-select", props, state.look)}>
+      {listed?.tone && <ChosenBadge option={listed} />}
       <select
         {...control}
         ref={store.attach}

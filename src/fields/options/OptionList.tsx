@@ -4,6 +4,7 @@ import { useMemo, useRef, useState, type ReactNode, type UIEvent } from "react";
 import { useLayoutEffect } from "../../ui/hooks/useLayoutEffect.js";
 import { Icon } from "../../ui/Icon.js";
 import { byGroup, type Choice } from "./choices.js";
+import { drawOption } from "./drawOption.js";
 import { ListStatus } from "./ListStatus.js";
 import { rowsInView, rowsOf, type Row } from "./rows.js";
 import type { Listbox } from "./useListbox.js";
@@ -80,7 +81,7 @@ export function OptionList(props: OptionListProps): ReactNode {
         data-active={index === activeIndex || undefined}
         onClick={(event) => onPick(choice, event)}
       >
-        <span className="ft-option-label">{renderChoice?.(choice) ?? choice.label}</span>
+        <span className="ft-option-label">{renderChoice?.(choice) ?? drawOption(choice)}</span>
         {selected && <Icon name="check" />}
       </div>
     );

@@ -2,6 +2,7 @@
 
 import { useContext, useSyncExternalStore } from "react";
 import { pathToName, type Path } from "../../base/path.js";
+import { withoutMarks } from "../../schema/model/plainLabel.js";
 import { SchemaError } from "../../schema/SchemaError.js";
 import { useStore } from "../../ui/hooks/useStore.js";
 import type { Options } from "../../values/options.js";
@@ -73,8 +74,10 @@ export function useSchemaField(name: string | Path, form?: SchemaFormState): Sch
   return {
     id: field ? idOf(environment, field) : "",
     name: pathToName(path),
-    label: field ? labelOf(field, environment) : typeContext.translate(declared?.label ?? ""),
-    help: node.description && typeContext.translate(node.description),
+    label: field
+      ? labelOf(field, environment)
+      : withoutMarks(typeContext.translate(declared?.label ?? ""), node),
+    help: node.description && withoutMarks(typeContext.translate(node.description), node),
     error: useStore(
       store.state,
       ({ errors }) => errors.find((one) => one.field === field?.inner)?.message,

@@ -2,7 +2,7 @@
 
 import type { ReactNode } from "react";
 import type { Node } from "../../schema/model/node.js";
-import type { WidgetField } from "../../schema/types/inputProps.js";
+import type { TextContent, WidgetField } from "../../schema/types/inputProps.js";
 import { settingsOf } from "../../schema/types/settings.js";
 import { useTranslate } from "../../ui/settings.js";
 import type { OptionSource } from "../../values/options.js";
@@ -20,6 +20,9 @@ export interface FieldInputProps extends Omit<ControlProps, "onChange"> {
   /** The texts that the `Field` around it shows. A widget is given them too. */
   label?: string;
   help?: string;
+  /** The same texts with their links and emphasis, where they have any. */
+  labelContent?: TextContent;
+  helpContent?: TextContent;
   /** Something else shows the label, such as a column's heading. */
   isLabelHidden?: boolean;
   locale?: string;
@@ -39,6 +42,8 @@ export function FieldInput(props: FieldInputProps): ReactNode {
     onFinished,
     label,
     help,
+    labelContent = label,
+    helpContent = help,
     isLabelHidden,
     optionSources,
     params,
@@ -70,6 +75,8 @@ export function FieldInput(props: FieldInputProps): ReactNode {
       type: scalar?.type,
       label,
       help,
+      labelContent,
+      helpContent,
       error: given.errors?.[0]?.message,
       isLabelHidden: isLabelHidden ?? false,
       min: scalar?.min,

@@ -2,7 +2,9 @@
 
 import { Component, type ReactNode } from "react";
 import type { Loader } from "../../base/Loader.js";
+import { drawOption } from "../../fields/options/drawOption.js";
 import type { ScalarNode } from "../../schema/model/node.js";
+import { findOption } from "../../schema/types/choices.js";
 import type { FieldTypeCellProps } from "../../schema/types/defineFieldType.js";
 import { settingsOf } from "../../schema/types/settings.js";
 import { fitsType } from "../../schema/types/traits.js";
@@ -88,6 +90,8 @@ export function drawValue(
       </CellBoundary>
     );
   }
+  const tone = findOption(node, value)?.tone;
+  if (tone) return drawOption({ label: format(value), tone });
   const look = cell?.(value, node, context);
   if (loader && !app?.hasFormat) return <LoadedValue {...{ loader, value, format, look }} />;
   return drawLook(look, format(value));

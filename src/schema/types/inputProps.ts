@@ -30,12 +30,21 @@ export interface BaseControlProps<Value = unknown> {
   "aria-describedby"?: string;
 }
 
+/** Text, or a React element that shows it with its links and emphasis. */
+export type TextContent = string | { type: string; props: unknown; key: string | null };
+
 /** The field that a widget edits. It is one prop, so that spreading props on an input is safe. */
 export interface WidgetField {
   /** The name of the field's type. Undefined for an object, a list or a union. */
   type: string | undefined;
+  /** Plain text, fit for an accessible name. */
   label: string | undefined;
+  /** Plain text. */
   help: string | undefined;
+  /** The label to draw: with its links and emphasis, under the `richText` hint. */
+  labelContent?: TextContent;
+  /** The help to draw, likewise. */
+  helpContent?: TextContent;
   error: string | undefined;
   /** Something else shows the label, such as a column's heading. */
   isLabelHidden: boolean;

@@ -2,6 +2,7 @@ import { isList } from "../../base/objects.js";
 import { fieldAt } from "../model/fields.js";
 import type { ValidateInFullOptions } from "../model/model.js";
 import type { Node } from "../model/node.js";
+import { plainLabel } from "../model/plainLabel.js";
 import type { SchemaSet } from "../sources/json/SchemaSet.js";
 import type { TypeContext } from "../types/TypeDefinition.js";
 import type { RuleErrorAtPath } from "./checkHints.js";
@@ -20,8 +21,10 @@ export function checkJson(
   const evaluator = new Evaluator(set, chosen && ((path) => chosen(path).map((one) => one.schema)));
   return evaluator.evaluate(set.root, new Place(value)).errors.map(({ place, rule, limit }) => {
     const { path } = place;
-    const labelOf = (key: unknown): string =>
-      context.translate(fieldAt(root, [...path, String(key)])?.label ?? String(key));
+    const labelOf = (key: unknown): string => {
+      const field = fieldAt(root, [...path, String(key)]);
+      return field ? plainLabel(field, context.translate) : context.translate(String(key));
+    };
     const namesKeys = (rule === "oneRequired" || rule === "notTogether") && isList(limit);
     const told = namesKeys ? limit.map(labelOf) : limit;
     return { ...describe(rule, told, place.value, context), path };

@@ -2,6 +2,7 @@
 
 import { useId, type HTMLAttributes, type ReactNode } from "react";
 import { byGroup, type Choice } from "../../options/choices.js";
+import { drawOption } from "../../options/drawOption.js";
 import type { NativeControl, NativeProps } from "../props.js";
 
 interface ChoiceGroupProps {
@@ -44,7 +45,7 @@ export function ChoiceGroup(props: ChoiceGroupProps): ReactNode {
           aria-invalid={isRadio ? undefined : group["aria-invalid"]}
           onChange={() => props.onToggle(choice)}
         />
-        {choice.label}
+        {drawOption(choice)}
       </label>
     );
   }

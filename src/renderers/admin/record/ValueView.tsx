@@ -7,6 +7,7 @@ import { formatValue } from "../../../data/records/formatValue.js";
 import { isSecretNode } from "../../../data/records/leaves.js";
 import { childOf, narrow } from "../../../schema/model/children.js";
 import type { Field, ListNode, Node, ScalarNode } from "../../../schema/model/node.js";
+import { plainLabel } from "../../../schema/model/plainLabel.js";
 import { typeContext } from "../../../schema/types/context.js";
 import { useTableElements } from "../../../ui/tableElements.js";
 import { ScopeContext, useScope } from "../../table/schema/context.js";
@@ -96,7 +97,7 @@ function ListValue({ node, items }: { node: ListNode | undefined; items: unknown
           <TableRow>
             {columns.map((field) => (
               <TableHeaderCell key={field.key} scope="col" data-numeric={isNumeric(field)}>
-                {translate(field.label)}
+                {plainLabel(field, translate)}
               </TableHeaderCell>
             ))}
           </TableRow>
@@ -134,7 +135,7 @@ export function FieldList({
     <dl className="ft-admin-fields">
       {fields.map(({ key, label, node }) => (
         <div key={key} className="ft-admin-field">
-          <dt className="ft-admin-muted">{translate(label)}</dt>
+          <dt className="ft-admin-muted">{plainLabel({ label, node }, translate)}</dt>
           <dd className="ft-admin-value">
             <ValueView node={node} value={getOwn(value, key)} holder={value} name={key} />
           </dd>

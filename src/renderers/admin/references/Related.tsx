@@ -7,6 +7,7 @@ import { defaultLocalLimit } from "../../../data/providers/remote/listRemote.js"
 import type { Query } from "../../../data/query.js";
 import { queryToParams } from "../../../data/queryUrl.js";
 import { leavesOf } from "../../../data/records/leaves.js";
+import { plainLabel } from "../../../schema/model/plainLabel.js";
 import type { ColumnConfig } from "../../../schema/sources/config/format.js";
 import { Icon } from "../../../ui/Icon.js";
 import { useTranslate } from "../../../ui/settings.js";
@@ -87,7 +88,7 @@ function RelatedList({ resource, field, isOneOfSeveral, id }: Relation & { id: I
     { ...query, filters },
     field?.isInList ? scanner(resource, field, id) : undefined,
   );
-  const through = field?.labels.map(translate).join(" / ") ?? "";
+  const through = field?.fields.map((one) => plainLabel(one, translate)).join(" / ") ?? "";
   const title = isOneOfSeveral ? messages.referredBy(resource.label, through) : resource.label;
   const search = queryToParams({ filters }).toString();
   const isEmpty = state.total === 0 && !state.isLoading;

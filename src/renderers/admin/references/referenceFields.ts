@@ -1,13 +1,13 @@
 import { getOwn, isList } from "../../../base/objects.js";
 import type { Path } from "../../../base/path.js";
 import { fieldsOf } from "../../../schema/model/fields.js";
-import type { Node } from "../../../schema/model/node.js";
+import type { Field, Node } from "../../../schema/model/node.js";
 import { isReference } from "../../../schema/types/traits.js";
 
 export interface ReferenceField {
   /** The keys that lead to it. Lists on the way have no step of their own. */
   path: readonly string[];
-  labels: readonly string[];
+  fields: readonly Field[];
   /** The name of the resource that it refers to. */
   target: string;
   /** It sits in the items of a list, as a line's product does. */
@@ -25,14 +25,14 @@ function collect(node: Node, place: Place, above: readonly Node[]): ReferenceFie
   if (node.kind === "list") {
     return node.item ? collect(node.item, { ...place, isInList: true }, [...above, node]) : [];
   }
-  return fieldsOf(node).flatMap(({ key, label, node: child }) => {
-    const inner = { ...place, path: [...place.path, key], labels: [...place.labels, label] };
-    return collect(child, inner, [...above, node]);
+  return fieldsOf(node).flatMap((field) => {
+    const inner = { ...place, path: [...place.path, field.key], fields: [...place.fields, field] };
+    return collect(field.node, inner, [...above, node]);
   });
 }
 
 export function referenceFields(root: Node): ReferenceField[] {
-  return collect(root, { path: [], labels: [], isInList: false }, []);
+  return collect(root, { path: [], fields: [], isInList: false }, []);
 }
 
 /** What a record holds along such a path, in every item of each list on the way. */

@@ -5,7 +5,7 @@ import type { Node, ScalarNode } from "../../../schema/model/node.js";
 import { describedBy } from "../../../ui/Field.js";
 import { Group } from "../../../ui/Group.js";
 import { idOf, useEnvironment } from "./context.js";
-import { helpOf, labelOf } from "./labels.js";
+import { textsOf } from "./labels.js";
 import { tooltipOf } from "./tooltipOf.js";
 import type { ViewProps } from "./ViewProps.js";
 
@@ -26,8 +26,7 @@ export function GroupFrame({
 }: GroupFrameProps): ReactNode {
   const environment = useEnvironment();
   const id = idOf(environment, field);
-  const label = labelOf(field, environment);
-  const help = helpOf(field, isLabelHidden, environment);
+  const { label, help, labelContent, helpContent } = textsOf(field, isLabelHidden, environment);
   const isRoot = field.role === "root";
   const isNamed = !isLabelHidden && (!isRoot || node.title !== undefined);
   const isGroup = field.role !== "branch" && (isNamed || !isRoot);
@@ -52,8 +51,8 @@ export function GroupFrame({
     >
       <Group
         kind={isRoot ? "form" : node.kind}
-        label={isNamed ? label : undefined}
-        help={help}
+        label={isNamed ? labelContent : undefined}
+        help={helpContent}
         error={error}
         isRequired={isRequired && !environment.isReadOnly}
         tooltip={isNamed && tooltipOf(node, label, environment)}

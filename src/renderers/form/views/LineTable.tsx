@@ -2,6 +2,7 @@
 
 import { memo, useMemo, type ReactNode } from "react";
 import type { Field, ObjectNode } from "../../../schema/model/node.js";
+import { plainLabel } from "../../../schema/model/plainLabel.js";
 import { isHiddenField } from "../../../schema/types/traits.js";
 import { Group } from "../../../ui/Group.js";
 import { useTableElements } from "../../../ui/tableElements.js";
@@ -43,7 +44,7 @@ const Line = memo(function Line({ columns, ...props }: RowProps & { columns: Fie
             return (
               <TableCell
                 key={column.key}
-                data-label={environment.typeContext.translate(column.label)}
+                data-label={plainLabel(column, environment.typeContext.translate)}
                 data-numeric={isNumeric(column) ? "" : undefined}
               >
                 {cell && <FieldView field={cell} isLabelHidden />}
@@ -107,7 +108,7 @@ export function LineTable({ item, rows, isReadOnly }: LineTableProps): ReactNode
                 scope="col"
                 data-numeric={isNumeric(column) ? "" : undefined}
               >
-                {typeContext.translate(column.label)}
+                {plainLabel(column, typeContext.translate)}
               </TableHeaderCell>
             ))}
             {!isReadOnly && (

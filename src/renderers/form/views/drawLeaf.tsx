@@ -11,7 +11,7 @@ import { blurField, editValue, finishEdit, setParseError } from "../store/edits.
 import type { FieldSnapshot } from "../store/FieldSnapshots.js";
 import { isDiscriminator } from "../tree/syncLeaf.js";
 import { idOf, type FormEnvironment } from "./context.js";
-import { helpOf, labelOf } from "./labels.js";
+import { textsOf } from "./labels.js";
 import { RawInput } from "./RawInput.js";
 import { tooltipOf } from "./tooltipOf.js";
 import type { FieldViewProps } from "./ViewProps.js";
@@ -39,9 +39,8 @@ export function drawLeaf(
   const isDemanding = !node.nullable && (kind !== "checkbox" || scalar?.constant !== undefined);
   const id = idOf(environment, field);
   const name = pathToName(field.path);
-  const label = labelOf(field, environment);
+  const { label, help, labelContent, helpContent } = textsOf(field, isLabelHidden, environment);
   const error = snapshot.isKeyError ? undefined : snapshot.error;
-  const help = helpOf(field, isLabelHidden, environment);
   const control = {
     id,
     name,
@@ -59,7 +58,9 @@ export function drawLeaf(
   const { span } = node.hints;
   return (
     <Field
-      {...{ id, label, help, error, kind }}
+      {...{ id, error, kind }}
+      label={labelContent}
+      help={helpContent}
       isRequired={control.isRequired}
       isLabelHidden={isLabelHidden}
       span={isLabelHidden ? undefined : span}
@@ -93,8 +94,7 @@ export function drawLeaf(
           {...control}
           node={node}
           Widget={Widget}
-          label={label}
-          help={help}
+          {...{ label, help, labelContent, helpContent }}
           isLabelHidden={isLabelHidden}
           locale={typeContext.locale}
           timezone={environment.timezone}

@@ -2,6 +2,7 @@
 
 import { useEffect, useState, type ReactNode } from "react";
 import { isEqual } from "../../../base/equality.js";
+import { drawOption } from "../../../fields/options/drawOption.js";
 import { optionLabel } from "../../../schema/types/choices.js";
 import { Choice } from "../../../ui/Choice.js";
 import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
@@ -57,14 +58,14 @@ export function FilterOptions({ field, source, values, onChange }: FilterOptions
   const chosenLabels = useValueLabels(field, values);
 
   const own = flattenOptions(field.scalar?.options ?? []).map((option) => ({
-    value: option.value,
+    ...option,
     label: optionLabel(option, context),
   }));
   const found = source ? remote : own.filter(({ label }) => fold(label).includes(fold(search)));
   const listed = typeof found === "object" ? found.slice(0, mostOptions) : [];
   // What is chosen stays in sight, whatever has been searched for since.
   const unlisted = values
-    .map((value, index) => ({ value, label: chosenLabels[index] }))
+    .map((value, index) => ({ label: "", ...chosenLabels[index], value }))
     .filter(({ value }) => !listed.some((option) => isEqual(option.value, value)));
 
   return (
@@ -80,7 +81,7 @@ export function FilterOptions({ field, source, values, onChange }: FilterOptions
         />
       )}
       <div className="ft-table-filter-options">
-        {[...listed, ...unlisted].map(({ label, value }, index) => {
+        {[...listed, ...unlisted].map(({ label, tone, value }, index) => {
           const others = values.filter((other) => !isEqual(other, value));
           const isChosen = others.length < values.length;
           return (
@@ -90,7 +91,7 @@ export function FilterOptions({ field, source, values, onChange }: FilterOptions
               checked={isChosen}
               onChange={() => onChange(isChosen ? others : [...values, value])}
             >
-              {label}
+              {drawOption({ label, tone })}
             </Choice>
           );
         })}

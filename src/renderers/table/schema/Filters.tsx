@@ -34,7 +34,8 @@ interface ChipProps {
 function Chip({ field, filter, panel, onRemove }: ChipProps): ReactNode {
   const messages = useTableMessages();
   const { context } = useScope();
-  const labels = useValueLabels(field, filter.op === "anyOf" ? filter.values : []);
+  const chosen = useValueLabels(field, filter.op === "anyOf" ? filter.values : []);
+  const labels = chosen.map(({ label }) => label);
   const text = describeFilter(field, filter, labels, messages, context);
   return (
     <div className="ft-table-chip">

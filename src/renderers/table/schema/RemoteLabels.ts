@@ -11,7 +11,7 @@ export type Params = Record<string, unknown>;
 
 /** Looks up the labels of values whose options come from elsewhere: once each, and a page at a time. */
 export class RemoteLabels {
-  readonly #labels = new Map<string, Promise<string | undefined>>();
+  readonly #labels = new Map<string, Promise<Option | undefined>>();
   readonly #batches = new Map<string, { values: unknown[]; answer: Promise<readonly Option[]> }>();
 
   /** Undefined when the lookup fails or knows no such value. The value itself is then shown. */
@@ -20,12 +20,12 @@ export class RemoteLabels {
     name: string,
     params: Params,
     value: unknown,
-  ): Promise<string | undefined> {
+  ): Promise<Option | undefined> {
     const key = JSON.stringify([name, params, value]);
     return cached(this.#labels, key, async () => {
       try {
         const options = await this.#ask(source, JSON.stringify([name, params]), params, value);
-        return options.find((option) => isEqual(option.value, value))?.label;
+        return options.find((option) => isEqual(option.value, value));
       } catch {
         this.#labels.delete(key);
         return undefined;

@@ -3,6 +3,8 @@
 import type { ReactNode } from "react";
 import { isList } from "../../../base/objects.js";
 import { isEmptyValue } from "../../../data/engine/sortKey.js";
+import { badgeTone, drawOption, type OptionLook } from "../../../fields/options/drawOption.js";
+import { findOption } from "../../../schema/types/choices.js";
 import { Badge } from "../../../ui/Badge.js";
 import { drawValue } from "../../types/drawValue.js";
 import type { TableField } from "./fieldsToShow.js";
@@ -11,9 +13,9 @@ import { useValueLabels } from "./useValueLabels.js";
 
 const longText = 100;
 
-function tags(labels: readonly ReactNode[]): ReactNode {
-  return labels.map((label, index) => (
-    <Badge key={index} className="ft-table-tag">
+function tags(items: readonly { label: ReactNode; tone?: OptionLook["tone"] }[]): ReactNode {
+  return items.map(({ label, tone }, index) => (
+    <Badge key={index} className="ft-table-tag" tone={badgeTone(tone)}>
       {index > 0 && <span className="ft-visually-hidden">, </span>}
       {label}
     </Badge>
@@ -24,7 +26,7 @@ function RemoteCell(props: { field: TableField; value: unknown; row: unknown }):
   const { field, value, row } = props;
   const isSeveral = field.scalar?.multiple === true && isList(value);
   const labels = useValueLabels(field, isSeveral ? value : [value], row);
-  return isSeveral ? tags(labels) : labels[0];
+  return isSeveral ? tags(labels) : labels[0] && drawOption(labels[0]);
 }
 
 /** A cell's content, with long text in full. */
@@ -39,9 +41,10 @@ export function drawWholeCell(field: TableField, row: unknown): ReactNode {
   if (!scalar.multiple || !isList(value)) return drawValue(scalar, value, format, context);
   const formatItem = (one: unknown): string => format([one]);
   return tags(
-    value.map((one) =>
-      hasOwnCell ? drawValue(scalar, one, formatItem, context) : formatItem(one),
-    ),
+    value.map((one) => ({
+      label: hasOwnCell ? drawValue(scalar, one, formatItem, context) : formatItem(one),
+      tone: findOption(scalar, one)?.tone,
+    })),
   );
 }
 

@@ -3,6 +3,8 @@
 import { useEffect, useState } from "react";
 import { getOwn } from "../../../base/objects.js";
 import { nameToPath, valueAt } from "../../../base/path.js";
+import type { OptionLook } from "../../../fields/options/drawOption.js";
+import { findOption } from "../../../schema/types/choices.js";
 import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
 import { useStableValue } from "../../../ui/hooks/useStableValue.js";
 import { useScope } from "./context.js";
@@ -18,12 +20,12 @@ export function paramsOf({ leaf }: TableField, row: unknown): Params {
   );
 }
 
-/** Each value's label. One from an option source shows as the value until it has arrived. */
+/** Each value's label and tone. One from an option source shows as the value until it has arrived. */
 export function useValueLabels(
   field: TableField,
   values: readonly unknown[],
   row?: unknown,
-): string[] {
+): OptionLook[] {
   const { optionSources, labels } = useScope();
   const name = field.scalar && sourceName(field.scalar);
   const source = name === undefined ? undefined : optionSources?.[name];
@@ -33,7 +35,7 @@ export function useValueLabels(
     params: paramsOf(field, row),
     isReady: Boolean(source),
   });
-  const [answer, setAnswer] = useState<{ request: unknown; found: (string | undefined)[] }>();
+  const [answer, setAnswer] = useState<{ request: unknown; found: (OptionLook | undefined)[] }>();
 
   const lookUp = useStableCallback(async (asked: typeof request) => {
     if (!source || name === undefined) return [];
@@ -48,5 +50,11 @@ export function useValueLabels(
   }, [request, lookUp]);
 
   const found = answer?.request === request ? answer.found : [];
-  return values.map((value, index) => found[index] ?? field.format(value));
+  return values.map(
+    (value, index) =>
+      found[index] ?? {
+        label: field.format(value),
+        tone: field.scalar && findOption(field.scalar, value)?.tone,
+      },
+  );
 }

@@ -8,6 +8,8 @@ export type OptionConfig = {
   value: unknown;
   /** Tells it apart from the other options. Left out, its value does. */
   id?: string | number | undefined;
+  /** Draws it as a badge of this colour. */
+  tone?: "neutral" | "accent" | "success" | "warning" | "danger" | undefined;
 };
 
 export type OptionGroupConfig = {
@@ -64,6 +66,8 @@ export type Hints = {
   label?: string | undefined;
   /** Text under the input. */
   help?: string | undefined;
+  /** The label and the help may hold [links](/address), **strong** and *emphasis*. */
+  richText?: boolean | undefined;
   /** Text behind a button beside the label. */
   tooltip?: string | undefined;
   /** Shown while the input is empty. */

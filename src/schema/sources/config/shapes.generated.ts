@@ -7,6 +7,7 @@ type Shapes = Readonly<Record<string, Schema>>;
 export const hints: Shapes = {
   label: { type: "string" },
   help: { type: "string" },
+  richText: { type: "boolean" },
   tooltip: { type: "string" },
   placeholder: { type: "string" },
   autoComplete: { type: "string" },
@@ -36,7 +37,12 @@ export const hints: Shapes = {
       anyOf: [
         {
           type: "object",
-          properties: { label: { type: "string" }, value: {}, id: { type: ["string", "number"] } },
+          properties: {
+            label: { type: "string" },
+            value: {},
+            id: { type: ["string", "number"] },
+            tone: { type: "string", enum: ["neutral", "accent", "success", "warning", "danger"] },
+          },
           required: ["label", "value"],
           additionalProperties: false,
         },
@@ -55,6 +61,10 @@ export const hints: Shapes = {
                       label: { type: "string" },
                       value: {},
                       id: { type: ["string", "number"] },
+                      tone: {
+                        type: "string",
+                        enum: ["neutral", "accent", "success", "warning", "danger"],
+                      },
                     },
                     required: ["label", "value"],
                     additionalProperties: false,
