@@ -1,6 +1,8 @@
 export { FormtableProvider, type FormtableProviderProps } from "./renderers/FormtableProvider.js";
 export type { Components, PartProps } from "./ui/components.js";
 export { defaultComponents } from "./ui/defaultComponents.js";
+export type { ControlProps, Controls } from "./fields/controls.js";
+export { useCatalogue as useMessages } from "./ui/useCatalogue.js";
 export type { Messages } from "./i18n/messages.js";
 export type { Option, OptionGroup, OptionSource } from "./values/options.js";
 

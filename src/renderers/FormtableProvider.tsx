@@ -1,6 +1,7 @@
 "use client";
 
 import { useContext, useMemo, type ReactNode } from "react";
+import { ControlsContext, useControls, type Controls } from "../fields/controls.js";
 import type { Messages } from "../i18n/messages.js";
 import type { FieldType } from "../schema/types/FieldType.js";
 import { ComponentsContext, useComponents, type Components } from "../ui/components.js";
@@ -13,6 +14,8 @@ import type { Widgets } from "./types/WidgetProps.js";
 export interface FormtableProviderProps extends Settings {
   /** Replaces parts everywhere below. Define each outside a render, or it is mounted anew each time. */
   components?: Partial<Components>;
+  /** Replaces the markup of the built-in inputs, which keep their behaviour. Define each outside a render. */
+  controls?: Partial<Controls>;
   /** The app's own field types, from `defineFieldType`. One with an outer provider's name replaces it. */
   fieldTypes?: readonly FieldType[];
   /** Inputs by a field type's name or a `widget` hint, for forms, cell editing and bulk edit. */
@@ -49,13 +52,16 @@ export function FormtableProvider(props: FormtableProviderProps): ReactNode {
     [outer, locale, timezone, messages, translate],
   );
   const components = useStableValue({ ...useComponents(), ...props.components });
+  const controls = useStableValue({ ...useControls(), ...props.controls });
   const fieldTypes = useFieldTypes(props.fieldTypes);
   const widgets = useStableValue({ ...useContext(WidgetsContext), ...props.widgets });
   return (
     <SettingsContext.Provider value={settings}>
       <ComponentsContext.Provider value={components}>
         <FieldTypesContext.Provider value={fieldTypes}>
-          <WidgetsContext.Provider value={widgets}>{children}</WidgetsContext.Provider>
+          <WidgetsContext.Provider value={widgets}>
+            <ControlsContext.Provider value={controls}>{children}</ControlsContext.Provider>
+          </WidgetsContext.Provider>
         </FieldTypesContext.Provider>
       </ComponentsContext.Provider>
     </SettingsContext.Provider>

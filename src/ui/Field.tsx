@@ -15,6 +15,8 @@ export interface FieldProps {
   children: ReactNode;
   /** A "checkbox" has its label beside it. A "group" is several inputs, which a `<label>` can't name. */
   kind: "input" | "checkbox" | "group";
+  /** The built-in type whose input this is, such as "money". Undefined around a widget or anything else. */
+  inputType?: string;
   /** Something else shows the label, such as a column's heading, so it is for screen readers only. */
   isLabelHidden: boolean;
   /** The button that shows the field's `tooltip`, to go beside the label. */
@@ -78,7 +80,7 @@ export function DefaultField(props: FieldProps): ReactNode {
 
 export interface FieldFrameProps extends Pick<
   FieldProps,
-  "id" | "label" | "help" | "error" | "tooltip" | "children"
+  "id" | "label" | "help" | "error" | "tooltip" | "inputType" | "children"
 > {
   /** With "none", the input draws its own label, help and error. @default "input" */
   kind?: FieldProps["kind"] | "none";
@@ -121,6 +123,7 @@ export function Field(props: FieldFrameProps): ReactNode {
       tooltip,
       children,
       kind,
+      inputType: props.inputType,
       isRequired,
       isLabelHidden,
       labelId: `${id}-label`,

@@ -2,10 +2,12 @@
 
 import { useState, type ReactNode } from "react";
 import { isEqual } from "../../base/equality.js";
-import { findChoice, strayChoice } from "../options/choices.js";
+import { useControls } from "../controls.js";
+import { findChoice, strayChoice, type Choice } from "../options/choices.js";
 import { ChoiceGroup } from "./choice/ChoiceGroup.js";
 import { formInput } from "./formInput.js";
 import type { ChoiceInputProps } from "./props.js";
+import { controlProps } from "./state/controlProps.js";
 import { outerProps } from "./state/outerProps.js";
 import { useMultipleChoice } from "./state/useMultipleChoice.js";
 
@@ -21,15 +23,31 @@ export const CheckboxesInput = /* @__PURE__ */ formInput(function CheckboxesInpu
   const strays = [...kept, ...state.values]
     .filter((value) => !findChoice(state.choices, value))
     .filter((value, index, all) => all.findIndex((other) => isEqual(other, value)) === index);
+  const choices = [...state.choices, ...strays.map(strayChoice)];
+
+  function toggle(choice: Choice): void {
+    setKept(strays);
+    state.toggle(choice);
+  }
+
+  const { ChoiceGroup: Control } = useControls();
+  if (Control) {
+    return (
+      <Control
+        {...controlProps(props, state)}
+        kind="checkbox"
+        choices={choices}
+        selected={choices.filter(state.isSelected)}
+        onPick={toggle}
+      />
+    );
+  }
   return (
     <ChoiceGroup
       type="checkbox"
-      choices={[...state.choices, ...strays.map(strayChoice)]}
+      choices={choices}
       isSelected={state.isSelected}
-      onToggle={(choice) => {
-        setKept(strays);
-        state.toggle(choice);
-      }}
+      onToggle={toggle}
       isReadOnly={props.isReadOnly}
       outer={outerProps("ft-choices", props, state.look)}
       control={state.control}

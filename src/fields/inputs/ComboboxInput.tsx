@@ -7,15 +7,18 @@ import { Button } from "../../ui/Button.js";
 import { useStableValue } from "../../ui/hooks/useStableValue.js";
 import { Icon } from "../../ui/Icon.js";
 import { useMessages } from "../../ui/settings.js";
+import { useControls } from "../controls.js";
 import { findChoice, strayChoice, type Choice } from "../options/choices.js";
 import { useSavedChoices } from "../options/useSavedChoices.js";
 import { Field } from "../textfield/Field.js";
 import type { SlotProps } from "../textfield/props.js";
 import { ChosenBadge } from "./choice/ChosenBadge.js";
+import { useInput } from "../textfield/useInput.js";
 import { useSearchBox } from "./choice/useSearchBox.js";
 import { formInput } from "./formInput.js";
 import type { SourceOptions } from "./props.js";
 import type { SelectInputProps } from "./SelectInput.js";
+import { controlProps } from "./state/controlProps.js";
 import { frameOf } from "./state/frame.js";
 import { useSingleChoice } from "./state/useSingleChoice.js";
 
@@ -51,7 +54,7 @@ export const ComboboxInput = /* @__PURE__ */ formInput(function ComboboxInput(
     else store.choose({ value: null, draft: { text }, error: messages.notAnOption });
   }
 
-  const { query, inputProps, opener } = useSearchBox({
+  const { query, inputProps, opener, list } = useSearchBox({
     choices: unlisted ? [unlisted, ...state.choices] : state.choices,
     source: props.source,
     params,
@@ -65,14 +68,33 @@ export const ComboboxInput = /* @__PURE__ */ formInput(function ComboboxInput(
   const canClear = selected && query === undefined && !isLocked && !props.isRequired;
   // The badge lies over the start of the box, so it gives way to anything else that is there.
   const hasBadge = selected?.tone && !entry.error && !props.addOnStart && !props.qualifierStart;
+  const text = query ?? entry.draft?.text ?? selected?.label ?? "";
+  const placeholder = props.placeholder ?? props.emptyLabel ?? messages.emptyOption;
 
+  const { Combobox } = useControls();
+  const { getStartSlots, getEndSlots } = useInput(frameOf(props, state.look));
+  if (Combobox) {
+    return (
+      <Combobox
+        {...controlProps(props, state)}
+        {...list}
+        inputProps={{ ...list.inputProps, placeholder }}
+        multiple={false}
+        text={text}
+        selected={selected ? [list.choices.find(isSelected) ?? selected] : []}
+        onClear={canClear ? () => pick(undefined) : undefined}
+        start={getStartSlots()}
+        end={getEndSlots()}
+      />
+    );
+  }
   return (
     <Field
       {...frameOf(props, state.look)}
       {...inputProps}
       ref={store.attach}
-      value={query ?? entry.draft?.text ?? selected?.label ?? ""}
-      placeholder={props.placeholder ?? props.emptyLabel ?? messages.emptyOption}
+      value={text}
+      placeholder={placeholder}
       onFocus={(event) => {
         // Typing starts a new search, rather than adding to the label.
         event.target.select();

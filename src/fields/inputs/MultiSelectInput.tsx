@@ -4,12 +4,14 @@ import { useId, type ReactNode } from "react";
 import { inputMessages } from "../../i18n/en/input.js";
 import { useStableValue } from "../../ui/hooks/useStableValue.js";
 import { useMessages } from "../../ui/settings.js";
+import { useControls } from "../controls.js";
 import { findChoice, strayChoice, type Choice } from "../options/choices.js";
 import { useSavedChoices } from "../options/useSavedChoices.js";
 import { Chip } from "./choice/Chip.js";
 import { useSearchBox } from "./choice/useSearchBox.js";
 import { formInput } from "./formInput.js";
 import type { ChoiceInputProps, SourceOptions } from "./props.js";
+import { controlProps } from "./state/controlProps.js";
 import { outerProps } from "./state/outerProps.js";
 import { useMultipleChoice } from "./state/useMultipleChoice.js";
 
@@ -45,7 +47,7 @@ export const MultiSelectInput = /* @__PURE__ */ formInput(function MultiSelectIn
     state.toggle(choice);
   }
 
-  const { query, inputProps, opener } = useSearchBox({
+  const { query, inputProps, opener, list } = useSearchBox({
     choices,
     source: props.source,
     params,
@@ -59,7 +61,23 @@ export const MultiSelectInput = /* @__PURE__ */ formInput(function MultiSelectIn
   });
   const describers = [props["aria-describedby"], ...chosen.map((_, index) => `${id}-${index}`)];
   const emptyLabel = props.placeholder ?? props.emptyLabel ?? messages.emptyOption;
+  const placeholder = chosen.length > 0 ? undefined : emptyLabel;
 
+  const { Combobox } = useControls();
+  if (Combobox) {
+    const canClear = chosen.length > 0 && !isLocked;
+    return (
+      <Combobox
+        {...controlProps(props, state)}
+        {...list}
+        inputProps={{ ...list.inputProps, placeholder }}
+        multiple
+        text={query ?? ""}
+        selected={chosen.map((choice) => findChoice(list.choices, choice.value) ?? choice)}
+        onClear={canClear ? () => store.choose({ value: [] }) : undefined}
+      />
+    );
+  }
   return (
     <div {...outerProps("ft-control ft-multiselect", props, state.look)} data-end-slot>
       <div className="ft-chips">
@@ -76,7 +94,7 @@ export const MultiSelectInput = /* @__PURE__ */ formInput(function MultiSelectIn
           ref={store.attach}
           className="ft-input"
           value={query ?? ""}
-          placeholder={chosen.length > 0 ? undefined : emptyLabel}
+          placeholder={placeholder}
           aria-describedby={describers.join(" ").trim() || undefined}
           onKeyDown={(event) => {
             const last = chosen.at(-1);

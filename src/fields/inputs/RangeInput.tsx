@@ -1,10 +1,12 @@
 "use client";
 
-import type { CSSProperties, ReactNode } from "react";
+import type { CSSProperties, KeyboardEvent, ReactNode } from "react";
 import { useLocale } from "../../ui/settings.js";
 import { formatNumber } from "../../values/numbers.js";
+import { useControls } from "../controls.js";
 import { formInput } from "./formInput.js";
 import type { InputProps, LocaleOption } from "./props.js";
+import { controlProps } from "./state/controlProps.js";
 import { finiteRules } from "./state/numberRules.js";
 import { outerProps } from "./state/outerProps.js";
 import { useInputState } from "./state/useInputState.js";
@@ -33,11 +35,37 @@ export const RangeInput = /* @__PURE__ */ formInput(function RangeInput(
 ): ReactNode {
   const { min = 1, max = 60, smoothnessIndex = 7, step = smoothnessIndex / 7 } = props;
   const locale = useLocale(props.locale);
-  const { entry, store, control, look } = useInputState(props, finiteRules("RangeInput"));
+  const state = useInputState(props, finiteRules("RangeInput"));
+  const { entry, store, control, look } = state;
   const { placeholder, "aria-required": _notForSliders, ...attributes } = control;
   const isEmpty = entry.value == null;
   const shown = entry.value ?? props.defaultValue ?? thirdOfTheWay(min, max, step);
   const text = (isEmpty && placeholder) || formatNumber(shown, locale);
+
+  function release(): void {
+    // Clicking the thumb of an empty slider fires no change event, but must set the value.
+    if (store.entry.value == null && !props.disabled) store.edit({ value: shown });
+    store.finish();
+  }
+
+  function onKeyUp(event: KeyboardEvent<HTMLElement>): void {
+    store.finish();
+    props.onKeyUp?.(event);
+  }
+
+  const { Slider } = useControls();
+  if (Slider) {
+    return (
+      <Slider
+        {...controlProps(props, state)}
+        {...{ min, max, step, text, isEmpty }}
+        inputProps={{ ...attributes, onKeyUp }}
+        value={shown}
+        onChanging={(value) => store.edit({ value })}
+        onRelease={release}
+      />
+    );
+  }
   const filled = ((shown - min) / (max - min || 1)) * 100;
   const track: CSSProperties & Record<string, string> = { "--ft-filled": `${filled}%` };
   const { attach } = store;
@@ -55,15 +83,8 @@ export const RangeInput = /* @__PURE__ */ formInput(function RangeInput(
         value={shown}
         aria-readonly={props.isReadOnly || undefined}
         onChange={({ target }) => store.edit({ value: Number(target.value) })}
-        onPointerUp={() => {
-          // Clicking the thumb of an empty slider fires no change event, but must set the value.
-          if (store.entry.value == null && !props.disabled) store.edit({ value: shown });
-          store.finish();
-        }}
-        onKeyUp={(event) => {
-          store.finish();
-          props.onKeyUp?.(event);
-        }}
+        onPointerUp={release}
+        onKeyUp={onKeyUp}
       />
       <span className="ft-range-value" aria-hidden>
         {text}

@@ -3,10 +3,12 @@
 import type { ReactNode } from "react";
 import { inputMessages } from "../../i18n/en/input.js";
 import { useMessages } from "../../ui/settings.js";
+import { useControls } from "../controls.js";
 import { byGroup, strayChoice, type Choice } from "../options/choices.js";
 import { ChosenBadge } from "./choice/ChosenBadge.js";
 import { formInput } from "./formInput.js";
 import type { ChoiceInputProps } from "./props.js";
+import { controlProps } from "./state/controlProps.js";
 import { outerProps } from "./state/outerProps.js";
 import { useSingleChoice } from "./state/useSingleChoice.js";
 
@@ -26,6 +28,21 @@ export const SelectInput = /* @__PURE__ */ formInput(function SelectInput(
   const stray = listed || state.isEmpty ? undefined : strayChoice(state.entry.value);
   const entries = stray ? [stray, ...choices] : choices;
   const selectedKey = (listed ?? stray)?.key ?? "";
+  const emptyLabel = props.emptyLabel ?? placeholder ?? messages.emptyOption;
+
+  const { Select } = useControls();
+  if (Select) {
+    return (
+      <Select
+        {...controlProps(props, state)}
+        inputProps={control}
+        choices={entries}
+        selected={listed ?? stray}
+        emptyLabel={emptyLabel}
+        onPick={(choice) => store.choose(state.entryOf(choice))}
+      />
+    );
+  }
 
   // A select has no read-only state of its own.
   function renderOption({ key, label }: Pick<Choice, "key" | "label">): ReactNode {
@@ -60,7 +77,7 @@ export const SelectInput = /* @__PURE__ */ formInput(function SelectInput(
           store.choose(state.entryOf(entries.find((choice) => choice.key === target.value)));
         }}
       >
-        {renderOption({ key: "", label: props.emptyLabel ?? placeholder ?? messages.emptyOption })}
+        {renderOption({ key: "", label: emptyLabel })}
         {byGroup(entries).map(renderRun)}
       </select>
     </div>

@@ -94,7 +94,7 @@ function PickerPopup({ button, ...props }: PickerPopupProps): ReactNode {
   });
   const { refs } = popup;
   useLayoutEffect(
-    () => refs.setPositionReference(button.closest(".ft-control") ?? button),
+    () => refs.setPositionReference(button.closest(".ft-control, [data-text-box]") ?? button),
     [refs, button],
   );
 

@@ -4,6 +4,7 @@ import type { ComponentProps, ReactNode } from "react";
 import { withRef } from "../../ui/withRef.js";
 import { InputWrapper } from "./InputWrapper.js";
 import type { FrameProps } from "./props.js";
+import { textBoxProps, useTextBox } from "./textBox.js";
 import { useInput, withoutFrame } from "./useInput.js";
 
 export interface MultilineLook {
@@ -45,13 +46,28 @@ export const Multiline = /* @__PURE__ */ withRef(function Multiline(
     style,
     wrapperProps,
   });
+  const TextBox = useTextBox(rest);
+  const inputProps = {
+    rows: rowsByExtent[extent],
+    "aria-invalid": invalid || undefined,
+    ...withoutFrame(rest),
+  };
+  if (TextBox) {
+    return (
+      <TextBox
+        {...textBoxProps(rest)}
+        multiline
+        inputProps={inputProps}
+        start={getStartSlots()}
+        end={getEndSlots()}
+      />
+    );
+  }
   return (
     <InputWrapper {...getWrapperProps()} data-multiline>
       {getStartSlots()}
       <textarea
-        rows={rowsByExtent[extent]}
-        aria-invalid={invalid || undefined}
-        {...withoutFrame(rest)}
+        {...inputProps}
         className="ft-input"
         data-resize={resizeOf(resizeHorizontal, resizeVertical)}
         data-emphasize={rest.emphasize || undefined}

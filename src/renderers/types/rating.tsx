@@ -23,9 +23,7 @@ function RatingInput({ control, context }: WidgetViewProps): ReactNode {
   );
   // Stars can't show a stored value such as 7 out of 5, and plain radio buttons can.
   const canBeStars = control.value == null || options.some(({ value }) => value === control.value);
-  return (
-    <RadioInput {...control} options={options} className={canBeStars ? "ft-rating" : undefined} />
-  );
+  return <RadioInput {...control} options={options} kind={canBeStars ? "rating" : "radio"} />;
 }
 
 export const rating: TypeInput = {

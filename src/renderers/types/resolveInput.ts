@@ -29,6 +29,8 @@ export interface ResolvedInput {
   /** The app's input, where one takes the place of the built-in. */
   Widget: Widget | undefined;
   kind: FieldKind;
+  /** The built-in type whose input is drawn, if one is. */
+  inputType?: string;
 }
 
 const fieldKinds: readonly FieldKind[] = ["input", "checkbox", "group", "none"];
@@ -50,9 +52,9 @@ export function resolveInput(node: Node, { widgets }: InputRegistry): ResolvedIn
   const Widget = findWidget(node, widgets);
   if (Widget)
     return { Widget, kind: fieldKinds.find((one) => one === Widget.fieldKind) ?? "input" };
-  if (isToggle(node)) return { Widget, kind: "checkbox" };
-  const kind = node.kind === "scalar" ? inputOf(node)?.kind : undefined;
-  return { Widget, kind: kind ?? "input" };
+  if (node.kind !== "scalar") return { Widget, kind: "input" };
+  const kind = isToggle(node) ? "checkbox" : (inputOf(node)?.kind ?? "input");
+  return { Widget, kind, inputType: node.definition.app?.base ?? node.type };
 }
 
 function namesType(widget: string, node: Node): boolean {

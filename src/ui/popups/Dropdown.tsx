@@ -21,7 +21,7 @@ export function Dropdown({ children }: { children: ReactNode }): ReactNode {
     middleware: [matchAnchorWidth()],
   });
   const findAnchor = useCallback((list: HTMLElement | null) => {
-    if (list) setAnchor(list.closest(".ft-control") ?? list.parentElement);
+    if (list) setAnchor(list.closest(".ft-control, [data-text-box]") ?? list.parentElement);
   }, []);
   const ref = useMergeRefs([raiseToTopLayer, findAnchor, refs.setFloating]);
   return (

@@ -8,6 +8,7 @@ import { Dropdown } from "../../../ui/popups/Dropdown.js";
 import { useMessages } from "../../../ui/settings.js";
 import type { OptionSource } from "../../../values/options.js";
 import { isComposing } from "../../composition.js";
+import type { SearchListProps } from "../../controls.js";
 import { exactChoice, type Choice } from "../../options/choices.js";
 import { OptionList } from "../../options/OptionList.js";
 import { useListbox } from "../../options/useListbox.js";
@@ -35,6 +36,8 @@ interface SearchBox {
   inputProps: Omit<InputHTMLAttributes<HTMLInputElement>, "size">;
   /** The button that opens the list, and the list while it is open. */
   opener: ReactNode;
+  /** For a control of the app's, which moves its own highlight. */
+  list: SearchListProps;
 }
 
 /** The ARIA combobox pattern: a text input that searches a list and keeps the focus. */
@@ -71,10 +74,10 @@ export function useSearchBox(options: SearchBoxOptions): SearchBox {
   }
 
   /** Returns whether the list handled Enter, which then must not submit the form. */
-  function onEnter(): boolean {
+  function onEnter(active: Choice | undefined): boolean {
     const { choices, status } = found;
     const only = choices.length === 1 ? choices[0] : undefined;
-    const choice = listbox.active ?? (search ? (exactChoice(choices, search) ?? only) : undefined);
+    const choice = active ?? (search ? (exactChoice(choices, search) ?? only) : undefined);
     if (choice) pick(choice);
     else if (status === "failed") found.loadMore?.();
     else if (search && (choices.length > 0 || status === "loading")) listbox.activate(choices[0]);
@@ -89,34 +92,57 @@ export function useSearchBox(options: SearchBoxOptions): SearchBox {
       if (event.key === "ArrowUp") open(found.choices.at(-1));
       return event.key === "ArrowDown" || event.key === "ArrowUp";
     }
-    if (event.key === "Enter") return onEnter();
+    if (event.key === "Enter") return onEnter(listbox.active);
     if (event.key === "Escape") close();
     return event.key === "Escape" || listbox.navigate(event);
   }
 
-  const inputProps: SearchBox["inputProps"] = {
-    ...control,
-    ...listbox.inputProps,
-    readOnly: isLocked,
-    onClick: () => isOpen || open(),
-    onChange({ target }) {
-      setQuery(target.value);
-      setWantsList(true);
-      listbox.activate(undefined);
-    },
-    onKeyDown(event) {
-      if (isLocked || isComposing(event) || !onListKey(event)) {
+  function type(text: string): void {
+    setQuery(text);
+    setWantsList(true);
+    listbox.activate(undefined);
+  }
+
+  function keyHandler(handle: (event: KeyboardEvent) => boolean): NativeProps["onKeyDown"] {
+    return (event) => {
+      if (isLocked || isComposing(event) || !handle(event)) {
         control.onKeyDown?.(event);
         return;
       }
       // A form, a dialog or a table around the input must not act on the same key.
       event.preventDefault();
       event.stopPropagation();
+    };
+  }
+
+  const onBlur: NativeProps["onBlur"] = (event) => {
+    leave();
+    control.onBlur?.(event);
+  };
+
+  const list: SearchListProps = {
+    choices: found.choices,
+    status: found.status,
+    loadMore: found.loadMore,
+    isOpen,
+    onOpenChange: (wanted) => (wanted ? open() : close()),
+    onTextChange: type,
+    onPick: pick,
+    inputProps: {
+      ...control,
+      onKeyDown: keyHandler(({ key }) => isOpen && key === "Enter" && onEnter(undefined)),
+      onBlur,
     },
-    onBlur(event) {
-      leave();
-      control.onBlur?.(event);
-    },
+  };
+
+  const inputProps: SearchBox["inputProps"] = {
+    ...control,
+    ...listbox.inputProps,
+    readOnly: isLocked,
+    onClick: () => isOpen || open(),
+    onChange: ({ target }) => type(target.value),
+    onKeyDown: keyHandler(onListKey),
+    onBlur,
   };
 
   const opener = !isLocked && (
@@ -148,5 +174,5 @@ export function useSearchBox(options: SearchBoxOptions): SearchBox {
       )}
     </>
   );
-  return { query, inputProps, opener };
+  return { query, inputProps, opener, list };
 }

@@ -1,7 +1,9 @@
 "use client";
 
 import type { ReactNode } from "react";
+import { useControls } from "../../controls.js";
 import type { InputProps } from "../props.js";
+import { controlProps } from "../state/controlProps.js";
 import { outerProps } from "../state/outerProps.js";
 import { useInputState } from "../state/useInputState.js";
 
@@ -12,14 +14,28 @@ export interface CheckboxInputProps extends InputProps<boolean> {
 
 /** A native checkbox with its label, drawn as a box or as a switch. */
 export function useToggle(name: string, props: CheckboxInputProps, role?: "switch"): ReactNode {
-  const { entry, store, control, look } = useInputState(props, {
+  const state = useInputState(props, {
     name,
     expects: "a boolean",
     accepts: (value) => typeof value === "boolean",
   });
+  const { entry, store, control, look } = state;
   const { placeholder, ...attributes } = control;
   const { attach } = store;
   const label = props.label ?? placeholder;
+  const { Toggle } = useControls();
+  if (Toggle) {
+    return (
+      <Toggle
+        {...controlProps(props, state)}
+        inputProps={attributes}
+        kind={role ?? "checkbox"}
+        checked={entry.value ?? false}
+        onChange={(value) => store.choose({ value })}
+        label={label}
+      />
+    );
+  }
   // Without text of its own, it is named by a label elsewhere.
   const Outer = label ? "label" : "span";
   return (

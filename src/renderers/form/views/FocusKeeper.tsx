@@ -7,7 +7,7 @@ import type { FocusRequest } from "../store/FormStore.js";
 import type { FieldState } from "../tree/FieldState.js";
 import { idOf, useEnvironment, type FormEnvironment } from "./context.js";
 
-const controls = "input:not([type=hidden]), select, textarea";
+const controls = "input:not([type=hidden], [aria-hidden=true]), select, textarea, [role=combobox]";
 const isOnShow = (element: Element): boolean => !element.closest("[hidden]");
 
 /** The control to which a field's or a group's box hands the focus. */

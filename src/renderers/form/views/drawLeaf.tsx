@@ -61,6 +61,7 @@ export function drawLeaf(
       {...{ id, error, kind }}
       label={labelContent}
       help={helpContent}
+      inputType={isRaw ? "text" : resolved.inputType}
       isRequired={control.isRequired}
       isLabelHidden={isLabelHidden}
       span={isLabelHidden ? undefined : span}
