@@ -25,6 +25,9 @@ export const optionFormat = z.strictObject({
   tone: setting(
     z.optional(z.enum(["neutral", "accent", "success", "warning", "danger"])),
     "Draws it as a badge of this colour.",
+  record: setting(
+    z.optional(z.record(z.string(), z.unknown())),
+    "More about the option, which a defaultFrom expression can read once it is chosen.",
   ),
 });
 
@@ -156,6 +159,7 @@ const shared = {
   requiredWhen: setting(text, "An expression. While it is true, the field is required."),
   readOnlyWhen: setting(text, "An expression. While it is true, the field can't be edited."),
   computed: setting(text, "An expression that gives the field's value."),
+  defaultFrom: setting(text, "An expression that gives the field's value until the user edits it."),
   rules: setting(
     z.optional(z.readonly(z.array(ruleFormat))),
     "Checks across fields: { assert, message, field }.",
@@ -176,6 +180,11 @@ const shared = {
   canRemove: setting(flag, "With false, a list or a map has no buttons that remove its items."),
   canMove: setting(flag, "With false, a list's rows can't be reordered."),
   canDuplicate: setting(flag, "With false, a list has no buttons that duplicate its rows."),
+  collapsible: setting(
+    flag,
+    "Whether an object, a list or a row can be collapsed. A large form's groups can.",
+  ),
+  collapsed: setting(flag, "An object, a list or a row can be collapsed, and with true starts so."),
   order: setting(
     z.optional(z.readonly(z.array(z.string()))),
     'The order of an object\'s fields, by key. "*" stands for those not listed.',

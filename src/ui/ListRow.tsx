@@ -4,11 +4,11 @@ import type { ReactNode } from "react";
 import { replaceable } from "./components.js";
 
 export interface ListRowProps {
-  /** Such as "Contact 2". The row's inputs already have it in their accessible names. */
-  label: string;
+  /** Such as "Contact 2", with a summary and the number of errors while the row is collapsed. */
+  label: ReactNode;
   /** The row is one input, and so needs no frame or heading. */
   isSimple: boolean;
-  /** What the row is dragged by. A read-only list has none. */
+  /** What the row is dragged by, and the button that collapses it. */
   handle?: ReactNode;
   /** The buttons that move, duplicate and remove the row. A read-only list has none. */
   actions?: ReactNode;
@@ -26,7 +26,7 @@ export function DefaultListRow({
     <div className="ft-row" data-simple={isSimple ? "" : undefined}>
       {handle}
       {!isSimple && (
-        <span className="ft-row-title" aria-hidden="true">
+        <span className="ft-row-title" aria-hidden={typeof label === "string" || undefined}>
           {label}
         </span>
       )}

@@ -6,6 +6,8 @@ export interface Option {
   id?: string | number;
   /** Draws it as a badge of this colour. */
   tone?: "neutral" | "accent" | "success" | "warning" | "danger";
+  /** More about the option, which a `defaultFrom` expression can read once it is chosen. */
+  record?: Record<string, unknown>;
 }
 
 export interface OptionGroup {

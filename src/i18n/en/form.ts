@@ -37,6 +37,8 @@ export const formMessages = {
   newEntry: "New entry",
   nameMissing: "Give this entry a name",
   nameTaken: "Another entry has this name",
+  detailsOf: (label: string): string => `Details of ${label}`,
+  loadedBlank: "The saved value is empty, which is not allowed here. Enter a value, or clear it",
   notJson: "This is not valid JSON",
 
   branchOf: (label: string): string => `${label} type`,

@@ -16,7 +16,7 @@ const shipping = object(
 
 test("an optional object is left out while it holds only a default or erased text", async () => {
   const { user, submit } = openForm(shipping);
-  expect(field("Country")).toHaveValue("NO");
+  expect(field("Country")).toHaveAttribute("placeholder", "NO");
   await user.type(field("Name"), "A");
   expect(await submit()).toStrictEqual({ name: "A" });
   await user.type(field("City"), "Oslo");

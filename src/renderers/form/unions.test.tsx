@@ -1,7 +1,7 @@
 import { screen } from "@testing-library/react";
 import { expect, test } from "vitest";
-import * as z from "zod";
 import { field, object, openForm, shownErrors, text } from "../../../tests/support/openForm.tsx";
+import * as z from "zod";
 
 const payment = object({
   pay: {
@@ -14,6 +14,7 @@ const payment = object({
 
 test("switching branch keeps shared fields, drops the others, and brings them back", async () => {
   const { user, submit, rerender } = openForm(payment);
+  await user.selectOptions(field("Pay type"), "Card");
   await user.type(field("Pan"), "4111");
   await user.type(field("Memo"), "x");
   await user.selectOptions(field("Pay type"), "Bank");
@@ -38,6 +39,7 @@ test("only the chosen branch's errors show", async () => {
 test("an optional union that nobody touched is left out, and can be unset again", async () => {
   const { user, submit } = openForm(payment);
   expect(await submit()).toStrictEqual({});
+  await user.selectOptions(field("Pay type"), "Card");
   await user.type(field("Pan"), "1");
   await user.selectOptions(field("Pay type"), "Not set");
   expect(await submit()).toStrictEqual({});
@@ -110,6 +112,7 @@ test("an OpenAPI discriminator is filled in from its mapping", async () => {
     $defs: { Pet: pet, Cat: subtype({ purrs: text }), Dog: subtype({ bark: text }) },
   };
   const { user, submit } = openForm(schema);
+  await user.selectOptions(field("Type"), "Cat");
   await user.type(field("Name"), "Rex");
   await user.selectOptions(field("Type"), "Dog");
   await user.type(field("Bark"), "loud");

@@ -17,7 +17,7 @@ import type { FormOptions, SchemaFormHandle } from "./options.js";
 import { createPublicControl, followOutsideChange } from "./store/followHookForm.js";
 import { followProps } from "./store/followProps.js";
 import { FormStore, type StoreSettings } from "./store/FormStore.js";
-import { replaceValue, resetValue } from "./store/load.js";
+import { replaceValue, resetValue, takeOptions } from "./store/load.js";
 import { submit, toFieldError } from "./store/submit.js";
 import { useLatestProps } from "./useLatestProps.js";
 import { cancelChecks } from "./validation/checks.js";
@@ -48,7 +48,7 @@ export function useFormEngine(schema: SchemaSource, options: FormOptions<unknown
     [locale, timezone, catalogue, translate],
   );
   const inputs = useInputRegistry(options.widgets);
-  const latest = useLatestProps(options);
+
   const settings: StoreSettings = {
     ...options,
     model: compiled ?? model,
@@ -62,6 +62,7 @@ export function useFormEngine(schema: SchemaSource, options: FormOptions<unknown
     return { store: created, control: createPublicControl(created) };
   });
   const form = useHookForm(control);
+  const latest = useLatestProps(options, (source, found) => takeOptions(store, source, found));
 
   useLayoutEffect(() => () => cancelChecks(store.tree.root), [store]);
   useLayoutEffect(() => followProps(store, settings));

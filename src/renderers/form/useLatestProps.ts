@@ -3,7 +3,7 @@
 import { useMemo } from "react";
 import { useStableCallback } from "../../ui/hooks/useStableCallback.js";
 import { useStableValue } from "../../ui/hooks/useStableValue.js";
-import type { OptionSource } from "../../values/options.js";
+import type { Option, OptionSource } from "../../values/options.js";
 import type { FormOptions } from "./options.js";
 
 type Props = Pick<FormOptions<unknown>, "optionSources" | "upload">;
@@ -12,7 +12,11 @@ type Props = Pick<FormOptions<unknown>, "optionSources" | "upload">;
  * Stand-ins of fixed identity that call the latest `optionSources` and `upload`. Apps write those
  * inline, and each render of the app would otherwise render every field.
  */
-export function useLatestProps({ optionSources = {}, upload }: Props): Props {
+export function useLatestProps(
+  { optionSources = {}, upload }: Props,
+  onOptions: (source: string, options: readonly Option[]) => void,
+): Props {
+  const report = useStableCallback(onOptions);
   const latest = useStableCallback(() => ({ optionSources, upload }));
   const sources = useStableValue(
     Object.entries(optionSources).map(([name, { lookup }]) => ({
@@ -24,13 +28,20 @@ export function useLatestProps({ optionSources = {}, upload }: Props): Props {
   return useMemo(() => {
     const standIns = sources.map(({ name, canLookUp }): [string, OptionSource] => {
       const source = (): OptionSource | undefined => latest().optionSources[name];
+      const lookup: OptionSource["lookup"] = async (request) => {
+        const options = (await source()?.lookup?.(request)) ?? [];
+        report(name, options);
+        return options;
+      };
       return [
         name,
         {
-          load: async (request) => (await source()?.load(request)) ?? { options: [] },
-          lookup: canLookUp
-            ? async (request) => (await source()?.lookup?.(request)) ?? []
-            : undefined,
+          async load(request) {
+            const page = (await source()?.load(request)) ?? { options: [] };
+            report(name, page.options);
+            return page;
+          },
+          lookup: canLookUp ? lookup : undefined,
         },
       ];
     });
@@ -38,5 +49,5 @@ export function useLatestProps({ optionSources = {}, upload }: Props): Props {
       optionSources: Object.fromEntries(standIns),
       upload: canUpload ? async (...given) => latest().upload?.(...given) : undefined,
     };
-  }, [sources, canUpload, latest]);
+  }, [sources, canUpload, latest, report]);
 }

@@ -31,7 +31,12 @@ export function checkNames(root: Node, locate: LocateHint, report: Report): void
   const derived = new Map<string, Derived>();
 
   /** The names of the fields along the way to what `name` stands for. */
-  function resolve(name: Path, start: Scope<Spot> | undefined, at: Path): string[] {
+  function resolve(
+    name: Path,
+    start: Scope<Spot> | undefined,
+    at: Path,
+    readsRecords = false,
+  ): string[] {
     const [scope, keys] = climb(name, start);
     if (!scope) {
       report.error(at, `"${name.join(".")}" reaches above the outermost object.`);
@@ -47,6 +52,7 @@ export function checkNames(root: Node, locate: LocateHint, report: Report): void
       if (!field) {
         // An option's value may be an object, whose keys the schema doesn't list.
         if (node.kind === "scalar" && node.valueType === "any") break;
+        if (readsRecords && node.kind === "scalar" && node.definition.holds === "choice") break;
         report.error(at, missingField(node, key));
         break;
       }
@@ -56,8 +62,13 @@ export function checkNames(root: Node, locate: LocateHint, report: Report): void
     return passed;
   }
 
-  function checkExpression(source: string, scope: Scope<Spot> | undefined, at: Path): string[] {
-    return parseExpression(source).names.flatMap((name) => resolve(name, scope, at));
+  function checkExpression(
+    source: string,
+    scope: Scope<Spot> | undefined,
+    at: Path,
+    readsRecords = false,
+  ): string[] {
+    return parseExpression(source).names.flatMap((name) => resolve(name, scope, at, readsRecords));
   }
 
   function checkHints({ node, path }: Spot, outer?: Scope<Spot>, inner?: Scope<Spot>): void {
@@ -66,8 +77,8 @@ export function checkNames(root: Node, locate: LocateHint, report: Report): void
       const source = hints[hint];
       if (source === undefined) continue;
       const at = locate(node, hint);
-      const reads = checkExpression(source, outer, at);
-      if (hint !== "computed" && hint !== "visibleWhen") continue;
+      const reads = checkExpression(source, outer, at, hint === "defaultFrom");
+      if (hint === "requiredWhen" || hint === "readOnlyWhen") continue;
       const name = pathToName(path);
       derived.set(name, { at, reads: [...(derived.get(name)?.reads ?? []), ...reads] });
     }

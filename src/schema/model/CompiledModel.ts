@@ -17,6 +17,7 @@ export interface ModelParts {
   options: CompileOptions;
   set: SchemaSet;
   root: Node;
+  sourceKind: Model["sourceKind"];
   diagnostics: readonly Diagnostic[];
   standard: StandardSchemaV1 | undefined;
 }
@@ -24,6 +25,7 @@ export interface ModelParts {
 export class CompiledModel implements Model {
   readonly parts: ModelParts;
   readonly root: Node;
+  readonly sourceKind: Model["sourceKind"];
   readonly diagnostics: readonly Diagnostic[];
 
   readonly "~standard": StandardSchemaV1.Props = {
@@ -39,6 +41,7 @@ export class CompiledModel implements Model {
   constructor(parts: ModelParts) {
     this.parts = parts;
     this.root = parts.root;
+    this.sourceKind = parts.sourceKind;
     this.diagnostics = parts.diagnostics;
   }
 

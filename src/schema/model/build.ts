@@ -26,6 +26,7 @@ const namingHints: (keyof Hints)[] = [
   "requiredWhen",
   "readOnlyWhen",
   "computed",
+  "defaultFrom",
   "dependsOn",
   "rules",
   "layout",
@@ -112,7 +113,9 @@ function build(
   report.stopOnErrors();
   const { warnings: diagnostics } = report;
 
-  return new CompiledModel({ source, options, set, root, standard, diagnostics });
+  const jsonKind = origins ? "config" : "jsonSchema";
+  const sourceKind = standard ? "standard" : jsonKind;
+  return new CompiledModel({ source, sourceKind, options, set, root, standard, diagnostics });
 }
 
 function isSame(

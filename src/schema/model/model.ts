@@ -68,6 +68,8 @@ export interface Model<Output = unknown> extends StandardSchemaV1<unknown, Outpu
    * @internal
    */
   readonly root: Node;
+  /** @internal */
+  readonly sourceKind: "config" | "jsonSchema" | "standard";
   /**
    * `validate`, with what a form needs besides.
    * @internal

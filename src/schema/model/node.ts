@@ -12,6 +12,8 @@ interface NodeBase {
   readonly readOnly: boolean;
   readonly writeOnly: boolean;
   readonly default?: unknown;
+  /** Set where the schema itself fills in an absent value, as Zod's `.default()` does. */
+  readonly getDefault?: () => unknown;
   /** The schema's output here may differ in shape or order from its input. */
   readonly isTransformed?: boolean;
 }
@@ -64,6 +66,8 @@ export interface ObjectNode extends NodeBase {
   dormant(key: string): Field | undefined;
   /** The keys of its fields and of its dormant ones. */
   possibleKeys(): string[];
+  /** Whether other fields are required or added as soon as this key has any value. */
+  isTrigger(key: string): boolean;
   /** Set when conditions exist: this object with those that `value` meets applied. */
   readonly refine?: (value: unknown) => Node;
 }

@@ -3,6 +3,7 @@ import { getOwn, isList, isPlainObject } from "../../base/objects.js";
 import { valueAt, type Path } from "../../base/path.js";
 import { SchemaError } from "../SchemaError.js";
 import type { Hints } from "./config/format.js";
+import { LiveDefaultCollector } from "./liveDefaults.js";
 import type { Report } from "./Report.js";
 
 export function isStandardSchema(source: unknown): source is StandardSchemaV1 {
@@ -26,6 +27,8 @@ interface Definition {
   type: string;
   format?: string;
   coerce?: boolean;
+  /** A getter, which calls the author's function where there is one. */
+  readonly defaultValue?: unknown;
   checks?: { _zod: { def: Record<string, unknown> } }[];
 }
 
@@ -148,14 +151,18 @@ export function shapeOf(schema: StandardSchemaV1, report: Report): Record<string
     throw new SchemaError([{ path: "", message }]);
   }
   const conversions: Conversion[] = [];
+  const defaults = new LiveDefaultCollector();
   const override = (conversion: Conversion): void => {
     conversions.push(conversion);
     complete(conversion, report);
+    const { def } = conversion.zodSchema._zod;
+    if ("defaultValue" in def) defaults.mark(conversion.jsonSchema, () => def.defaultValue);
   };
   const libraryOptions = vendor === "zod" ? { unrepresentable: "any", override } : undefined;
   try {
     const shape = schema["~standard"].jsonSchema.input({ target: "draft-2020-12", libraryOptions });
     checkHiddenFields(conversions, report);
+    defaults.register(shape);
     return shape;
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);

@@ -93,7 +93,12 @@ export function checkHints(
       return;
     }
     if (message !== undefined) found.worded.set(pathToName(path), declared);
-    const isMissing = isEmpty(value) && !isPlainObject(value);
+    // An empty object with required fields gets its errors on those.
+    const hasOwnErrors =
+      isPlainObject(value) &&
+      declared.kind === "object" &&
+      declared.fields.some(({ required }) => required);
+    const isMissing = isEmpty(value) && !hasOwnErrors;
     if (requiredWhen !== undefined && isMissing && holds(requiredWhen, scope)) {
       found.errors.push({ rule: "required", message: messages.required, path });
     }

@@ -62,6 +62,8 @@ export const form: FormMessages = {
   newEntry: "إدخال جديد",
   nameMissing: "أدخل اسمًا لهذا الإدخال",
   nameTaken: "يوجد إدخال آخر بهذا الاسم",
+  detailsOf: (label) => `تفاصيل ${label}`,
+  loadedBlank: "القيمة المحفوظة فارغة، وهذا غير مسموح به هنا. أدخل قيمة أو امسحها",
   notJson: "هذا ليس نص JSON صالحًا",
 
   branchOf: (label) => `نوع ${label}`,

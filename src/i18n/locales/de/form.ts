@@ -38,6 +38,9 @@ export const form: FormMessages = {
   newEntry: "Neuer Eintrag",
   nameMissing: "Geben Sie diesem Eintrag einen Namen",
   nameTaken: "Ein anderer Eintrag hat bereits diesen Namen",
+  detailsOf: (label) => `Details zu ${label}`,
+  loadedBlank:
+    "Der gespeicherte Wert ist leer, was hier nicht zulässig ist. Geben Sie einen Wert ein oder leeren Sie das Feld",
   notJson: "Das ist kein gültiges JSON",
 
   branchOf: (label) => `Typ von „${label}“`,

@@ -44,6 +44,8 @@ export const form: FormMessages = {
   newEntry: "Nueva entrada",
   nameMissing: "Ponle un nombre a esta entrada",
   nameTaken: "Otra entrada ya tiene este nombre",
+  detailsOf: (label) => `Detalles de ${label}`,
+  loadedBlank: "El valor guardado está vacío y aquí no se permite. Introduce un valor o bórralo",
   notJson: "Esto no es JSON válido",
 
   branchOf: (label) => `Tipo de ${label}`,

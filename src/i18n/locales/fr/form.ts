@@ -44,6 +44,9 @@ export const form: FormMessages = {
   newEntry: "Nouvelle entrée",
   nameMissing: "Donnez un nom à cette entrée",
   nameTaken: "Une autre entrée porte déjà ce nom",
+  detailsOf: (label) => `Détails de ${label}`,
+  loadedBlank:
+    "La valeur enregistrée est vide, ce qui n’est pas permis ici. Saisissez une valeur ou effacez-la",
   notJson: "Ce JSON n’est pas valide",
 
   branchOf: (label) => `Type de «\u00a0${label}\u00a0»`,

@@ -37,6 +37,9 @@ export const form: FormMessages = {
   newEntry: "Entri baru",
   nameMissing: "Beri nama entri ini",
   nameTaken: "Nama ini sudah dipakai entri lain",
+  detailsOf: (label) => `Rincian ${label}`,
+  loadedBlank:
+    "Nilai yang tersimpan kosong, dan itu tidak diizinkan di sini. Masukkan nilai, atau hapus",
   notJson: "Ini bukan JSON yang valid",
 
   branchOf: (label) => `Jenis ${label}`,

@@ -37,6 +37,9 @@ export const form: FormMessages = {
   newEntry: "新しいエントリ",
   nameMissing: "このエントリの名前を入力してください",
   nameTaken: "この名前は別のエントリで使われています",
+  detailsOf: (label) => `${label}の詳細`,
+  loadedBlank:
+    "保存されている値が空ですが、空の値は使用できません。値を入力するか、クリアしてください",
   notJson: "有効なJSONではありません",
 
   branchOf: (label) => `${label}の種類`,

@@ -15,6 +15,7 @@ function toSource(resource: Bound, client: QueryClient): OptionSource {
   const toOption = (record: DataRecord): Option => ({
     label: resource.labelOf(record),
     value: resource.idOf(record),
+    record,
   });
   return {
     async load({ search, page, signal }) {
@@ -28,7 +29,7 @@ function toSource(resource: Bound, client: QueryClient): OptionSource {
       const found = values.filter(isId).map(async (value) => {
         const record = await client.fetchQuery(referenceQuery(resource, value));
         return record && resource.can("show", record)
-          ? [{ label: resource.labelOf(record), value }]
+          ? [{ label: resource.labelOf(record), value, record }]
           : [];
       });
       return (await Promise.all(found)).flat();

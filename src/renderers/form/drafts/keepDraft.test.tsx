@@ -127,8 +127,8 @@ test("a draft keeps undeclared keys, and the loaded value behind unreadable text
   await first.user.click(button("Duplicate Rows 1"));
   await first.user.type(field("N"), "x");
   first.unmount();
-  const row = { x: "a", sku: 7 };
-  expect(await openForm({ fields }, props).submit()).toEqual({ n: 5, rows: [row, row] });
+  const rows = [{ x: "a", sku: 7 }, { x: "a" }];
+  expect(await openForm({ fields }, props).submit()).toEqual({ n: 5, rows });
 });
 
 test("a widget's value that may hold a password anywhere is not stored", async () => {

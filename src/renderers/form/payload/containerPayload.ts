@@ -10,13 +10,16 @@ export interface ContainerInput extends PayloadInput {
   hasUserContent: boolean;
   /** It is the branch that the user picked in a union. */
   isPickedBranch: boolean;
+  /** An optional field may stay null, as it may under a field config. */
+  keepsLoadedNull: boolean;
 }
 
 function payloadWithoutUserContent(input: ContainerInput): unknown {
   const { content, formValue, loaded, appliedDefault, node, role, hasEdits } = input;
   if (role === "root") return content;
   const wasNull = loaded === null || appliedDefault === null || formValue === null;
-  if (wasNull && !input.isPickedBranch && (node.nullable || !hasEdits)) return null;
+  const mayBeNull = node.nullable || !hasEdits || (input.keepsLoadedNull && !input.isRequired);
+  if (wasNull && mayBeNull && !input.isPickedBranch) return null;
   if (formValue !== undefined && loaded !== undefined && isEqual(content, loaded)) return content;
   if (appliedDefault !== undefined && (!isEmpty(content) || isEqual(content, appliedDefault)))
     return content;

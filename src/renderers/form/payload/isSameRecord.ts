@@ -3,7 +3,8 @@ import { getOwn, isPlainObject } from "../../../base/objects.js";
 import { isEmpty } from "../../../schema/expressions/functions.js";
 import { fold, plainText } from "../../../values/text.js";
 
-const idKey = /^_?(id|uuid|guid|pk)$/i;
+export const isIdKey = (key: string): boolean => /^_?(id|uuid|guid|pk)$/i.test(key);
+
 /** Keys that a server changes with every save. */
 const revisionKey = /version|^_?(v|rev|revision)$|etag|updated|modified/i;
 
@@ -19,9 +20,7 @@ const comparable = (value: unknown): string => fold(plainText(value).trim());
 export function isSameRecord(sent: unknown, received: unknown, identifier?: string): boolean {
   if (!isPlainObject(sent) || !isPlainObject(received)) return isEqual(sent, received);
   const keys = Object.keys(sent).filter((key) => !isEmpty(sent[key]));
-  const ids = keys.filter((key) =>
-    identifier === undefined ? idKey.test(key) : key === identifier,
-  );
+  const ids = keys.filter((key) => (identifier === undefined ? isIdKey(key) : key === identifier));
   if (ids.length > 0)
     return ids.every((key) => plainText(sent[key]) === plainText(getOwn(received, key)));
   // A secret is sent and never comes back, so a key that is missing proves nothing.

@@ -1,24 +1,28 @@
 import { isEqual } from "../../../base/equality.js";
-import { isFlag } from "../../../schema/types/traits.js";
+import { isFlag, isHiddenField } from "../../../schema/types/traits.js";
 import { decodeValue } from "./keys.js";
 import { sendsEmptyValue, type FieldPayload, type PayloadInput } from "./PayloadInput.js";
 
 export interface LeafInput extends PayloadInput {
   /** The input holds text that can't be read. */
   hasParseError: boolean;
-  /** It is the constant that its union's picker stands for. */
-  isDiscriminator: boolean;
+  /** It is in a union's branch, and the picker stands for its constant. */
+  isSetByBranch: boolean;
 }
 
 /** What an untouched input already says, such as a required checkbox's `false`. */
 function impliedValue(input: LeafInput): unknown {
   const { node } = input;
   const constant = node.kind === "scalar" ? node.constant : undefined;
-  if (input.isNew && input.isDiscriminator) return constant?.value;
-  if (!sendsEmptyValue(input) || input.hasParseError) return undefined;
+  const isFixed = isHiddenField(node) || node.readOnly;
+  // Any other constant, such as "DELETE" or a ticked box, is the user's to give.
+  if (constant && (isFixed || (input.isNew && input.isSetByBranch))) return constant.value;
+  if (!input.isRequired || input.hasParseError) return undefined;
+  // A box looks unticked, whether or not the record had a value for it.
+  if (isFlag(node) && !node.nullable) return false;
+  if (!sendsEmptyValue(input)) return undefined;
   if (node.nullable) return null;
-  if (isFlag(node)) return false;
-  return node.kind === "scalar" && node.multiple ? [] : constant?.value;
+  return node.kind === "scalar" && node.multiple ? [] : undefined;
 }
 
 /** What is sent for a field that is one input. */

@@ -26,7 +26,7 @@ test.for([
   ["a cleared nullable field", nullableText, { formValue: null, loaded: "a" }, null, false],
   ["a loaded null", nullableText, { formValue: null, loaded: null }, null, true],
   ["a new record's required checkbox", flag, { isRequired: true, isNew: true }, false, false],
-  ["an untouched record's required checkbox", flag, { isRequired: true }, undefined, false],
+  ["an untouched record's required checkbox", flag, { isRequired: true }, false, false],
   ["a box that was ticked and unticked", flag, { formValue: false }, false, false],
   [
     "an unticked box whose default is true",
@@ -35,7 +35,7 @@ test.for([
     false,
     true,
   ],
-  ["a new branch's tag", { const: "card" }, { isNew: true, isDiscriminator: true }, "card", false],
+  ["a new branch's tag", { const: "card" }, { isNew: true, isSetByBranch: true }, "card", false],
 ])("an input: %s", ([, schema, more, payload, hasUserValue]) => {
   expect(leafPayload(input(schema, more))).toEqual({ payload, hasUserValue });
 });

@@ -1,7 +1,10 @@
 import { sameItems } from "../../../base/equality.js";
 import { createStore, type Store } from "../../../base/store.js";
 import type { Node } from "../../../schema/model/node.js";
+import { isCollapsed } from "../tree/collapse.js";
 import type { FieldState } from "../tree/FieldState.js";
+import type { FieldTree } from "../tree/FieldTree.js";
+import { isLoadedBlank } from "../validation/placeErrors.js";
 
 /** All that a field's component draws. It is replaced only when something in it has changed. */
 export interface FieldSnapshot {
@@ -11,6 +14,14 @@ export interface FieldSnapshot {
   name: string;
   /** Set for a leaf only. */
   value: unknown;
+  /** A default that is not shown as the value: its object is not sent, or the schema fills it in. */
+  pendingDefault: unknown;
+  /** It is an object or a list that is not sent, or lies in one. */
+  isOmitted: boolean;
+  /** Undefined if it can't collapse. */
+  isCollapsed: boolean | undefined;
+  /** Its error is about an empty value from the record, which only a button can clear. */
+  offersClear: boolean;
   children: readonly FieldState[];
   error: string | undefined;
   isKeyError: boolean;
@@ -40,21 +51,34 @@ export interface ShownError {
 function takeSnapshot(
   field: FieldState,
   error: string | undefined,
-  isInReadOnly: boolean,
+  parent: FieldSnapshot | undefined,
+  isLargeForm: boolean,
 ): FieldSnapshot {
   const { node, key, name, children, isLeaf, isRequired, synced, conditions, interaction } = field;
   const { check } = field.validity;
+  const isInOmitted = parent?.isOmitted ?? false;
+  // What is not sent looks empty.
+  const isWithheld = isLeaf && isInOmitted && !synced.hasUserValue && !interaction.isEdited;
+  const filledIn = synced.content === undefined && node.getDefault ? node.default : undefined;
   return {
     node,
     key,
     name,
-    value: isLeaf ? synced.content : undefined,
+    value: isLeaf && !isWithheld ? synced.content : undefined,
+    pendingDefault: isWithheld ? field.origin.appliedDefault : filledIn,
+    isOmitted:
+      isInOmitted || (!isLeaf && field.depth > 0 && node.kind !== "union" && field.payload == null),
+    isCollapsed: isCollapsed(field, isLargeForm),
+    offersClear: error !== undefined && isLoadedBlank(field),
     children,
     error,
     isKeyError: error !== undefined && synced.keyError !== undefined,
     isRequired,
     isReadOnly:
-      isInReadOnly || node.readOnly || conditions.isReadOnly || conditions.computed !== undefined,
+      (parent?.isReadOnly ?? false) ||
+      node.readOnly ||
+      conditions.isReadOnly ||
+      conditions.computed !== undefined,
     isChecked: check?.isPending === false,
     isChecking: check?.isPending === true,
     isLeaf,
@@ -81,24 +105,24 @@ export class FieldSnapshots {
 
   /** Updates the snapshots, and gives the errors on show. Outside `only`, only an error can have changed. */
   publish(
-    root: FieldState,
+    { root, isLarge }: FieldTree,
     errorOf: (field: FieldState) => string | undefined,
     only?: ReadonlySet<FieldState>,
   ): ShownError[] {
     const errors: ShownError[] = [];
-    const visit = (field: FieldState, isInReadOnly: boolean): void => {
+    const visit = (field: FieldState, parent?: FieldSnapshot, isForced = false): void => {
       const error = errorOf(field);
       if (error) for (const message of error.split("\n")) errors.push({ field, message });
       const store = this.stores.get(field);
       const last = store?.get();
-      const isUnchanged = last && only?.has(field) === false && error === last.error;
-      const next = isUnchanged ? last : takeSnapshot(field, error, isInReadOnly);
-      for (const child of field.children) visit(child, next.isReadOnly);
+      const isUnchanged = last && !isForced && only?.has(field) === false && error === last.error;
+      const next = isUnchanged ? last : takeSnapshot(field, error, parent, isLarge);
+      for (const child of field.children) visit(child, next, next.isOmitted !== last?.isOmitted);
       if (!store) this.stores.set(field, createStore(next));
       else if (next !== last && !sameItems(Object.values(next), Object.values(store.get())))
         store.set(next);
     };
-    visit(root, false);
+    visit(root);
     return errors;
   }
 }

@@ -5,6 +5,7 @@ import { detachedValues } from "../hookForm/detachedValues.js";
 import { errorName } from "../hookForm/errors.js";
 import { HookForm, type OutsideChange, type Validate } from "../hookForm/HookForm.js";
 import type { FormBehaviour } from "../options.js";
+import { startsCollapsed } from "../tree/collapse.js";
 import type { FieldState, HeldError } from "../tree/FieldState.js";
 import { FieldTree, type TreeStart } from "../tree/FieldTree.js";
 import { inheritReactKeys } from "../tree/inheritReactKeys.js";
@@ -13,6 +14,7 @@ import { cancelChecks } from "../validation/checks.js";
 import { Validator, type ValidatorSettings } from "../validation/Validator.js";
 import { FieldSnapshots, type ShownError } from "./FieldSnapshots.js";
 import { FormErrors } from "./FormErrors.js";
+import { OptionRecords } from "./OptionRecords.js";
 import { PendingEmittedValues } from "./PendingEmittedValues.js";
 import { PointerWatcher } from "./PointerWatcher.js";
 
@@ -73,6 +75,7 @@ export class FormStore {
   readonly snapshots = new FieldSnapshots();
   readonly events = new Emitter<FormEvent>();
   readonly emitted = new PendingEmittedValues();
+  readonly optionRecords = new OptionRecords();
   readonly pointer = new PointerWatcher();
   readonly validator: Validator = new Validator(this);
   readonly hookForm: HookForm;
@@ -119,9 +122,12 @@ export class FormStore {
     const tree = new FieldTree(this.settings.model.root, start, detachedValues(), () => ({
       timezone: this.settings.context.timezone,
       hasWidget: this.settings.hasWidget,
+      keepsLoadedNull: this.settings.model.sourceKind === "config",
+      optionRecord: (node, value) => this.optionRecords.find(node, value),
       nextId: () => ++this.lastId,
     }));
     tree.sync({ isLoading: true, isComplete });
+    tree.isLarge = startsCollapsed(tree.root);
     return tree;
   }
 
@@ -147,7 +153,7 @@ export class FormStore {
     const unplaced = [...this.errors.unplaced.values()]
       .flatMap((error) => this.textOf(error).split("\n"))
       .map((message) => ({ field: root, message }));
-    const errors = [...unplaced, ...this.snapshots.publish(root, this.shownError, only)];
+    const errors = [...unplaced, ...this.snapshots.publish(this.tree, this.shownError, only)];
     const flatten = (list: readonly ShownError[]): unknown[] =>
       list.flatMap(({ field, message }) => [field, field.name, message]);
     const isSame = sameItems(flatten(errors), flatten(before.errors));

@@ -1,4 +1,5 @@
 import { clearedValue } from "../../../schema/model/clearedValue.js";
+import { isFlag } from "../../../schema/types/traits.js";
 import type { ValidationMoment } from "../options.js";
 import { encodeValue } from "../payload/keys.js";
 import type { FieldState } from "../tree/FieldState.js";
@@ -20,6 +21,10 @@ function validateAfterEdit(store: FormStore, field: FieldState, moment: Validati
   if (!isFirst && !(isStale && mayHaveErrors && isDue(revalidateOn))) return;
   store.validatedRevision = store.revision;
   void store.validate();
+}
+
+function markEdited(field: FieldState): void {
+  for (const one of field.lineage) one.interaction.isEdited = true;
 }
 
 /** Lets everything follow from an edit. `only` holds the fields that it can have changed. */
@@ -44,10 +49,23 @@ function afterEdit(store: FormStore, field: FieldState, only?: ReadonlySet<Field
   validateAfterEdit(store, field, "changing");
 }
 
+/** `dependencies` count `false` as a value, so a box that is unticked again goes back to having none. */
+function isUndoneTick({ node, key, parent, interaction }: FieldState, value: unknown): boolean {
+  if (value !== false || !interaction.wasEmpty || node.nullable || !isFlag(node)) return false;
+  return (
+    node.default === undefined &&
+    parent?.node.kind === "object" &&
+    parent.node.isTrigger(String(key))
+  );
+}
+
 /** An input has a new value. */
 export function editValue(store: FormStore, field: FieldState, value: unknown): void {
   const { tree } = store;
-  tree.write(field.name, encodeValue(value), true);
+  const { interaction } = field;
+  if (!interaction.isEdited) interaction.wasEmpty = tree.read(field.name) === undefined;
+  markEdited(field);
+  tree.write(field.name, isUndoneTick(field, value) ? undefined : encodeValue(value), true);
   field.origin.appliedDefault = undefined;
   if (!field.isLeaf) field.resetContent();
   // The first edit of all may change what untouched fields send.
@@ -72,6 +90,7 @@ export function editTree<Result>(
   isFinished = true,
 ): Result {
   const { tree } = store;
+  markEdited(field);
   const result = edit(tree);
   tree.hasEdits = true;
   tree.sync();
@@ -81,8 +100,9 @@ export function editTree<Result>(
 }
 
 /** The focus has left a field, so text there that can't be read is no longer half typed. */
-export function blurField(store: FormStore, field: FieldState): void {
-  const { validity } = field;
+export function blurField(store: FormStore, field: FieldState, text?: string): void {
+  const { validity, interaction } = field;
+  if (text !== undefined && interaction.parseError !== undefined) interaction.unreadableText = text;
   if (field.name !== "") store.hookForm.touch(field.name);
   if (validity.showsParseError || field.interaction.parseError === undefined) return;
   store.pointer.deferUntilPointerUp(() => {
@@ -102,6 +122,7 @@ export function setParseError(
   const edit = (): void => {
     if (validity.error?.message === interaction.parseError) validity.error = undefined;
     interaction.parseError = message;
+    interaction.unreadableText = undefined;
     validity.showsParseError &&= validity.isValidated;
   };
   editTree(store, field, edit, false);
@@ -110,6 +131,7 @@ export function setParseError(
 /** Shows the fields of a closed object. Until one is filled in, the value stays as it is. */
 export function openObject(store: FormStore, field: FieldState): void {
   field.interaction.isOpen = true;
+  field.interaction.isCollapsed = false;
   store.tree.sync();
   store.publish({ focus: { field } });
 }

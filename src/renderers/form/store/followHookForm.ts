@@ -57,8 +57,9 @@ function followReset(store: FormStore, hasNewDefaults: boolean): void {
   tree.hasEdits = !isClean;
   if (isClean) store.startPayload = tree.root.payload;
   store.savedPayload = store.startPayload;
-  // Computed fields are worked out anew.
+  // Computed fields and random defaults are worked out anew.
   hookForm.replaceValues(tree.values.all());
+  if (isClean && !isEqual(hookForm.all(), hookForm.defaults)) hookForm.setDefaults(hookForm.all());
   store.showTree(tree);
   if (isEqual(before, tree.root.payload)) return store.events.emit(isClean ? "settled" : "edited");
   store.emit("changing");

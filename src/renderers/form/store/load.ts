@@ -1,3 +1,4 @@
+import type { Option } from "../../../values/options.js";
 import { forEachField } from "../tree/walk.js";
 import { startOf, type FormEvent, type FormStore } from "./FormStore.js";
 
@@ -28,4 +29,19 @@ export function replaceValue(store: FormStore, value: unknown): void {
   store.emit("changing");
   store.emit("changed");
   if (showsSummary) void store.validate([tree.root]);
+}
+
+/** Notes the options that a source gave. A `defaultFrom` may have been waiting for one's record. */
+export function takeOptions(store: FormStore, source: string, options: readonly Option[]): void {
+  if (!store.optionRecords.add(source, options)) return;
+  const { tree } = store;
+  const before = tree.root.payload;
+  tree.sync({ isLoading: true });
+  if (tree.root.payload === before) return;
+  if (!tree.hasEdits) store.startPayload = store.savedPayload = tree.root.payload;
+  store.revision++;
+  store.publish();
+  store.hookForm.updateFormState();
+  if (tree.hasEdits) store.emit("changing");
+  if (store.validator.hasStarted) void store.validate();
 }

@@ -12,6 +12,9 @@ export function focusField(store: FormStore, request: FocusRequest & { field: Fi
 /** Shows the summary, and takes the user to the first of `errors`. */
 export function showErrors(store: FormStore, errors = store.state.get().errors): void {
   const first = errors.find(({ field }) => field.depth > 0);
+  for (const { field } of errors) {
+    for (const one of field.lineage) one.interaction.isCollapsed = false;
+  }
   if (first) openSectionsAround(first.field);
   store.publish({ showsSummary: true, focus: {} });
 }
@@ -42,4 +45,9 @@ export async function goToStep(
   const index = steps[position]?.index;
   if (index !== undefined)
     openSection(store, wizard, index, { field: wizard, part: `step-${index}` });
+}
+
+export function setCollapsed(store: FormStore, field: FieldState, isCollapsed: boolean): void {
+  field.interaction.isCollapsed = isCollapsed;
+  store.publish();
 }

@@ -30,6 +30,8 @@ export interface Origin {
   needsDefault: boolean;
   /** The default that was filled in. An edit clears this. */
   appliedDefault: unknown;
+  /** Set when a condition has just given the field another default. */
+  oldDefault: { value: unknown } | undefined;
 }
 
 /** What the user did, besides changing the value. The store's edits set this. */
@@ -44,6 +46,14 @@ export interface Interaction {
   section: number;
   /** If such a field is hidden now, it was the user who hid it. */
   wasVisibleOrEdited: boolean;
+  /** The user has edited it, or something in it. */
+  isEdited: boolean;
+  /** It had no value before the first edit. */
+  wasEmpty: boolean;
+  /** Undefined until the user or an error has opened or closed it. */
+  isCollapsed: boolean | undefined;
+  /** The text that can't be read, for when its input is hidden and then shown again. */
+  unreadableText: string | undefined;
   /** Why the text in the input can't be read as a value. */
   parseError: string | undefined;
   /** Counts the times that the input was told to drop its text. */
@@ -59,6 +69,8 @@ export interface Conditions {
   isRequired: boolean;
   isReadOnly: boolean;
   computed: { value: unknown } | undefined;
+  /** The last result of its `defaultFrom`. */
+  suggested: { value: unknown } | undefined;
   /** The values of the fields that its options depend on. */
   params: Record<string, unknown> | undefined;
   /** The choice that a change of `params` cleared, in case they change back. */
@@ -69,6 +81,8 @@ export interface Conditions {
 /** What the last sync with the form's values gave. */
 export interface Synced extends FieldPayload {
   node: Node;
+  /** The last walk over the whole tree in which it was on show. */
+  round: number;
   /** It is drawn as one input. */
   isLeaf: boolean;
   /** Its own input can't hold the value, so that is edited as text. */
@@ -137,6 +151,7 @@ export class FieldState {
     isNew: false,
     needsDefault: false,
     appliedDefault: undefined,
+    oldDefault: undefined,
   };
   readonly interaction: Interaction = {
     isOpen: false,
@@ -145,6 +160,10 @@ export class FieldState {
     stashedValue: undefined,
     section: 0,
     wasVisibleOrEdited: false,
+    isEdited: false,
+    wasEmpty: false,
+    isCollapsed: undefined,
+    unreadableText: undefined,
     parseError: undefined,
     resetCount: 0,
   };
@@ -155,6 +174,7 @@ export class FieldState {
     isRequired: false,
     isReadOnly: false,
     computed: undefined,
+    suggested: undefined,
     params: undefined,
     clearedChoice: undefined,
     cache: undefined,
@@ -185,6 +205,7 @@ export class FieldState {
     };
     this.synced = {
       node,
+      round: 0,
       isLeaf: false,
       isRaw: false,
       isClosable: false,

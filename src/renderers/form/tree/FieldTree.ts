@@ -15,7 +15,10 @@ export interface Values {
   setMany: (writes: SyncContext["writes"]) => void;
 }
 
-export type TreeSettings = Pick<SyncContext, "timezone" | "hasWidget" | "nextId">;
+export type TreeSettings = Pick<
+  SyncContext,
+  "timezone" | "hasWidget" | "nextId" | "keepsLoadedNull" | "optionRecord"
+>;
 type SyncMode = Partial<Pick<SyncContext, "isLoading" | "isComplete">>;
 
 export interface TreeStart {
@@ -45,8 +48,11 @@ export class FieldTree {
   readonly root: FieldState;
   values: Values;
   hasEdits = false;
+  /** Its groups start collapsed. This is decided once, when it is loaded. */
+  isLarge = false;
   /** How many fields it has. */
   size = 0;
+  private rounds = 0;
   private readonly settings: () => TreeSettings;
   /** The fields with expressions or conditions, as of the last whole sync. */
   private conditional: readonly FieldState[] = [];
@@ -89,6 +95,7 @@ export class FieldTree {
       ...mode,
       hasEdits: this.hasEdits,
       syncChild: (child, formValue) => syncField(child, formValue, context),
+      round: this.rounds,
       visited: 0,
       writes: [],
       conditional: [],
@@ -104,6 +111,7 @@ export class FieldTree {
   sync(mode?: SyncMode, edited?: FieldState): Set<FieldState> | undefined {
     let only = edited && new Set(edited.lineage);
     for (let round = 1; round <= maxRounds; round++) {
+      if (!only) this.rounds++;
       const context = this.createContext(mode);
       context.only = only;
       syncField(this.root, this.read(this.root.name), context);

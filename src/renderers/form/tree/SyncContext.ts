@@ -1,6 +1,6 @@
-import { sameItems } from "../../../base/equality.js";
+import { isEqual, sameItems } from "../../../base/equality.js";
 import { getOwn } from "../../../base/objects.js";
-import type { Node } from "../../../schema/model/node.js";
+import type { Node, ScalarNode } from "../../../schema/model/node.js";
 import { containerPayload } from "../payload/containerPayload.js";
 import { joinName } from "../payload/keys.js";
 import type { FieldPayload, PayloadInput, Role } from "../payload/PayloadInput.js";
@@ -16,6 +16,11 @@ export interface SyncContext {
   /** Undefined for the browser's own. */
   timezone: string | undefined;
   hasWidget: (name: string) => boolean;
+  keepsLoadedNull: boolean;
+  /** The `record` of the option that a field has chosen, if it is known. */
+  optionRecord: (node: ScalarNode, value: unknown) => unknown;
+  /** Counts the walks over the whole tree. */
+  round: number;
   nextId: () => number;
   syncChild: (child: FieldState, formValue: unknown) => void;
   /** When set, only these fields can have changed, and the others are skipped. */
@@ -51,17 +56,22 @@ export function createChild(
   origin.loaded = isAddedRow ? undefined : getOwn(loaded, key);
   origin.appliedDefault = getOwn(appliedDefault, key);
   origin.isNew = origin.loaded === undefined && (!hasRecord || !context.isLoading);
-  origin.needsDefault = origin.isNew && !(context.isComplete && parentValue !== undefined);
+  // A default that the schema will fill in anyway is shown, in a loaded record too.
+  origin.needsDefault =
+    node.getDefault !== undefined ||
+    (origin.isNew && !(context.isComplete && parentValue !== undefined));
   return child;
 }
 
 export function placeChild(
-  { position, conditions }: FieldState,
+  { position, origin, conditions }: FieldState,
   node: Node,
   formKey: string | number,
   parentName: string,
 ): void {
   if (position.declared !== node) {
+    if (!isEqual(position.declared.default, node.default))
+      origin.oldDefault = { value: position.declared.default };
     position.declared = node;
     conditions.refinedNode = undefined;
   }
@@ -102,5 +112,14 @@ export function finishContainer(
   const { content } = field.synced;
   const isPickedBranch = field.parent?.interaction.isBranchPicked ?? false;
   const input = payloadInput(field, formValue, context);
-  setPayload(field, containerPayload({ ...input, content, hasUserContent, isPickedBranch }));
+  setPayload(
+    field,
+    containerPayload({
+      ...input,
+      content,
+      hasUserContent,
+      isPickedBranch,
+      keepsLoadedNull: context.keepsLoadedNull,
+    }),
+  );
 }

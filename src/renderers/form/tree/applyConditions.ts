@@ -8,6 +8,7 @@ import { parseExpression } from "../../../schema/expressions/parse.js";
 import { clearedValue } from "../../../schema/model/clearedValue.js";
 import { encodeValue } from "../payload/keys.js";
 import type { FieldState } from "./FieldState.js";
+import { followDefaultFrom } from "./followDefaultFrom.js";
 import type { SyncContext } from "./SyncContext.js";
 
 /** An expression's result, worked out again only when a value that it names has changed. */
@@ -84,8 +85,7 @@ function updateFlags(field: FieldState, context: SyncContext): boolean {
   conditions.isHidden = visibleWhen !== undefined && !holds(visibleWhen);
   conditions.isRequired = holds(requiredWhen);
   conditions.isReadOnly = holds(readOnlyWhen);
-  // Text that couldn't be read goes with its input.
-  if (conditions.isHidden) interaction.parseError = undefined;
+
   const isFirstShown =
     wasHidden && !conditions.isHidden && !interaction.wasVisibleOrEdited && !context.isLoading;
   if (isFirstShown && origin.loaded === undefined) origin.isNew = origin.needsDefault = true;
@@ -114,6 +114,10 @@ export function applyConditions(
       if (updateFlags(field, context)) changes.isReshaped = true;
       if (updateParams(field, context)) changes.isReshaped = true;
       if (updateComputed(field, context)) changes.recomputed.push(field);
+      if (followDefaultFrom(field, context)) {
+        changes.recomputed.push(field);
+        changes.isReshaped ||= !field.isLeaf;
+      }
     }
     if (updateRefinedNode(field)) changes.isReshaped = true;
   }

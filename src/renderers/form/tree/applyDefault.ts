@@ -1,6 +1,7 @@
+import { isEqual } from "../../../base/equality.js";
 import type { Node } from "../../../schema/model/node.js";
 import { startValue } from "../../../schema/types/traits.js";
-import { encodeValue } from "../payload/keys.js";
+import { decodeValue, encodeValue } from "../payload/keys.js";
 import type { FieldState } from "./FieldState.js";
 import type { SyncContext } from "./SyncContext.js";
 
@@ -29,6 +30,7 @@ function reviveDate(
 
 function defaultOf(field: FieldState, timezone: string | undefined): unknown {
   const node = field.position.declared;
+  if (node.getDefault && field.depth <= maxDefaultDepth) return node.getDefault();
   if (node.kind === "scalar") return startValue(node, timezone);
   if (field.depth > maxDefaultDepth || isRecursive(field, node)) return undefined;
   if (node.default !== undefined || node.kind !== "list") return node.default;
@@ -46,4 +48,21 @@ export function applyDefault(field: FieldState, formValue: unknown, context: Syn
   field.origin.appliedDefault = value;
   context.writes.push([field.name, encodeValue(value)]);
   return encodeValue(value);
+}
+
+/** Swaps an untouched default for the one that a condition has put in its place. */
+export function replaceDefault(
+  field: FieldState,
+  formValue: unknown,
+  context: SyncContext,
+): unknown {
+  const { origin } = field;
+  const old = origin.oldDefault?.value;
+  origin.oldDefault = undefined;
+  const isOldDefault = isEqual(origin.appliedDefault, old) && isEqual(decodeValue(formValue), old);
+  if (!origin.isNew || field.interaction.isEdited || !isOldDefault) return formValue;
+  origin.appliedDefault = undefined;
+  field.resetContent();
+  context.writes.push([field.name, undefined]);
+  return applyDefault(field, undefined, context);
 }

@@ -38,6 +38,7 @@ export function insertRow(
   const node = (list.node.kind === "list" && list.node.item) || unknownNode;
   const row = createChild(list, { role: "row", node, key: index }, tree.createContext());
   row.origin.appliedDefault = undefined;
+  row.interaction.isCollapsed = false;
   changeRows(tree, list, (rows) => rows.splice(index, 0, [row, encodeValue(copy)]));
   return row;
 }

@@ -9,6 +9,8 @@ export function inheritReactKeys(field: FieldState, old: FieldState): void {
   if (hasOwnText || field.position.declared !== old.position.declared) return;
   field.id = old.id;
   field.interaction.section = old.interaction.section;
+  field.interaction.isCollapsed =
+    old.interaction.isCollapsed ?? (old.interaction.isEdited ? false : undefined);
   field.interaction.resetCount = old.interaction.resetCount;
   const before = new Map(old.children.map((child) => [child.key, child]));
   for (const child of field.children) {

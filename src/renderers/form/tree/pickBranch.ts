@@ -45,10 +45,7 @@ export function pickBranch(tree: FieldTree, union: FieldState, index: number): v
   if (node.kind !== "union") return;
   const [from] = union.children;
   const current = tree.read(union.name);
-  if (from) {
-    from.interaction.stashedValue = current;
-    from.interaction.parseError = undefined;
-  }
+  if (from) from.interaction.stashedValue = current;
   const to = node.branches[index]?.node;
   const stashed = union.synced.known?.get(index)?.interaction.stashedValue ?? undefined;
   interaction.branch = index;

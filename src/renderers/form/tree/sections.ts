@@ -38,9 +38,10 @@ export function stepsOf({ node, children }: FieldState): Section[] {
   return layout?.type === "wizard" && node.kind === "object" ? sectionsOf(layout, children) : [];
 }
 
-/** Opens each tab and step on the way to a field. */
+/** Opens each tab, step and collapsed group on the way to a field. */
 export function openSectionsAround(field: FieldState): void {
   for (const one of field.lineage) {
+    one.interaction.isCollapsed = false;
     if (one.parent && one.role !== "branch") one.parent.interaction.section = sectionOf(one);
   }
 }

@@ -3,7 +3,7 @@ import type { Node } from "../../../schema/model/node.js";
 import { fits } from "../../../schema/types/traits.js";
 import { decodeValue } from "../payload/keys.js";
 import { hiddenPayload } from "../payload/leafPayload.js";
-import { applyDefault } from "./applyDefault.js";
+import { applyDefault, replaceDefault } from "./applyDefault.js";
 import type { FieldState } from "./FieldState.js";
 import { setPayload, type SyncContext } from "./SyncContext.js";
 import { syncLeaf } from "./syncLeaf.js";
@@ -16,8 +16,11 @@ function hasConditions({ position: { declared: node, role } }: FieldState): bool
   if (node.kind === "object" && node.refine) return true;
   // A branch has its union's hints too, and those are applied to the union.
   if (role === "branch") return false;
-  const { visibleWhen, requiredWhen, readOnlyWhen, computed, dependsOn } = node.hints;
-  return (visibleWhen ?? requiredWhen ?? readOnlyWhen ?? computed ?? dependsOn) !== undefined;
+  const { visibleWhen, requiredWhen, readOnlyWhen, computed, dependsOn, defaultFrom } = node.hints;
+  return (
+    (visibleWhen ?? requiredWhen ?? readOnlyWhen ?? computed ?? dependsOn ?? defaultFrom) !==
+    undefined
+  );
 }
 
 /** The declared node, with the conditions applied that the field's value meets. */
@@ -35,6 +38,15 @@ function syncHidden(field: FieldState, formValue: unknown): void {
   setPayload(field, isSame ? { ...result, payload: field.payload } : result);
 }
 
+/** An input that comes back is a new one, so text that couldn't be read returns in a plain box. */
+function noteShown({ synced, interaction }: FieldState, round: number): void {
+  const wasAway = synced.round < round - 1;
+  synced.round = round;
+  if (!wasAway || interaction.parseError === undefined) return;
+  if (interaction.unreadableText) synced.isRaw = true;
+  else interaction.parseError = undefined;
+}
+
 /** Brings a field and all below it up to date with its value in react-hook-form. */
 export function syncField(field: FieldState, given: unknown, context: SyncContext): void {
   if (context.only?.has(field) === false) return;
@@ -47,7 +59,10 @@ export function syncField(field: FieldState, given: unknown, context: SyncContex
   }
   if (conditions.isHidden) return syncHidden(field, given);
 
-  const formValue = field.origin.needsDefault ? applyDefault(field, given, context) : given;
+  if (!context.only) noteShown(field, context.round);
+
+  let formValue = field.origin.oldDefault ? replaceDefault(field, given, context) : given;
+  if (field.origin.needsDefault) formValue = applyDefault(field, formValue, context);
   const node = currentNode(field, formValue);
   const { widget, computed } = node.hints;
   const hasWidget = widget !== undefined && context.hasWidget(widget);

@@ -14,13 +14,17 @@ export function isDiscriminator({ parent, key, node }: FieldState): boolean {
   return false;
 }
 
+function isPickedBranch(field: FieldState | undefined): boolean {
+  return field?.role === "branch" && field.parent?.interaction.isBranchPicked === true;
+}
+
 function payloadOf(field: FieldState, formValue: unknown, context: SyncContext): FieldPayload {
   const { computed } = field.conditions;
   if (computed) return computedPayload(computed.value, field.origin.loaded);
   return leafPayload({
     ...payloadInput(field, formValue, context),
     hasParseError: field.interaction.parseError !== undefined,
-    isDiscriminator: isDiscriminator(field),
+    isSetByBranch: isDiscriminator(field) || isPickedBranch(field) || isPickedBranch(field.parent),
   });
 }
 

@@ -1,5 +1,7 @@
 import { cached } from "../../../base/cache.js";
+import { fieldAt } from "../../../schema/model/fields.js";
 import type { Node, UnionNode } from "../../../schema/model/node.js";
+import { isFlag } from "../../../schema/types/traits.js";
 import { unionPayload } from "../payload/containerPayload.js";
 import { decodeValue } from "../payload/keys.js";
 import { FieldState } from "./FieldState.js";
@@ -11,9 +13,16 @@ export const noBranch = -1;
 function firstBranch(field: FieldState, node: UnionNode, formValue: unknown): number {
   const hasValue = formValue !== undefined && !(formValue === null && node.nullable);
   if (hasValue) return node.match(decodeValue(formValue));
-  const isScalar = node.branches[0]?.node.kind === "scalar";
-  const isWanted = field.isRequired && !node.nullable;
-  return isWanted || isScalar || (field.depth < 2 && formValue !== null) ? 0 : noBranch;
+  const first = node.branches[0]?.node;
+  // An empty input says nothing, while a tag or a constant on show would be the user's answer.
+  if (first?.kind === "scalar") return first.constant || isFlag(first) ? noBranch : 0;
+  if (!field.isRequired || node.nullable) return noBranch;
+  const { discriminator } = node;
+  if (discriminator === undefined) return 0;
+  // The branch whose tag has a default, if any has.
+  return node.branches.findIndex(
+    (branch) => fieldAt(branch.node, [discriminator])?.node.default !== undefined,
+  );
 }
 
 function createBranch(

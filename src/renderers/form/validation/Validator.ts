@@ -10,7 +10,8 @@ import { findField, forEachField } from "../tree/walk.js";
 import { dropStaleCheck, updateCheck } from "./checks.js";
 import {
   chosenBranches,
-  isMissingReadOnly,
+  isExcused,
+  isLoadedBlank,
   messageOf,
   placeErrors,
   type MessagesByField,
@@ -44,9 +45,20 @@ export interface ValidationRun {
   output: unknown;
 }
 
+/** "Required" would be untrue of an optional field that the record holds as null or "". */
+function explainBlank(
+  root: FieldState,
+  error: FieldErrorWithRule,
+  messages: FormMessages,
+): FieldErrorWithRule {
+  const [field, rest] = findField(root, error.path);
+  const isAboutBlank = rest.length === 0 && isLoadedBlank(field) && error.rule !== "rules";
+  return isAboutBlank ? { ...error, message: messages.loadedBlank } : error;
+}
+
 async function validatePayload(
   { root }: FieldTree,
-  { model, context }: ValidatorSettings,
+  { model, context, messages }: ValidatorSettings,
 ): Promise<SchemaResult> {
   const { payload } = root;
   try {
@@ -55,7 +67,9 @@ async function validatePayload(
       chosen: (path) => chosenBranches(root, path),
     });
     return {
-      errors: errors.filter((error) => !isMissingReadOnly(root, error)),
+      errors: errors
+        .filter((error) => !isExcused(root, error, model.sourceKind))
+        .map((error) => explainBlank(root, error, messages)),
       output: errors.length === 0 ? restoreUnknownKeys(model.root, payload, output) : payload,
     };
   } catch (error) {

@@ -1,7 +1,9 @@
+import { isEqual } from "../../../base/equality.js";
 import { getOwn } from "../../../base/objects.js";
 import { nameToPath, pathToName, pointerToPath, type Path } from "../../../base/path.js";
-import type { FieldErrorWithRule } from "../../../schema/model/model.js";
+import type { FieldErrorWithRule, Model } from "../../../schema/model/model.js";
 import type { Branch } from "../../../schema/model/node.js";
+import { isHiddenField } from "../../../schema/types/traits.js";
 import type { SubmitError } from "../options.js";
 import type { FieldState } from "../tree/FieldState.js";
 import { findField } from "../tree/walk.js";
@@ -35,12 +37,29 @@ export function placeErrors(
   return placed;
 }
 
-/** The user can't fill in a read-only field. Its server does. */
-export function isMissingReadOnly(root: FieldState, { path, rule }: FieldErrorWithRule): boolean {
+function isLocked({ node, conditions }: FieldState): boolean {
+  return node.readOnly || conditions.isReadOnly || isHiddenField(node);
+}
+
+/** Whether a field holds an empty value from the record, which looks like no value at all. */
+export function isLoadedBlank({ payload, origin, isRequired }: FieldState): boolean {
+  return (payload === null || payload === "") && payload === origin.loaded && !isRequired;
+}
+
+/** Whether an error is about something that the user did not do and can't mend, and so blocks nothing. */
+export function isExcused(
+  root: FieldState,
+  { path, rule }: FieldErrorWithRule,
+  sourceKind: Model["sourceKind"],
+): boolean {
   const [field, rest] = findField(root, path);
-  return (
-    rule === "required" && rest.length === 0 && field.node.readOnly && !field.conditions.computed
-  );
+  if (field.conditions.computed) return false;
+  // Its server fills in a read-only field.
+  if (rule === "required" && rest.length === 0 && field.node.readOnly) return true;
+  // A schema that validates by itself gives no output for a value that it refuses.
+  if (sourceKind === "standard" || field.origin.isNew) return false;
+  if (sourceKind === "config" && field.payload === null && isLoadedBlank(field)) return true;
+  return field.lineage.some(isLocked) && isEqual(field.payload, field.origin.loaded);
 }
 
 /** Servers write a path as `lines[0].qty`, `lines.0.qty` or `/lines/0/qty`. */

@@ -4,6 +4,8 @@ import type { ReactNode } from "react";
 import type { Node, ScalarNode } from "../../../schema/model/node.js";
 import { describedBy } from "../../../ui/Field.js";
 import { Group } from "../../../ui/Group.js";
+import { ClearButton } from "./buttons.js";
+import { CollapseButton, CollapseContent, CollapsedSummary } from "./Collapse.js";
 import { idOf, useEnvironment } from "./context.js";
 import { textsOf } from "./labels.js";
 import { tooltipOf } from "./tooltipOf.js";
@@ -31,9 +33,22 @@ export function GroupFrame({
   const isNamed = !isLabelHidden && (!isRoot || node.title !== undefined);
   const isGroup = field.role !== "branch" && (isNamed || !isRoot);
   // The summary tells the errors of the form as a whole.
-  const error = field.depth === 0 || snapshot.isKeyError ? undefined : snapshot.error;
+  const isInSummary = field.depth === 0 && (node.kind !== "union" || snapshot.children.length > 0);
+  const error = isInSummary || snapshot.isKeyError ? undefined : snapshot.error;
 
   const isRequired = snapshot.isRequired && node.kind === "list" && node.minItems > 0;
+  // A row has its button in its own heading.
+  const isCollapsed = isNamed ? snapshot.isCollapsed : undefined;
+  const heading =
+    isCollapsed === undefined ? (
+      label
+    ) : (
+      <span className="ft-collapse-heading">
+        <CollapseButton field={field} isCollapsed={isCollapsed} />
+        {label}
+        {isCollapsed && <CollapsedSummary field={field} />}
+      </span>
+    );
   return (
     <div
       className="ft-group"
@@ -41,8 +56,9 @@ export function GroupFrame({
       id={`${id}-box`}
       tabIndex={error ? -1 : undefined}
       aria-label={isGroup ? label : undefined}
-      aria-describedby={describedBy({ id, help, error })}
+      aria-describedby={describedBy({ id, help: isCollapsed ? undefined : help, error })}
       data-kind={node.kind}
+      data-collapsed={isCollapsed ? "" : undefined}
       data-root={isRoot ? "" : undefined}
       data-bare={isLabelHidden ? "" : undefined}
       data-nested={field.depth > 1 ? "" : undefined}
@@ -53,6 +69,8 @@ export function GroupFrame({
         kind={isRoot ? "form" : node.kind}
         label={isNamed ? labelContent : undefined}
         help={helpContent}
+        label={isNamed ? heading : undefined}
+        help={isCollapsed ? undefined : help}
         error={error}
         isRequired={isRequired && !environment.isReadOnly}
         tooltip={isNamed && tooltipOf(node, label, environment)}
@@ -60,7 +78,16 @@ export function GroupFrame({
         helpId={`${id}-help`}
         errorId={`${id}-error`}
       >
-        {children}
+        {snapshot.offersClear && !snapshot.isReadOnly && !environment.isReadOnly && (
+          <ClearButton field={field} />
+        )}
+        {isCollapsed === undefined ? (
+          children
+        ) : (
+          <CollapseContent field={field} isCollapsed={isCollapsed}>
+            {children}
+          </CollapseContent>
+        )}
       </Group>
     </div>
   );

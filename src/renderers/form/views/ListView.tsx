@@ -6,6 +6,7 @@ import { ListRow } from "../../../ui/ListRow.js";
 import { editTree } from "../store/edits.js";
 import { insertRow } from "../tree/editRows.js";
 import { AddButton } from "./buttons.js";
+import { CollapseButton, CollapseContent, CollapsedSummary } from "./Collapse.js";
 import { idOf, useEnvironment, useSnapshot } from "./context.js";
 import { FieldView } from "./FieldView.js";
 import { GroupFrame } from "./GroupFrame.js";
@@ -17,16 +18,49 @@ import type { ViewProps } from "./ViewProps.js";
 const Row = memo(function Row(props: RowProps): ReactNode {
   const { field, hints, isReadOnly } = props;
   const environment = useEnvironment();
-  const { isSimple } = useSnapshot(field);
+  const { isSimple, isCollapsed } = useSnapshot(field);
+  const label = labelOf(field, environment);
+  const canCollapse = isCollapsed !== undefined;
+  const grip = isReadOnly || hints.canMove === false ? undefined : <Grip {...props} />;
+  const content = <FieldView field={field} isLabelHidden />;
   return (
-    <div className="ft-list-item" data-movable="" data-simple={isSimple ? "" : undefined}>
+    <div
+      className="ft-list-item"
+      data-movable=""
+      data-simple={isSimple ? "" : undefined}
+      data-collapsed={isCollapsed ? "" : undefined}
+    >
       <ListRow
-        label={labelOf(field, environment)}
+        label={
+          isCollapsed ? (
+            <span className="ft-collapse-heading">
+              {label}
+              <CollapsedSummary field={field} />
+            </span>
+          ) : (
+            label
+          )
+        }
         isSimple={isSimple}
-        handle={isReadOnly || hints.canMove === false ? undefined : <Grip {...props} />}
+        handle={
+          canCollapse ? (
+            <span className="ft-row-handles">
+              {grip}
+              <CollapseButton field={field} isCollapsed={isCollapsed} />
+            </span>
+          ) : (
+            grip
+          )
+        }
         actions={isReadOnly ? undefined : <RowActions {...props} />}
       >
-        <FieldView field={field} isLabelHidden />
+        {canCollapse ? (
+          <CollapseContent field={field} isCollapsed={isCollapsed}>
+            {content}
+          </CollapseContent>
+        ) : (
+          content
+        )}
       </ListRow>
     </div>
   );

@@ -40,7 +40,9 @@ export function RawInput({ field, node, value, ...control }: RawInputProps): Rea
     isText: typeof value === "string",
     text: typeof value === "object" ? JSON.stringify(value, null, 2) : plainText(value),
   }));
-  const [text, setText] = useState(first.text);
+  const [text, setText] = useState(
+    () => (field.interaction.parseError && field.interaction.unreadableText) || first.text,
+  );
   const TextBox = first.text.includes("\n") ? TextareaInput : TextInput;
 
   function onChanging(typed: string | null | undefined): void {

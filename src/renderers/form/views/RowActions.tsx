@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import type { Hints } from "../../../schema/sources/config/format.js";
 import { Icon } from "../../../ui/Icon.js";
 import { editTree } from "../store/edits.js";
+import { copyRow } from "../tree/copyRow.js";
 import { insertRow, moveRow, removeRow } from "../tree/editRows.js";
 import type { FieldState } from "../tree/FieldState.js";
 import { IconButton } from "./buttons.js";
@@ -50,7 +51,7 @@ export function RowActions(props: RowProps): ReactNode {
 
   function duplicate(): void {
     const copy = editTree(store, list, (tree) =>
-      insertRow(tree, list, Number(field.key) + 1, field.payload),
+      insertRow(tree, list, Number(field.key) + 1, copyRow(field)),
     );
     store.publish({ focus: { field: copy } });
   }

@@ -1,6 +1,9 @@
 import type { ReactNode } from "react";
 import { Button } from "../../../ui/Button.js";
 import type { IconName } from "../../../ui/icons.js";
+import { clearField } from "../store/edits.js";
+import type { FieldState } from "../tree/FieldState.js";
+import { useEnvironment } from "./context.js";
 
 interface ListButtonProps {
   id?: string;
@@ -50,6 +53,18 @@ export function AddButton({
         onClick={isDisabled ? undefined : onPress}
       >
         {text}
+      </Button>
+    </div>
+  );
+}
+
+/** Takes away an empty value that the record holds, which typing can't do. */
+export function ClearButton({ field }: { field: FieldState }): ReactNode {
+  const { store, messages } = useEnvironment();
+  return (
+    <div className="ft-field-clear">
+      <Button size="s" onClick={() => clearField(store, field)}>
+        {messages.clear}
       </Button>
     </div>
   );

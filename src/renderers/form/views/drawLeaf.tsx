@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { pathToName } from "../../../base/path.js";
+import { formatValue } from "../../../data/records/formatValue.js";
 import { fits, isHiddenField } from "../../../schema/types/traits.js";
 import { describedBy, Field } from "../../../ui/Field.js";
 import { Notice } from "../../../ui/Notice.js";
@@ -10,11 +11,19 @@ import { describeMissingProp, resolveInput } from "../../types/resolveInput.js";
 import { blurField, editValue, finishEdit, setParseError } from "../store/edits.js";
 import type { FieldSnapshot } from "../store/FieldSnapshots.js";
 import { isDiscriminator } from "../tree/syncLeaf.js";
+import { ClearButton } from "./buttons.js";
 import { idOf, type FormEnvironment } from "./context.js";
 import { textsOf } from "./labels.js";
 import { RawInput } from "./RawInput.js";
 import { tooltipOf } from "./tooltipOf.js";
 import type { FieldViewProps } from "./ViewProps.js";
+
+function textIn(element: Element): string | undefined {
+  const isTextBox = element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement;
+  return isTextBox && !/^(checkbox|radio|file|password)$/.test(element.type)
+    ? element.value
+    : undefined;
+}
 
 /** One input with its label, help and error. It is no component, which spares a large form one a field. */
 export function drawLeaf(
@@ -54,6 +63,11 @@ export function drawLeaf(
     "aria-labelledby": kind === "group" ? `${id}-label` : undefined,
     "aria-describedby": describedBy({ id, help, error }),
   };
+  const showsDefault =
+    snapshot.pendingDefault != null && kind === "input" && node.hints.placeholder === undefined;
+  const placeholder = showsDefault
+    ? formatValue(node, snapshot.pendingDefault, typeContext)
+    : undefined;
   const warning = describeMissingProp(node, inputs, environment.optionSources);
   const { span } = node.hints;
   return (
@@ -66,7 +80,7 @@ export function drawLeaf(
       isLabelHidden={isLabelHidden}
       span={isLabelHidden ? undefined : span}
       tooltip={!isLabelHidden && tooltipOf(node, label, environment)}
-      onBlur={() => blurField(store, field)}
+      onBlur={({ target }) => blurField(store, field, textIn(target))}
       footer={
         <>
           {snapshot.isChecking && (
@@ -74,6 +88,7 @@ export function drawLeaf(
               {messages.checking}
             </p>
           )}
+          {snapshot.offersClear && !isReadOnly && <ClearButton field={field} />}
           {warning && (
             <Notice tone="warning" lang="en">
               {warning}
@@ -92,6 +107,7 @@ export function drawLeaf(
       ) : (
         <FieldInput
           key={snapshot.resetCount}
+          {...(placeholder && { placeholder })}
           {...control}
           node={node}
           Widget={Widget}

@@ -6,6 +6,7 @@ import {
   type SchemaObject,
 } from "../../sources/json/keywords.js";
 import type { SchemaSet } from "../../sources/json/SchemaSet.js";
+import { liveDefaults } from "../../sources/liveDefaults.js";
 import type { TypeRegistry } from "../../types/registry.js";
 import { jsonTypeOf } from "../../validation/json/assertions.js";
 import { Evaluator } from "../../validation/json/Evaluator.js";
@@ -123,6 +124,7 @@ export class NodeBuilder {
       readOnly: hints.readOnly ?? parts.some((part) => part.readOnly === true),
       writeOnly: parts.some((part) => part.writeOnly === true),
       default: first(parts, "default"),
+      getDefault: parts.map((part) => liveDefaults.get(part)).find(Boolean),
       isTransformed: parts.some((part) => "x-transformed" in part),
     };
     return { recipe, parts, types, base, named: namedType(hints, parts, this.fieldTypes) };

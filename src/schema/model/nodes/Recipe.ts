@@ -28,7 +28,14 @@ export interface Mix {
   named: NamedType | undefined;
   base: Pick<
     Node,
-    "title" | "description" | "nullable" | "readOnly" | "writeOnly" | "default" | "isTransformed"
+    | "title"
+    | "description"
+    | "nullable"
+    | "readOnly"
+    | "writeOnly"
+    | "default"
+    | "getDefault"
+    | "isTransformed"
   > & {
     hints: Hints;
   };

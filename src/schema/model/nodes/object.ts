@@ -144,6 +144,10 @@ export function objectNode(mix: Mix, builder: NodeBuilder): ObjectNode {
       }
       return dormant.get(key);
     },
+    isTrigger: (key) =>
+      possible()
+        .flatMap(dependenciesOf)
+        .some(([trigger]) => trigger === key),
     possibleKeys: () => possible().flatMap((part) => Object.keys(part.properties ?? {})),
     refine: conditions.length > 0 ? refiner(mix, conditions, builder) : undefined,
   };

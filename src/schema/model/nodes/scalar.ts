@@ -84,6 +84,7 @@ export function scalarNode(mix: Mix, jsonType?: JsonType, choices?: Option[]): S
     readOnly: base.readOnly,
     writeOnly: base.writeOnly,
     default: base.default,
+    getDefault: base.getDefault,
     // Where null is an option of its own, clearing the field is something else.
     nullable: base.nullable && !flattenOptions(options ?? []).some(({ value }) => value === null),
     kind: "scalar",

@@ -10,7 +10,13 @@ import type { Report } from "../Report.js";
 import { checkShape, suggestWord } from "./checkShape.js";
 import type { Hints, SchemaConfig } from "./format.js";
 
-export const expressionHints = ["visibleWhen", "requiredWhen", "readOnlyWhen", "computed"] as const;
+export const expressionHints = [
+  "visibleWhen",
+  "requiredWhen",
+  "readOnlyWhen",
+  "computed",
+  "defaultFrom",
+] as const;
 
 function checkSyntax(source: unknown, at: Path, report: Report): void {
   if (typeof source === "string") report.checks.syntax(source, at, report);

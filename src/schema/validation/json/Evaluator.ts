@@ -25,7 +25,7 @@ const passes = (outcome: Outcome): boolean => outcome.errors.length === 0;
 /**
  * Validates a value against a JSON Schema by walking it, with no generated code. It is written
  * here because the libraries that need no eval either can't fall back from the `u` flag and take
- * exponential time on references that multiply, or would take half of a form's size budget.
+ * exponential time on references that multiply, or are over 30 kB.
  */
 export class Evaluator {
   private readonly set: SchemaSet;
@@ -215,6 +215,7 @@ export class Evaluator {
     }
     for (const [key, demanded] of dependenciesOf(schema)) {
       if (getOwn(object, key) === undefined) continue;
+      (place.triggers ??= new Set()).add(key);
       if (Array.isArray(demanded)) demand(demanded);
       else this.merge(outcome, this.once(demanded, place));
     }

@@ -22,6 +22,8 @@ export class Place {
   readonly key: string | number;
   /** Each referenced schema is evaluated once here, however many routes lead to it. */
   outcomes?: Map<SchemaObject, { scope: readonly string[]; outcome: Outcome }>;
+  /** The keys whose `dependencies` apply here. Their values choose among the members of a union. */
+  triggers?: Set<string | number>;
   private children?: Map<string | number, Place>;
 
   constructor(value: unknown, parent?: Place, key: string | number = "") {
