@@ -25,6 +25,7 @@ export const optionFormat = z.strictObject({
   tone: setting(
     z.optional(z.enum(["neutral", "accent", "success", "warning", "danger"])),
     "Draws it as a badge of this colour.",
+  ),
   record: setting(
     z.optional(z.record(z.string(), z.unknown())),
     "More about the option, which a defaultFrom expression can read once it is chosen.",

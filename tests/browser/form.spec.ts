@@ -207,3 +207,33 @@ test("an error that comes or goes on blur doesn't move a click's target away", a
   await submitButton(page).click({ delay: 100 });
   await expect.poll(() => sent(page)).toEqual([{ n: 2, on: true }]);
 });
+
+test("collapsed groups and rows open by keyboard and for an error", async ({ page, open }) => {
+  const person = [{ name: "name" }, { name: "city", required: true }];
+  await open("form");
+  await page.evaluate((given) => window.showForm(given), {
+    schema: {
+      fields: [
+        { name: "owner", collapsed: true, fields: person },
+        { name: "guests", collapsible: true, of: { collapsed: true, fields: person } },
+      ],
+    },
+    value: {
+      owner: { name: "Ann", city: "Oslo" },
+      guests: [{ name: "Bo", city: "Lund" }, { name: "Cy" }],
+    },
+  });
+  await expect(page.getByText("Ann · Oslo")).toBeVisible();
+  await expect(page.getByRole("textbox")).toHaveCount(0);
+  await expectAccessible(page);
+  await page.getByRole("button", { name: "Details of Owner" }).press("Enter");
+  await expect(page.getByRole("textbox")).toHaveCount(2);
+
+  await submitButton(page).click();
+  await expect(page.locator("[name='guests[1].city']")).toBeFocused();
+  await page.keyboard.type("Bern");
+  await page.keyboard.press("Enter");
+  await expect
+    .poll(async () => (await sent(page))[0]?.guests[1])
+    .toEqual({ name: "Cy", city: "Bern" });
+});

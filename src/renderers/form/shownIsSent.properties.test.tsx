@@ -3,6 +3,7 @@ import { SchemaForm } from "formtable";
 import { createRef } from "react";
 import { expect, test, vi } from "vitest";
 import { randomForm, sourceKinds } from "../../../tests/support/randomForms.js";
+import { plainText } from "../../values/text.js";
 import { nameToPath, pathToName, valueAt } from "../../base/path.js";
 import fc from "fast-check";
 
@@ -48,7 +49,7 @@ test.for(sourceKinds)("under a %s, what is shown is what is sent", async (kind) 
     const [ref, onSubmit] = [createRef(), vi.fn()];
     render(<SchemaForm {...{ schema, value, ref, onSubmit }} locale="en-US" />);
     let hasRemoved = false;
-    const watch = ({ target }) => (hasRemoved ||= /^Remove/.test(target.title));
+    const watch = ({ target }) => (hasRemoved ||= target.title.startsWith("Remove"));
     document.querySelector("form").addEventListener("click", watch);
     steps.forEach(edit);
     const isSent = await act(() => ref.current.submit());
@@ -72,7 +73,10 @@ test.for(sourceKinds)("under a %s, what is shown is what is sent", async (kind) 
     for (const control of controls()) {
       const own = valueAt(sent, nameToPath(control.name));
       const expected = own ?? (control.type === "checkbox" ? false : "");
-      expect([control.name, shownBy(control, kind, own)]).toEqual([control.name, String(expected)]);
+      expect([control.name, shownBy(control, kind, own)]).toEqual([
+        control.name,
+        plainText(expected),
+      ]);
     }
     // All else that is sent was loaded, and only a Remove button takes any of that away.
     const names = new Set(controls().map(({ name }) => name));

@@ -41,11 +41,11 @@ export function GroupFrame({
   const isCollapsed = isNamed ? snapshot.isCollapsed : undefined;
   const heading =
     isCollapsed === undefined ? (
-      label
+      labelContent
     ) : (
       <span className="ft-collapse-heading">
         <CollapseButton field={field} isCollapsed={isCollapsed} />
-        {label}
+        {labelContent}
         {isCollapsed && <CollapsedSummary field={field} />}
       </span>
     );
@@ -67,10 +67,9 @@ export function GroupFrame({
     >
       <Group
         kind={isRoot ? "form" : node.kind}
-        label={isNamed ? labelContent : undefined}
-        help={helpContent}
+
         label={isNamed ? heading : undefined}
-        help={isCollapsed ? undefined : help}
+        help={isCollapsed ? undefined : helpContent}
         error={error}
         isRequired={isRequired && !environment.isReadOnly}
         tooltip={isNamed && tooltipOf(node, label, environment)}

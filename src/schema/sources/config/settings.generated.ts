@@ -10,6 +10,8 @@ export type OptionConfig = {
   id?: string | number | undefined;
   /** Draws it as a badge of this colour. */
   tone?: "neutral" | "accent" | "success" | "warning" | "danger" | undefined;
+  /** More about the option, which a defaultFrom expression can read once it is chosen. */
+  record?: Record<string, unknown> | undefined;
 };
 
 export type OptionGroupConfig = {
@@ -142,6 +144,8 @@ export type Hints = {
   readOnlyWhen?: string | undefined;
   /** An expression that gives the field's value. */
   computed?: string | undefined;
+  /** An expression that gives the field's value until the user edits it. */
+  defaultFrom?: string | undefined;
   /** Checks across fields: { assert, message, field }. */
   rules?: readonly Rule[] | undefined;
   /** The name of an entry in the form's checks. */
@@ -162,6 +166,10 @@ export type Hints = {
   canMove?: boolean | undefined;
   /** With false, a list has no buttons that duplicate its rows. */
   canDuplicate?: boolean | undefined;
+  /** Whether an object, a list or a row can be collapsed. A large form's groups can. */
+  collapsible?: boolean | undefined;
+  /** An object, a list or a row can be collapsed, and with true starts so. */
+  collapsed?: boolean | undefined;
   /** The order of an object's fields, by key. "*" stands for those not listed. */
   order?: readonly string[] | undefined;
   /** The table's columns, in order: keys, or { key, label, width, pin, sortable, hidden, total }. */

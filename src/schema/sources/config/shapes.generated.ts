@@ -42,6 +42,7 @@ export const hints: Shapes = {
             value: {},
             id: { type: ["string", "number"] },
             tone: { type: "string", enum: ["neutral", "accent", "success", "warning", "danger"] },
+            record: { type: "object", propertyNames: { type: "string" }, additionalProperties: {} },
           },
           required: ["label", "value"],
           additionalProperties: false,
@@ -64,6 +65,11 @@ export const hints: Shapes = {
                       tone: {
                         type: "string",
                         enum: ["neutral", "accent", "success", "warning", "danger"],
+                      },
+                      record: {
+                        type: "object",
+                        propertyNames: { type: "string" },
+                        additionalProperties: {},
                       },
                     },
                     required: ["label", "value"],
@@ -97,6 +103,7 @@ export const hints: Shapes = {
   requiredWhen: { type: "string" },
   readOnlyWhen: { type: "string" },
   computed: { type: "string" },
+  defaultFrom: { type: "string" },
   rules: {
     readOnly: true,
     type: "array",
@@ -151,6 +158,8 @@ export const hints: Shapes = {
   canRemove: { type: "boolean" },
   canMove: { type: "boolean" },
   canDuplicate: { type: "boolean" },
+  collapsible: { type: "boolean" },
+  collapsed: { type: "boolean" },
   order: { readOnly: true, type: "array", items: { type: "string" } },
   columns: {
     readOnly: true,
