@@ -1,4 +1,5 @@
 import { logicChecks } from "./expressions/logicChecks.js";
+import type { InferInput, InferValue, WithTypes } from "./inference/values.js";
 import { buildModel } from "./model/build.js";
 import type { CompiledModel } from "./model/CompiledModel.js";
 import type {
@@ -9,7 +10,6 @@ import type {
   SchemaSource,
 } from "./model/model.js";
 import type { Checks } from "./sources/Checks.js";
-import type { InferValue } from "./sources/config/defineSchema.js";
 import { advise } from "./sources/json/advise.js";
 import type { FieldType } from "./types/FieldType.js";
 
@@ -31,7 +31,7 @@ export function recompile(
 export function compile<const Source extends SchemaSource, Types extends FieldType = never>(
   source: Source,
   options?: CompileOptions<Types>,
-): Model<InferValue<Source, Types>>;
+): Model<InferValue<Source, Types>, InferInput<WithTypes<Source, Types>>>;
 export function compile(source: SchemaSource, options: CompileOptions = {}): Model {
   return recompile(source, options);
 }

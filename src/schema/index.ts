@@ -1,5 +1,6 @@
 export { compile, toJsonSchema } from "./compile.js";
-export { defineSchema, type InferValue } from "./sources/config/defineSchema.js";
+export type { InferDraft, InferValue } from "./inference/values.js";
+export { defineSchema } from "./sources/config/defineSchema.js";
 export type { FieldConfig, Hints, SchemaConfig } from "./sources/config/format.js";
 export type {
   CompileOptions,

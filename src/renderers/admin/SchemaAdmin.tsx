@@ -4,6 +4,8 @@ import { useEffect, useRef, type ReactNode } from "react";
 import { useTranslate } from "../../ui/settings.js";
 import { AdminProvider, type AdminProviderProps } from "./AdminProvider.js";
 import { topLevelEntries } from "./resources/catalog.js";
+import type { WithCheckedResources } from "./resources/defineResource.js";
+import type { Resource } from "./resources/resource.js";
 import { AdminLink } from "./routing/Link.js";
 import { splitPath, writeRoute } from "./routing/routes.js";
 import { CurrentScreen, useRoute } from "./screens/CurrentScreen.js";
@@ -69,6 +71,9 @@ function Content(): ReactNode {
 }
 
 /** A whole back office: navigation, and each resource's list, show, create and edit screens. */
+export function SchemaAdmin<const Resources extends readonly Resource[]>(
+  props: WithCheckedResources<SchemaAdminProps, Resources>,
+): ReactNode;
 export function SchemaAdmin({ title, footer, className, ...rest }: SchemaAdminProps): ReactNode {
   return (
     <div className={classes("ft-admin ft-root", className)}>

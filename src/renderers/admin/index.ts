@@ -5,6 +5,11 @@ export { useCreate, type CreateState } from "./record/useCreate.js";
 export { useDelete } from "./record/useDelete.js";
 export { useEdit, type EditState } from "./record/useEdit.js";
 export { useShow, type RecordState } from "./record/useRecord.js";
+export {
+  defineResource,
+  type InferRecord,
+  type TypedResource,
+} from "./resources/defineResource.js";
 export type { AdminAction, RecordScope, Resource } from "./resources/resource.js";
 export { AdminLink } from "./routing/Link.js";
 export type { Scope } from "./routing/routes.js";

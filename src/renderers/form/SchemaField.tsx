@@ -2,11 +2,13 @@
 
 import type { ReactNode } from "react";
 import type { Path } from "../../base/path.js";
+import type { CheckedProps, Retyped } from "../../schema/inference/checked.js";
+import type { ExpectedName } from "../../schema/inference/names.js";
 import { SchemaError } from "../../schema/SchemaError.js";
 import { SchemaErrorView } from "../SchemaErrorView.js";
 import { FormScope } from "./FormScope.js";
 import { useNamedField } from "./useNamedField.js";
-import { engineOf, type SchemaFormState } from "./useSchemaForm.js";
+import { engineOf, type FormState, type SchemaFormState } from "./useSchemaForm.js";
 import { useEnvironment } from "./views/context.js";
 import { FieldView } from "./views/FieldView.js";
 
@@ -24,6 +26,13 @@ function NamedField({ name }: SchemaFieldProps): ReactNode {
 }
 
 /** One field of a form, with its label and error, or a whole object or list. */
+export function SchemaField<Name extends string = string, Draft = unknown>(
+  props: CheckedProps<
+    { name: Name | Path; form?: FormState<Draft> },
+    Retyped<SchemaFieldProps, { name: ExpectedName<Name, Draft> | Path }>,
+    Name
+  >,
+): ReactNode;
 export function SchemaField({ name, form }: SchemaFieldProps): ReactNode {
   if (!form) return <NamedField name={name} />;
   const engine = engineOf(form);

@@ -1,8 +1,10 @@
 "use client";
 
-import { forwardRef, useImperativeHandle, type ReactNode, type Ref } from "react";
+import { forwardRef, useImperativeHandle, type ReactNode, type Ref, type RefObject } from "react";
 import type { SchemaSource } from "../../schema/model/model.js";
-import type { InferValue } from "../../schema/sources/config/defineSchema.js";
+import type { InferDraft, InferValue, WithTypes } from "../../schema/inference/values.js";
+import type { FieldType } from "../../schema/types/FieldType.js";
+import type { CheckedOptions } from "./checkedOptions.js";
 import { useStore } from "../../ui/hooks/useStore.js";
 import { FormShell, type FormAttributes } from "./FormShell.js";
 import type { FormOptions, SchemaFormHandle } from "./options.js";
@@ -14,14 +16,15 @@ import { FormActions } from "./views/FormActions.js";
 import { Summary } from "./views/Summary.js";
 
 export interface SchemaFormProps<Source extends SchemaSource = SchemaSource>
-  extends FormOptions<InferValue<Source>>, FormAttributes {
+  extends FormOptions<InferValue<Source>, InferDraft<Source>>, FormAttributes {
   /** A field config, a JSON Schema, a Zod schema or a Model. */
   schema: Source;
   /** @default "Submit" */
   submitLabel?: ReactNode;
   /** Takes the place of the submit button. With `null`, there is none. */
   children?: ReactNode;
-  ref?: Ref<SchemaFormHandle>;
+  /** Gets the form's methods, such as `getValue` and `submit`. */
+  ref?: Ref<SchemaFormHandle<Source>> | RefObject<SchemaFormHandle | null>;
 }
 
 interface HandMadeProps extends FormAttributes {
@@ -72,8 +75,25 @@ function drawForm(props: SchemaFormProps | HandMadeProps, ref: Ref<SchemaFormHan
 }
 
 // `forwardRef` drops a component's type parameter, and this restores it.
-type GenericForm = <const Source extends SchemaSource>(
-  props: SchemaFormProps<Source> | HandMadeProps,
+type GenericForm = <
+  const Source extends SchemaSource,
+  Value = unknown,
+  const Defaults = unknown,
+  Id extends string = string,
+  Check extends string = string,
+  Types extends FieldType = never,
+>(
+  props:
+    | CheckedOptions<
+        SchemaFormProps<WithTypes<Source, Types>>,
+        Source,
+        Value,
+        Defaults,
+        Id,
+        Check,
+        Types
+      >
+    | HandMadeProps,
 ) => ReactNode;
 
 /** A validated form from a schema or, given `form`, the frame around a layout of your own. */

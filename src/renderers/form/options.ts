@@ -1,6 +1,9 @@
 import type { UseFormReturn } from "react-hook-form";
 import type { Path } from "../../base/path.js";
-import type { CompileOptions, FieldError } from "../../schema/model/model.js";
+import type { ExpectedValue } from "../../schema/inference/ExpectedValue.js";
+import type { CheckedValue } from "../../schema/inference/checked.js";
+import type { InferDraft } from "../../schema/inference/values.js";
+import type { CompileOptions, FieldError, SchemaSource } from "../../schema/model/model.js";
 import type { OptionSource } from "../../values/options.js";
 import type { Upload, Widgets } from "../types/WidgetProps.js";
 
@@ -15,12 +18,12 @@ export interface SubmitError {
 }
 
 /** Gives a message if the value is refused. `signal` aborts once the value has changed again. */
-export type FieldCheck = (
-  value: unknown,
-  context: { values: unknown; signal: AbortSignal },
+export type FieldCheck<Value = unknown, Values = unknown> = (
+  value: Value,
+  context: { values: Values; signal: AbortSignal },
 ) => Promise<string | null | undefined> | string | null | undefined;
 
-export interface FormBehaviour<Value> {
+export interface FormBehaviour<Value, Draft = unknown> {
   /** The record to edit. No default is put into it. One of different content resets the form. */
   value?: unknown;
   /**
@@ -37,9 +40,9 @@ export interface FormBehaviour<Value> {
    */
   onSubmit?: (value: Value) => unknown;
   /** Called whenever the value changes, valid or not: on each keystroke, or by a new schema. */
-  onChanging?: (value: unknown) => void;
+  onChanging?: (value: Draft) => void;
   /** Called when an edit is finished: on leaving an input, on Enter or on a choice. */
-  onChange?: (value: unknown) => void;
+  onChange?: (value: Draft) => void;
   /** When a field is first validated. @default "submit" */
   validateOn?: ValidationMoment;
   /** When it is validated again. @default "changing" */
@@ -50,7 +53,8 @@ export interface FormBehaviour<Value> {
   checks?: Readonly<Record<string, FieldCheck>>;
 }
 
-export interface FormOptions<Value> extends FormBehaviour<Value>, CompileOptions {
+export interface FormOptions<Value, Draft = unknown>
+  extends FormBehaviour<Value, Draft>, CompileOptions {
   /** @default the provider's, else the browser's */
   locale?: string;
   /** For moments whose field names no zone. @default the provider's, else the browser's */
@@ -65,11 +69,18 @@ export interface FormOptions<Value> extends FormBehaviour<Value>, CompileOptions
   draftKey?: string;
 }
 
-export interface SchemaFormHandle {
+/** What a form's ref holds. `SchemaFormHandle<typeof schema>` types its values. */
+export type SchemaFormHandle<Source extends SchemaSource = SchemaSource> = FormHandle<
+  InferDraft<Source>
+>;
+
+export interface FormHandle<Draft> {
   /** The value as it would be sent, before any Zod transform. */
-  getValue: () => unknown;
+  getValue: () => Draft;
   /** Replaces the value as an edit would, so that the form is dirty. */
-  setValue: (value: unknown) => void;
+  setValue: <const Given>(
+    value: CheckedValue<Given, ExpectedValue<Given, Draft, "written">>,
+  ) => void;
   /** Goes back to the `value` or `defaultValues` prop. */
   resetValue: () => void;
   /** Whether the value differs from the one loaded or last submitted. */

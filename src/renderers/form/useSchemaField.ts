@@ -3,6 +3,8 @@
 import { useContext, useSyncExternalStore } from "react";
 import { pathToName, type Path } from "../../base/path.js";
 import { withoutMarks } from "../../schema/model/plainLabel.js";
+import type { CheckedValue } from "../../schema/inference/checked.js";
+import type { ExpectedName, ValueAt } from "../../schema/inference/names.js";
 import { SchemaError } from "../../schema/SchemaError.js";
 import { useStore } from "../../ui/hooks/useStore.js";
 import type { Options } from "../../values/options.js";
@@ -12,12 +14,12 @@ import { blurField, editValue, finishEdit, setParseError } from "./store/edits.j
 import type { FieldSnapshot } from "./store/FieldSnapshots.js";
 import { unknownNode } from "./tree/unknownNode.js";
 import { useNamedField } from "./useNamedField.js";
-import { engineOf, type SchemaFormState } from "./useSchemaForm.js";
+import { engineOf, type FormState, type SchemaFormState } from "./useSchemaForm.js";
 import { FormContext, idOf } from "./views/context.js";
 import { labelOf } from "./views/labels.js";
 
 /** One field's state and handlers. */
-export interface SchemaFieldState {
+export interface SchemaFieldState<Value = unknown> {
   /** Give it to your input, so that the form can move the focus there. */
   id: string;
   /** Such as `lines[0].qty`. */
@@ -25,7 +27,8 @@ export interface SchemaFieldState {
   label: string;
   help: string | undefined;
   error: string | undefined;
-  value: unknown;
+  /** The value so far, valid or not. */
+  value: Value;
   /** The choices that the schema lists, with their labels translated. */
   options: Options | undefined;
   /** False while a condition hides the field. Its handlers then do nothing. */
@@ -48,6 +51,10 @@ const neverChanges = () => (): void => {};
  * One field of the SchemaForm around it, or of `form`, with no markup.
  * @throws {SchemaError} if the schema has no such field.
  */
+export function useSchemaField<Name extends string | Path = string | Path, Draft = unknown>(
+  name: CheckedValue<Name, [Name] extends [string] ? ExpectedName<Name, Draft> : Name>,
+  form?: FormState<Draft>,
+): SchemaFieldState<Name extends string ? ValueAt<Draft, Name> | undefined : unknown>;
 export function useSchemaField(name: string | Path, form?: SchemaFormState): SchemaFieldState {
   const around = useContext(FormContext);
   const environment = form ? engineOf(form).environment : around;

@@ -2,12 +2,15 @@
 
 import { forwardRef, useMemo, type ReactNode, type Ref, type RefAttributes } from "react";
 import { sortRows } from "../../data/engine/rowList.js";
+import type { CheckedProps, Retyped } from "../../schema/inference/checked.js";
+import type { ExpectedIdentifier } from "../../schema/inference/names.js";
 import { useStableValue } from "../../ui/hooks/useStableValue.js";
 import { useLocale } from "../../ui/settings.js";
 import type { DataTableProps } from "./dataTableProps.js";
 import { headerColumns, sortColumnOf } from "./header.js";
 import type { TableHandle } from "./instance/features.js";
 import { useColumnLayout } from "./instance/useColumnLayout.js";
+import type { RowId } from "./rowIds.js";
 import { useRowIds } from "./state/useRowIds.js";
 import { useSortAndPage } from "./state/useSortAndPage.js";
 import { useTotals } from "./state/useTotals.js";
@@ -53,8 +56,16 @@ function DataTableWithRef<Row extends object>(
   );
 }
 
-/** A table of columns that you list. `SchemaTable` takes them from a schema instead. */
-// `forwardRef` drops a component's type parameter, and the cast restores it.
-export const DataTable = /* @__PURE__ */ forwardRef(DataTableWithRef) as <Row extends object>(
-  props: DataTableProps<Row> & RefAttributes<TableHandle<Row>>,
+type PropsWith<Row extends object, Id> = Retyped<
+  DataTableProps<Row>,
+  { identifier: Id | ((row: Row) => RowId) }
+> &
+  RefAttributes<TableHandle<Row>>;
+
+// `forwardRef` drops a component's type parameters, and this restores them.
+type GenericTable = <Row extends object, Id extends string = string>(
+  props: CheckedProps<PropsWith<Row, Id>, PropsWith<Row, ExpectedIdentifier<Id, Row, never>>, Id>,
 ) => ReactNode;
+
+/** A table of columns that you list. `SchemaTable` takes them from a schema instead. */
+export const DataTable = /* @__PURE__ */ forwardRef(DataTableWithRef) as GenericTable;

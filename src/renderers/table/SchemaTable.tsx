@@ -2,6 +2,9 @@
 
 import { forwardRef, useMemo, useState, type ReactNode, type Ref, type RefAttributes } from "react";
 import { validationMessages } from "../../i18n/en/validation.js";
+import type { SchemaSource } from "../../schema/model/model.js";
+import type { FieldType } from "../../schema/types/FieldType.js";
+import type { CheckedTableProps, Columns } from "./schema/checkedProps.js";
 import { SchemaError } from "../../schema/SchemaError.js";
 import { useStableValue } from "../../ui/hooks/useStableValue.js";
 import { useLocale, useMessages, useTimezone, useTranslate } from "../../ui/settings.js";
@@ -52,8 +55,27 @@ function SchemaTableWithRef<Row extends object>(
   );
 }
 
-/** A table whose columns, formats, sorting and filters come from a schema. */
-// `forwardRef` drops a component's type parameter, and the cast restores it.
-export const SchemaTable = /* @__PURE__ */ forwardRef(SchemaTableWithRef) as <Row extends object>(
-  props: SchemaTableProps<Row> & RefAttributes<TableHandle<Row>>,
+// `forwardRef` drops a component's type parameters, and this restores them.
+type GenericTable = <
+  Row extends object,
+  const Source extends SchemaSource = SchemaSource,
+  const Given extends Columns = readonly [],
+  Cell extends string = never,
+  const Editable extends readonly string[] = readonly string[],
+  Id extends string = "id",
+  Types extends FieldType = never,
+>(
+  props: CheckedTableProps<
+    SchemaTableProps<Row> & RefAttributes<TableHandle<Row>>,
+    Row,
+    Source,
+    Given,
+    Cell,
+    Editable,
+    Id,
+    Types
+  >,
 ) => ReactNode;
+
+/** A table whose columns, formats, sorting and filters come from a schema. */
+export const SchemaTable = /* @__PURE__ */ forwardRef(SchemaTableWithRef) as GenericTable;

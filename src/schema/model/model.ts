@@ -58,7 +58,13 @@ export interface CompileOptions<
   refs?: Readonly<Record<string, unknown>>;
 }
 
-export interface Model<Output = unknown> extends StandardSchemaV1<unknown, Output> {
+export interface Model<Output = unknown, Input = unknown> extends StandardSchemaV1<
+  unknown,
+  Output
+> {
+  /** Carries the source's input type for inference, and is never set. */
+  // Written as a method, so that Models are compared by their output alone.
+  "~input"?(input: Input): void;
   /** Warnings: the schema works, though perhaps not as its author meant. */
   readonly diagnostics: readonly Diagnostic[];
   /** Resolves to an empty list for a valid value. */

@@ -2,7 +2,7 @@ import type { Loader } from "../../base/Loader.js";
 import type { ValidationMessages } from "../../i18n/en/validation.js";
 import type { ParsedNumber } from "../../values/parseNumber.js";
 import type { ScalarNode } from "../model/node.js";
-import type { Hints, ItemConfig } from "../sources/config/format.js";
+import type { Hints, ItemSettings } from "../sources/config/settings.generated.js";
 import type { Schema } from "../sources/json/keywords.js";
 
 export interface TypeContext {
@@ -69,7 +69,7 @@ export interface EditorEntry {
   label: string;
   group: "Text" | "Numbers" | "Dates" | "Choices" | "Codes" | "Other";
   /** The config format's shared settings that suit it. */
-  words: readonly (keyof ItemConfig)[];
+  words: readonly (keyof ItemSettings)[];
   /** The settings that a new field starts with. */
   starter?: Hints;
 }
@@ -85,15 +85,20 @@ export interface AppParts {
   Cell: unknown;
 }
 
+type SettingShapes = Readonly<Record<string, Schema>>;
+
 /**
  * All that a field type means, for the form, the cell, the filter and CSV alike. Its functions
  * deal with one value that is not null; a node that is `multiple` holds a list of them.
  */
-export interface TypeDefinition<Held extends Holds = Holds> {
+export interface TypeDefinition<
+  Held extends Holds = Holds,
+  Own extends SettingShapes = SettingShapes,
+> {
   holds: Held;
   editor: EditorEntry;
-  /** Its own config keys, beyond the format's shared ones. */
-  settings?: Readonly<Record<string, Schema>>;
+  /** Its own config keys, beyond the format's shared ones. As `Own`, they type a config too. */
+  settings?: Own;
   /** The clues that select it where no type is named. */
   inferredFrom?: readonly Clue[];
   /**

@@ -7,7 +7,7 @@ import { quote } from "../suggest.js";
 import type { FieldType } from "./FieldType.js";
 import type { FieldTypeInputProps } from "./inputProps.js";
 import { builtInType, containerTypes, type BuiltInTypes, type ScalarType } from "./registry.js";
-import { settingsOf, type Settings } from "./settings.js";
+import { settingsOf, type Settings, type SettingValues } from "./settings.js";
 import { fitsType } from "./traits.js";
 import type { AppParts, RuleError, TypeContext, TypeDefinition } from "./TypeDefinition.js";
 
@@ -63,26 +63,6 @@ interface ValueByHolds {
 }
 
 type BaseValue<Base extends ScalarType> = ValueByHolds[BuiltInTypes[Base]["holds"]];
-
-interface ValueByJsonType<Shape> {
-  string: string;
-  number: number;
-  integer: number;
-  boolean: boolean;
-  array: readonly (Shape extends { items: infer Item } ? SettingValue<Item> : unknown)[];
-}
-
-type SettingValue<Shape> = Shape extends { enum: readonly (infer Value)[] }
-  ? Value
-  : Shape extends { type: infer Type extends keyof ValueByJsonType<Shape> }
-    ? ValueByJsonType<Shape>[Type]
-    : unknown;
-
-type SettingValues<Shapes> = {
-  [Key in keyof Shapes]:
-    | SettingValue<Shapes[Key]>
-    | (Shapes[Key] extends { default: unknown } ? never : undefined);
-};
 
 type Shapes = Readonly<Record<string, JsonSchema>>;
 type Options = Identity<string, ScalarType, Shapes> & Behaviour<unknown, Settings>;

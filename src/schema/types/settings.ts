@@ -3,6 +3,27 @@ import type { ScalarNode } from "../model/node.js";
 
 export type Settings = Readonly<Record<string, unknown>>;
 
+interface ValueByJsonType<Shape> {
+  string: string;
+  number: number;
+  integer: number;
+  boolean: boolean;
+  array: readonly (Shape extends { items: infer Item } ? SettingValue<Item> : unknown)[];
+}
+
+type SettingValue<Shape> = Shape extends { enum: readonly (infer Value)[] }
+  ? Value
+  : Shape extends { type: infer Type extends keyof ValueByJsonType<Shape> }
+    ? ValueByJsonType<Shape>[Type]
+    : unknown;
+
+/** The values of settings, from their JSON Schemas. */
+export type SettingValues<Shapes> = {
+  [Key in keyof Shapes]:
+    | SettingValue<Shapes[Key]>
+    | (Shapes[Key] extends { default: unknown } ? never : undefined);
+};
+
 const none: Settings = {};
 const known = new WeakMap<ScalarNode, Settings>();
 

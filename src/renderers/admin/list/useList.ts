@@ -2,14 +2,17 @@
 
 import { useEffect, useMemo } from "react";
 import { isEqual } from "../../../base/equality.js";
+import type { DataRecord } from "../../../data/providers/provider.js";
 import type { Query } from "../../../data/query.js";
 import { queryFromParams, queryToParams } from "../../../data/queryUrl.js";
+import type { InferRecord } from "../resources/defineResource.js";
+import type { Resource } from "../resources/resource.js";
 import { useResource } from "../resources/useResource.js";
 import { splitPath, withSearch, type Scope } from "../routing/routes.js";
 import { useAdmin } from "../state/context.js";
 import { useRows, type RowsState } from "./useRows.js";
 
-export interface ListState extends RowsState {
+export interface ListState<Row = DataRecord> extends RowsState<Row> {
   /** Read from the URL. */
   query: Query;
   setQuery: (query: Query) => void;
@@ -19,6 +22,9 @@ export interface ListState extends RowsState {
 const largestPage = 1000;
 
 /** The list screen without its view. */
+export function useList<Source extends Resource = Resource>(
+  scope: Scope,
+): ListState<InferRecord<Source>>;
 export function useList(scope: Scope): ListState {
   const resource = useResource(scope);
   const { path, navigate, lastSearches } = useAdmin().navigation;

@@ -10,8 +10,9 @@ import { useDeletedPaths } from "../record/useDelete.js";
 import type { Bound } from "../resources/bind.js";
 import { useAdmin } from "../state/context.js";
 
-export interface RowsState {
-  rows: DataRecord[];
+export interface RowsState<Row = DataRecord> {
+  /** The records of the current page. */
+  rows: Row[];
   total: number;
   /** The server gave no count, and there may be more than `total`. */
   isLowerBound: boolean;

@@ -4,9 +4,11 @@ import { useState } from "react";
 import { withValue } from "../../../base/withValue.js";
 import type { ProviderError } from "../../../data/providers/errors.js";
 import type { DataRecord } from "../../../data/providers/provider.js";
+import type { Draft } from "../../../schema/inference/values.js";
 import { leavesOf } from "../../../data/records/leaves.js";
 import type { Bound } from "../resources/bind.js";
-import type { CreateScope } from "../resources/resource.js";
+import type { CreateScope, Resource } from "../resources/resource.js";
+import type { InferRecord } from "../resources/defineResource.js";
 import { useResource } from "../resources/useResource.js";
 import { useRecord } from "./useRecord.js";
 import {
@@ -17,9 +19,9 @@ import {
 } from "./useRecordForm.js";
 import { toFormValue } from "./values.js";
 
-export interface CreateOptions extends CreateScope, SaveOptions {
+export interface CreateOptions<Row = DataRecord> extends CreateScope, SaveOptions<Row> {
   /** What the form starts with, laid over the schema's defaults and the copied record. */
-  defaultValues?: DataRecord;
+  defaultValues?: Draft<Row>;
 }
 
 export interface CreateState {
@@ -45,6 +47,9 @@ function copyOf(resource: Bound, record: DataRecord): DataRecord {
 }
 
 /** The create and duplicate screens without their view. */
+export function useCreate<Source extends Resource = Resource>(
+  options: CreateOptions<InferRecord<Source>>,
+): CreateState;
 export function useCreate(options: CreateOptions): CreateState {
   const resource = useResource(options);
   const { record, isFresh, error, refetch } = useRecord(resource, options.copyOf, "show");

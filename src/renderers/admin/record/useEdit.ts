@@ -4,7 +4,8 @@ import { useMemo, useState } from "react";
 import { isSameValue } from "../../../base/equality.js";
 import type { ProviderError } from "../../../data/providers/errors.js";
 import type { DataRecord } from "../../../data/providers/provider.js";
-import type { RecordScope } from "../resources/resource.js";
+import type { RecordScope, Resource } from "../resources/resource.js";
+import type { InferRecord } from "../resources/defineResource.js";
 import { useResource } from "../resources/useResource.js";
 import type { Stored } from "./EditSession.js";
 import { useRecord } from "./useRecord.js";
@@ -16,9 +17,9 @@ import {
 } from "./useRecordForm.js";
 import { toFormValue } from "./values.js";
 
-export interface EditState {
+export interface EditState<Row = DataRecord> {
   /** The record as it was when editing began. */
-  record: DataRecord | undefined;
+  record: Row | undefined;
   /** Undefined until the record has loaded. From then on, nothing takes the form away. */
   formProps: RecordFormProps | undefined;
   /** Why the record could not be loaded. */
@@ -35,6 +36,9 @@ export interface EditState {
 }
 
 /** The edit screen without its view. It stays with its first record: give its component a `key` to change. */
+export function useEdit<Source extends Resource = Resource>(
+  options: RecordScope & SaveOptions<InferRecord<Source>>,
+): EditState<InferRecord<Source>>;
 export function useEdit(options: RecordScope & SaveOptions): EditState {
   const { id } = options;
   const resource = useResource(options);

@@ -5,13 +5,15 @@ import { notFound, ProviderError, toProviderError } from "../../../data/provider
 import type { DataRecord, Id } from "../../../data/providers/provider.js";
 import type { Bound } from "../resources/bind.js";
 import type { RecordScope } from "../resources/resource.js";
+import type { InferRecord } from "../resources/defineResource.js";
+import type { Resource } from "../resources/resource.js";
 import { useResource } from "../resources/useResource.js";
 import { useAdmin } from "../state/context.js";
 import { useDeletedPaths } from "./useDelete.js";
 
-export interface RecordState {
+export interface RecordState<Row = DataRecord> {
   /** Undefined until it has loaded. It is kept when only reading it again has failed. */
-  record: DataRecord | undefined;
+  record: Row | undefined;
   error: ProviderError | undefined;
   /** The record was read for this screen, and is no older copy from the cache. */
   isFresh: boolean;
@@ -52,6 +54,9 @@ export function useRecord(
 }
 
 /** The show screen without its view. */
+export function useShow<Source extends Resource = Resource>(
+  scope: RecordScope,
+): RecordState<InferRecord<Source>>;
 export function useShow(scope: RecordScope): RecordState {
   return useRecord(useResource(scope), scope.id, "show");
 }

@@ -30,9 +30,9 @@ import {
 } from "./EditSession.js";
 import { recordKey } from "./useRecord.js";
 
-export interface SaveOptions {
+export interface SaveOptions<Row = DataRecord> {
   /** Called after a save, in place of going to the record's page. */
-  onSaved?: (record: DataRecord) => void;
+  onSaved?: (record: Row) => void;
 }
 
 /** To be spread on a `SchemaForm`. */

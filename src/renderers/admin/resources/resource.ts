@@ -17,20 +17,20 @@ export interface CreateScope extends Scope {
   copyOf?: Id;
 }
 
-export interface Resource extends ResourceDefinition {
+export interface Resource<Row = DataRecord> extends ResourceDefinition {
   /** In the navigation and above the list. @default the schema's title, or else the name */
   label?: string;
   /** What one record is called, as in "New customer". @default the name's English singular */
   singularLabel?: string;
   /** A field's name, or a function, that names a record in links and titles. @default a field such as `name` or `title` */
-  recordLabel?: string | ((record: DataRecord) => string);
+  recordLabel?: string | ((record: Row) => string);
   /** How the list starts. @default ten rows a page, in the provider's order */
   defaultQuery?: Pick<Query, "sort" | "perPage">;
   /** Hides what isn't allowed. "show", "edit" and "delete" come with a record, the others without. */
-  can?: (action: AdminAction, record: DataRecord | undefined) => boolean;
+  can?: (action: AdminAction, record: Row | undefined) => boolean;
   /** Passed to the list's `SchemaTable`. */
   table?: Pick<
-    SchemaTableProps<DataRecord>,
+    SchemaTableProps<Row>,
     "columns" | "cells" | "searchable" | "filterable" | "storageKey" | "renderDetails"
   >;
   /** Passed to each `SchemaForm`. */

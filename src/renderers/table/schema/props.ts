@@ -7,8 +7,10 @@ import type { Widgets } from "../../types/WidgetProps.js";
 import type { TableProps } from "../props.js";
 import type { Identifier, RowId } from "../rowIds.js";
 
-export interface CellContext<Row> {
-  value: unknown;
+export interface CellContext<Row, Value = unknown> {
+  /** The row's value in this column. */
+  value: Value;
+  /** The whole row. */
   row: Row;
   /** The value as the table would have written it. */
   text: string;

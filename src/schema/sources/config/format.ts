@@ -1,5 +1,6 @@
 import type { FieldType } from "../../types/FieldType.js";
-import type { ScalarType } from "../../types/registry.js";
+import type { BuiltInTypes, ScalarType } from "../../types/registry.js";
+import type { SettingValues } from "../../types/settings.js";
 import type { ConfigSettings, ItemSettings } from "./settings.generated.js";
 
 export type { ColumnConfig, Hints, Layout } from "./settings.generated.js";
@@ -12,6 +13,21 @@ interface NestedConfig<Types extends FieldType> extends ItemSettings {
   of?: ItemConfig<Types>;
 }
 
+type DeclaredSettings<Shapes> = string extends keyof Shapes
+  ? unknown
+  : Partial<SettingValues<Shapes>>;
+
+/** The settings that one built-in type has of its own. */
+export type OwnSettings<Name extends ScalarType> = DeclaredSettings<
+  NonNullable<BuiltInTypes[Name]["settings"]>
+>;
+
+type OwnConfig = {
+  [Name in ScalarType]: unknown extends OwnSettings<Name>
+    ? never
+    : NestedConfig<never> & { type: Name } & OwnSettings<Name>;
+}[ScalarType];
+
 interface BuiltInConfig<Types extends FieldType> extends NestedConfig<Types> {
   type?: ScalarType | "object" | "list";
 }
@@ -21,7 +37,10 @@ type AppConfig<Types> =
     ? NestedConfig<never> & { type: Name } & Partial<Settings>
     : never;
 
-export type ItemConfig<Types extends FieldType = never> = BuiltInConfig<Types> | AppConfig<Types>;
+export type ItemConfig<Types extends FieldType = never> =
+  | BuiltInConfig<Types>
+  | OwnConfig
+  | AppConfig<Types>;
 
 export type FieldConfig<Types extends FieldType = never> = ItemConfig<Types> & { name: string };
 

@@ -1,0 +1,97 @@
+import type { IsComputed, OnceKnown } from "./checked.js";
+import type { Child, KeyOf } from "./names.js";
+import type { DidYouMean, Meant } from "./typos.js";
+import type { Atom } from "./values.js";
+
+/** A "loaded" value is checked for its types alone. A "written" one also for its choices and typos. */
+type Origin = "loaded" | "written";
+
+/** A date field takes both text and a Date. */
+type Kind<Value> = Value extends string | Date
+  ? "text"
+  : Value extends number | bigint
+    ? "number"
+    : Value extends boolean
+      ? "boolean"
+      : Value extends readonly unknown[]
+        ? "list"
+        : Value extends object
+          ? "object"
+          : never;
+
+type IsWrongKind<Given, Wanted> = [Kind<Given>] extends [never]
+  ? false
+  : [Kind<Given> & Kind<Wanted>] extends [never]
+    ? Wanted extends Given
+      ? false
+      : true
+    : false;
+
+type IsChoice<Given> = Given extends string
+  ? IsComputed<Given> extends true
+    ? false
+    : Given extends ""
+      ? false
+      : true
+  : Given extends number
+    ? number extends Given
+      ? false
+      : true
+    : false;
+
+type IsWrongChoice<Given, Wanted> = [IsChoice<Given>] extends [true]
+  ? [Extract<Given, Wanted> | Extract<Wanted, Date>] extends [never]
+    ? true
+    : false
+  : false;
+
+type IsWrong<Given, Wanted, From> = [IsWrongKind<Given, Wanted>] extends [true]
+  ? true
+  : From extends "written"
+    ? IsWrongChoice<Given, Wanted>
+    : false;
+
+/** Other keys are sent along, so only a typo of a field that is not given can be called wrong. */
+type ExpectedExtra<Key, Missing, From> = From extends "written"
+  ? [Meant<Key, Missing>] extends [never]
+    ? unknown
+    : `'${Key & string}' is not a field.${DidYouMean<Key, Missing>}`
+  : unknown;
+
+type ExpectedObject<Given, Wanted, From> = {
+  [Key in keyof Given]: Key extends KeyOf<Wanted>
+    ? Expected<Given[Key], Child<Wanted, Key>, From>
+    : ExpectedExtra<Key, Exclude<KeyOf<Wanted>, keyof Given>, From>;
+} & Completions<Exclude<KeyOf<Wanted>, keyof Given>>;
+
+type Completions<Key extends string> =
+  IsComputed<Key> extends true ? object : object & { [One in Key]?: unknown };
+
+type ExpectedParts<Given, Wanted, From> = Given extends readonly (infer Item)[]
+  ? number extends Given["length"]
+    ? readonly Expected<Item, Child<Wanted, "0">, From>[]
+    : { readonly [Index in keyof Given]: Expected<Given[Index], Child<Wanted, "0">, From> }
+  : Given extends Atom | string | number | boolean | null | undefined
+    ? Given
+    : ExpectedObject<Given, Wanted, From>;
+
+type Expected<Given, Wanted, From> = OnceKnown<
+  Given | Wanted,
+  unknown extends Given | Wanted
+    ? unknown
+    : [Wanted] extends [never]
+      ? unknown
+      : [Extract<Wanted, Blob>] extends [never]
+        ? IsWrong<NonNullable<Given>, NonNullable<Wanted>, From> extends true
+          ? Wanted | null | undefined
+          : ExpectedParts<Given, NonNullable<Wanted>, From>
+        : unknown,
+  unknown
+>;
+
+/**
+ * What a value of the type `Given` must be to suit `Wanted`. Only a part that can't be right is
+ * refused: parts may be missing, null or `unknown`, there may be more of them, and a file may be
+ * stored in any way.
+ */
+export type ExpectedValue<Given, Wanted, From extends Origin> = Expected<Given, Wanted, From>;
