@@ -43,15 +43,24 @@ export { TimeInput, type TimeInputProps } from "./fields/inputs/TimeInput.js";
 export { UrlInput } from "./fields/inputs/UrlInput.js";
 export type { InputHandle, InputProps, TextInputProps } from "./fields/inputs/props.js";
 
-export type { FieldCheck, SchemaFormHandle, SubmitError } from "./renderers/form/options.js";
+export type {
+  FieldCheck,
+  SchemaFormHandle,
+  SetFormValue,
+  SubmitError,
+} from "./renderers/form/options.js";
 export { SchemaField, type SchemaFieldProps } from "./renderers/form/SchemaField.js";
-export { SchemaForm, type SchemaFormProps } from "./renderers/form/SchemaForm.js";
+export {
+  SchemaForm,
+  type SchemaFormComponent,
+  type SchemaFormProps,
+} from "./renderers/form/SchemaForm.js";
 export { useSchemaField, type SchemaFieldState } from "./renderers/form/useSchemaField.js";
 export { useSchemaForm, type SchemaFormState } from "./renderers/form/useSchemaForm.js";
 export type { FullWidgetProps, WidgetProps } from "./renderers/types/WidgetProps.js";
 
 export type { TableLayout } from "./renderers/table/columns/layout.js";
-export { DataTable } from "./renderers/table/DataTable.js";
+export { DataTable, type DataTableComponent } from "./renderers/table/DataTable.js";
 export type { DataTableProps, SortChange } from "./renderers/table/dataTableProps.js";
 export type { TableHandle } from "./renderers/table/instance/features.js";
 export type { HeaderCell } from "./renderers/table/header.js";
@@ -61,6 +70,6 @@ export {
   type UsePaginationOptions,
 } from "./renderers/table/pagination/usePagination.js";
 export type { CellEdit, SchemaTableProps } from "./renderers/table/schema/props.js";
-export { SchemaTable } from "./renderers/table/SchemaTable.js";
+export { SchemaTable, type SchemaTableComponent } from "./renderers/table/SchemaTable.js";
 export type { RowSelection } from "./renderers/table/selection.js";
 export type { Filter, Query, Sort } from "./data/query.js";

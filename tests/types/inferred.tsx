@@ -1,3 +1,4 @@
+/* oxlint-disable react/jsx-key -- These lists are type-checked, and never drawn. */
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import {
   SchemaField,
@@ -18,7 +19,7 @@ import {
 } from "formtable/admin";
 import type { DataRecord } from "formtable/data";
 import { compile, type InferDraft } from "formtable/schema";
-import { useRef, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { category, customer, rows, signUp, stars, typeOf, type Customer } from "./samples.js";
 
 type Maybe<Value> = Value | null | undefined;
@@ -105,7 +106,7 @@ export const appTypes = [
 export function Controlled() {
   const [draft, setDraft] = useState<InferDraft<typeof customer>>({});
   const ref = useRef<SchemaFormHandle<typeof customer>>(null);
-  typeOf(ref.current?.getValue().email).is<Maybe<string>>();
+  useEffect(() => typeOf(ref.current?.getValue().email).is<Maybe<string>>());
   return <SchemaForm schema={customer} value={draft} onChange={setDraft} ref={ref} />;
 }
 

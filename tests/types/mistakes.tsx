@@ -1,3 +1,4 @@
+/* oxlint-disable react/jsx-key -- These lists are type-checked, and never drawn. */
 // Each "Error:" comment gives a part of the error that the next line must get.
 import {
   DataTable,

@@ -1,3 +1,4 @@
+/* oxlint-disable react/jsx-key -- These lists are type-checked, and never drawn. */
 // Programs in the style of version 0.1.0. All of this must keep compiling, so only add to it.
 import {
   DataTable,
@@ -169,6 +170,34 @@ export const values = [
   <SchemaForm schema={schema} checks={{ [text]: check }} />,
   <SchemaForm schema={schema} checks={flag ? { email: check } : {}} />,
   <SchemaForm<typeof schema> schema={schema} value={loaded} checks={{ check }} />,
+];
+
+enum Plan {
+  Free = "free",
+  Team = "team",
+}
+declare const branded: string & { brand: "id" };
+const shape = z.discriminatedUnion("kind", [
+  z.object({ kind: z.literal("dot") }),
+  z.object({ kind: z.literal("box"), side: z.number() }),
+]);
+
+export const otherTypes = [
+  <SchemaForm schema={z.object({ plan: z.enum(Plan) })} defaultValues={{ plan: "free" }} />,
+  <SchemaForm schema={schema} defaultValues={{ plan: Plan.Team, email: branded, seats: 1n }} />,
+  <SchemaForm
+    schema={{ fields: [{ name: "a", label: branded, options: Object.values(Plan) }] }}
+    value={flag && loaded}
+  />,
+  <SchemaForm schema={shape} defaultValues={{ kind: "box", side: 1 }} />,
+  <SchemaForm schema={z.array(shape)} defaultValues={[{ kind: "dot" }, {}]} />,
+  <SchemaForm
+    schema={z.record(z.string(), z.tuple([z.string(), z.number()]))}
+    value={{ any: ["a", 1] }}
+  />,
+  <SchemaForm schema={z.string()} value="a" />,
+  <SchemaTable schema={shape} data={[record]} columns={["kind", "side"]} />,
+  <SchemaTable schema={z.looseObject({ a: z.string() })} data={rows} columns={["a", "id"]} />,
 ];
 
 const describe = (form: SchemaFormState): unknown => form.value;

@@ -74,8 +74,8 @@ function drawForm(props: SchemaFormProps | HandMadeProps, ref: Ref<SchemaFormHan
   );
 }
 
-// `forwardRef` drops a component's type parameter, and this restores it.
-type GenericForm = <
+/** The type of `SchemaForm`, with the type parameters that `forwardRef` would drop. */
+export type SchemaFormComponent = <
   const Source extends SchemaSource,
   Value = unknown,
   const Defaults = unknown,
@@ -97,4 +97,4 @@ type GenericForm = <
 ) => ReactNode;
 
 /** A validated form from a schema or, given `form`, the frame around a layout of your own. */
-export const SchemaForm = /* @__PURE__ */ forwardRef(drawForm) as GenericForm;
+export const SchemaForm = /* @__PURE__ */ forwardRef(drawForm) as SchemaFormComponent;

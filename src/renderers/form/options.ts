@@ -74,13 +74,16 @@ export type SchemaFormHandle<Source extends SchemaSource = SchemaSource> = FormH
   InferDraft<Source>
 >;
 
+/** A form's `setValue`. It takes what `defaultValues` does. */
+export type SetFormValue<Draft = unknown> = <const Given>(
+  value: CheckedValue<Given, ExpectedValue<Given, Draft, "written">>,
+) => void;
+
 export interface FormHandle<Draft> {
   /** The value as it would be sent, before any Zod transform. */
   getValue: () => Draft;
   /** Replaces the value as an edit would, so that the form is dirty. */
-  setValue: <const Given>(
-    value: CheckedValue<Given, ExpectedValue<Given, Draft, "written">>,
-  ) => void;
+  setValue: SetFormValue<Draft>;
   /** Goes back to the `value` or `defaultValues` prop. */
   resetValue: () => void;
   /** Whether the value differs from the one loaded or last submitted. */

@@ -62,10 +62,10 @@ type PropsWith<Row extends object, Id> = Retyped<
 > &
   RefAttributes<TableHandle<Row>>;
 
-// `forwardRef` drops a component's type parameters, and this restores them.
-type GenericTable = <Row extends object, Id extends string = string>(
+/** The type of `DataTable`, with the type parameters that `forwardRef` would drop. */
+export type DataTableComponent = <Row extends object, Id extends string = string>(
   props: CheckedProps<PropsWith<Row, Id>, PropsWith<Row, ExpectedIdentifier<Id, Row, never>>, Id>,
 ) => ReactNode;
 
 /** A table of columns that you list. `SchemaTable` takes them from a schema instead. */
-export const DataTable = /* @__PURE__ */ forwardRef(DataTableWithRef) as GenericTable;
+export const DataTable = /* @__PURE__ */ forwardRef(DataTableWithRef) as DataTableComponent;

@@ -55,8 +55,8 @@ function SchemaTableWithRef<Row extends object>(
   );
 }
 
-// `forwardRef` drops a component's type parameters, and this restores them.
-type GenericTable = <
+/** The type of `SchemaTable`, with the type parameters that `forwardRef` would drop. */
+export type SchemaTableComponent = <
   Row extends object,
   const Source extends SchemaSource = SchemaSource,
   const Given extends Columns = readonly [],
@@ -78,4 +78,4 @@ type GenericTable = <
 ) => ReactNode;
 
 /** A table whose columns, formats, sorting and filters come from a schema. */
-export const SchemaTable = /* @__PURE__ */ forwardRef(SchemaTableWithRef) as GenericTable;
+export const SchemaTable = /* @__PURE__ */ forwardRef(SchemaTableWithRef) as SchemaTableComponent;

@@ -27,55 +27,56 @@ type IsWrongKind<Given, Wanted> = [Kind<Given>] extends [never]
       : true
     : false;
 
-type IsChoice<Given> = Given extends string
-  ? IsComputed<Given> extends true
-    ? false
-    : Given extends ""
-      ? false
-      : true
-  : Given extends number
-    ? number extends Given
-      ? false
-      : true
-    : false;
+/** Literals as text, so that a member of an enum equals its value. Anything else is `string`. */
+type Spelling<Value> = Value extends string | number
+  ? IsComputed<`${Value}`> extends true
+    ? string
+    : `${Value}`
+  : string;
 
-type IsWrongChoice<Given, Wanted> = [IsChoice<Given>] extends [true]
-  ? [Extract<Given, Wanted> | Extract<Wanted, Date>] extends [never]
-    ? true
-    : false
+/** `""` is how apps say that nothing is chosen. */
+type IsWrongChoice<Given, Wanted> = [Spelling<Given> & (Spelling<Wanted> | "")] extends [never]
+  ? [Given] extends [never]
+    ? false
+    : true
   : false;
 
-type IsWrong<Given, Wanted, From> = [IsWrongKind<Given, Wanted>] extends [true]
+type IsWrong<Given, Wanted, From extends Origin> = [IsWrongKind<Given, Wanted>] extends [true]
   ? true
   : From extends "written"
     ? IsWrongChoice<Given, Wanted>
     : false;
 
 /** Other keys are sent along, so only a typo of a field that is not given can be called wrong. */
-type ExpectedExtra<Key, Missing, From> = From extends "written"
+type ExpectedExtra<Key, Missing, From extends Origin> = From extends "written"
   ? [Meant<Key, Missing>] extends [never]
     ? unknown
     : `'${Key & string}' is not a field.${DidYouMean<Key, Missing>}`
   : unknown;
 
-type ExpectedObject<Given, Wanted, From> = {
+type ExpectedObject<Given, Wanted, From extends Origin> = {
   [Key in keyof Given]: Key extends KeyOf<Wanted>
-    ? Expected<Given[Key], Child<Wanted, Key>, From>
+    ? ExpectedValue<Given[Key], Child<Wanted, Key>, From>
     : ExpectedExtra<Key, Exclude<KeyOf<Wanted>, keyof Given>, From>;
 } & Completions<Exclude<KeyOf<Wanted>, keyof Given>>;
 
 type Completions<Key extends string> =
   IsComputed<Key> extends true ? object : object & { [One in Key]?: unknown };
 
-type ExpectedParts<Given, Wanted, From> = Given extends readonly (infer Item)[]
+type ExpectedParts<Given, Wanted, From extends Origin> = Given extends readonly (infer Item)[]
   ? number extends Given["length"]
-    ? readonly Expected<Item, Child<Wanted, "0">, From>[]
-    : { readonly [Index in keyof Given]: Expected<Given[Index], Child<Wanted, "0">, From> }
-  : Given extends Atom | string | number | boolean | null | undefined
+    ? readonly ExpectedValue<Item, Child<Wanted, "0">, From>[]
+    : { readonly [Index in keyof Given]: ExpectedValue<Given[Index], Child<Wanted, "0">, From> }
+  : Given extends Atom | string | number | bigint | boolean | null | undefined
     ? Given
     : ExpectedObject<Given, Wanted, From>;
 
-type Expected<Given, Wanted, From> = OnceKnown<
+/**
+ * What a value of the type `Given` must be to suit `Wanted`. Only a part that can't be right is
+ * refused: parts may be missing, null or `unknown`, there may be more of them, and a file may be
+ * stored in any way.
+ */
+export type ExpectedValue<Given, Wanted, From extends Origin> = OnceKnown<
   Given | Wanted,
   unknown extends Given | Wanted
     ? unknown
@@ -88,10 +89,3 @@ type Expected<Given, Wanted, From> = OnceKnown<
         : unknown,
   unknown
 >;
-
-/**
- * What a value of the type `Given` must be to suit `Wanted`. Only a part that can't be right is
- * refused: parts may be missing, null or `unknown`, there may be more of them, and a file may be
- * stored in any way.
- */
-export type ExpectedValue<Given, Wanted, From extends Origin> = Expected<Given, Wanted, From>;

@@ -17,12 +17,12 @@ type SettingValue<Shape> = Shape extends { enum: readonly (infer Value)[] }
     ? ValueByJsonType<Shape>[Type]
     : unknown;
 
-/** The values of settings, from their JSON Schemas. */
+/** The values of settings, from their JSON Schemas. `& {}` spells them out in an app's declarations. */
 export type SettingValues<Shapes> = {
   [Key in keyof Shapes]:
     | SettingValue<Shapes[Key]>
     | (Shapes[Key] extends { default: unknown } ? never : undefined);
-};
+} & {};
 
 const none: Settings = {};
 const known = new WeakMap<ScalarNode, Settings>();

@@ -22,11 +22,11 @@ export type OwnSettings<Name extends ScalarType> = DeclaredSettings<
   NonNullable<BuiltInTypes[Name]["settings"]>
 >;
 
-type OwnConfig = {
-  [Name in ScalarType]: unknown extends OwnSettings<Name>
+type OwnConfig<Types extends FieldType, Name = ScalarType> = Name extends ScalarType
+  ? unknown extends OwnSettings<Name>
     ? never
-    : NestedConfig<never> & { type: Name } & OwnSettings<Name>;
-}[ScalarType];
+    : NestedConfig<Types> & { type: Name } & OwnSettings<Name>
+  : never;
 
 interface BuiltInConfig<Types extends FieldType> extends NestedConfig<Types> {
   type?: ScalarType | "object" | "list";
@@ -39,7 +39,8 @@ type AppConfig<Types> =
 
 export type ItemConfig<Types extends FieldType = never> =
   | BuiltInConfig<Types>
-  | OwnConfig
+  // oxlint-disable-next-line typescript/no-redundant-type-constituents -- It is never until a built-in type has settings.
+  | OwnConfig<Types>
   | AppConfig<Types>;
 
 export type FieldConfig<Types extends FieldType = never> = ItemConfig<Types> & { name: string };
