@@ -1,5 +1,7 @@
 type Digit = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9";
 
+type Tail<Text> = Text extends `${string}${infer Rest}` ? Rest : "";
+
 type Slips<
   Before extends string,
   Rest,
@@ -20,9 +22,9 @@ type Slips<
  * replaced letters are left alone, since those give real names: "pid", "mail", "tags", "ratio".
  */
 type Typos<Word> = Word extends `${infer First}${infer Rest}`
-  ? Rest extends `${infer _B}${infer _C}${infer _D}${string}`
-    ? Exclude<Slips<First, Rest>, Word>
-    : never
+  ? Tail<Tail<Rest>> extends ""
+    ? never
+    : Exclude<Slips<First, Rest>, Word>
   : never;
 
 /** The one of `Known` that `Word` is a typo of, or never. */
