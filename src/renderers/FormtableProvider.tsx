@@ -20,6 +20,7 @@ export interface FormtableProviderProps extends Settings {
   fieldTypes?: readonly FieldType[];
   /** Inputs by a field type's name or a `widget` hint, for forms, cell editing and bulk edit. */
   widgets?: Widgets;
+  /** The part of the app to which these settings apply. */
   children?: ReactNode;
 }
 

@@ -11,12 +11,19 @@ import { useComponents } from "./components.js";
 
 /** Each must draw this element and pass its props and ref on: tables measure and pin through them. */
 export interface TableElementProps {
+  /** Takes the place of `<table>`, with its props and ref. */
   Table: ComponentPropsWithRef<"table">;
+  /** Takes the place of `<thead>`, with its props and ref. */
   TableHead: ComponentPropsWithRef<"thead">;
+  /** Takes the place of `<tbody>`, with its props and ref. */
   TableBody: ComponentPropsWithRef<"tbody">;
+  /** Takes the place of `<tfoot>`, with its props and ref. */
   TableFoot: ComponentPropsWithRef<"tfoot">;
+  /** Takes the place of `<tr>`, with its props and ref. */
   TableRow: ComponentPropsWithRef<"tr">;
+  /** Takes the place of `<th>`, with its props and ref. */
   TableHeaderCell: ComponentPropsWithRef<"th">;
+  /** Takes the place of `<td>`, with its props and ref. */
   TableCell: ComponentPropsWithRef<"td">;
 }
 

@@ -9,7 +9,9 @@ import { standalone, type Direction } from "./standalone.js";
 
 export interface OpenApiResource extends ResourceDefinition {
   schema: JsonSchema;
+  /** The request body of the operation that creates a record. */
   createSchema?: JsonSchema;
+  /** The request body of the operation that changes one. */
   updateSchema?: JsonSchema;
   identifier: string;
   actions: Action[];

@@ -15,7 +15,9 @@ export interface CallOptions {
   parentId?: Id;
   /** Says how each column is compared and searched. */
   model?: Model;
+  /** For the order of text, and for searching values as they are shown. */
   locale?: string;
+  /** The IANA zone of moments whose field names none. */
   timezone?: string;
 }
 

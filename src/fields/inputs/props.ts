@@ -15,6 +15,7 @@ export type Held<Value> = Value | null | undefined;
 export type NativeControl = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
 export interface InputHandle<Value> {
+  /** The value that it holds now. */
   getValue: () => Held<Value>;
   /** Acts as if the user had entered the value. */
   setValue: (value: Held<Value>) => void;
@@ -22,6 +23,7 @@ export interface InputHandle<Value> {
   resetValue: () => void;
   /** Whether what it holds differs from the `value` prop. */
   isDirty: () => boolean;
+  /** Moves the focus to the control. */
   focus: (options?: FocusOptions) => void;
   /** A ref to the native control. */
   internalFieldReference: RefObject<NativeControl | null>;
@@ -57,6 +59,7 @@ export type NativeProps = AriaAttributes &
   Pick<InputHTMLAttributes<HTMLElement>, (typeof nativeNames)[number]>;
 
 export interface InputProps<Value> extends NativeProps, DataAttributes {
+  /** The value to show. The input keeps the user's edits until this changes. */
   value?: Held<Value>;
   /** Called on each edit, on mount, and when `value` changes. */
   onChanging?: (value: Held<Value>) => void;
@@ -85,6 +88,7 @@ export interface InputProps<Value> extends NativeProps, DataAttributes {
   className?: string;
   /** Goes on the outermost element. */
   style?: CSSProperties;
+  /** Gets the input's methods, such as `getValue` and `focus`. */
   ref?: Ref<InputHandle<Value>>;
   /** Some hosts pass children to every input. None are drawn. */
   children?: ReactNode;

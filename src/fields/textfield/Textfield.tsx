@@ -7,7 +7,11 @@ import { Multiline, type MultilineLook, type MultilineProps } from "./Multiline.
 import type { FieldProps } from "./props.js";
 
 export type TextfieldProps =
-  | (FieldProps & MultilineLook & { multiline?: false })
+  | (FieldProps &
+      MultilineLook & {
+        /** With true, it takes several lines of text. @default false */
+        multiline?: false;
+      })
   | (MultilineProps & {
       /** Takes several lines of text, and shows no qualifiers. @default false */
       multiline: true;

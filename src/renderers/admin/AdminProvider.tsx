@@ -20,7 +20,9 @@ import { createQueryClient } from "./state/queryClient.js";
 import { usePageExit } from "./state/usePageExit.js";
 
 export interface AdminProviderProps {
+  /** The kinds of record, in the order of the navigation. */
   resources: readonly Resource[];
+  /** Reads and writes the records. */
   provider: DataProvider;
   /** Where the current screen is kept: the URL's hash, memory, or the host's router. @default "hash" */
   router?: Routing;
@@ -32,6 +34,7 @@ export interface AdminProviderProps {
   undoTimeout?: number;
   /** Tells whether there are unsaved changes, for a host router that can block its own links. */
   onDirtyChange?: (isDirty: boolean) => void;
+  /** Your layout, with the admin's screens or hooks in it. */
   children?: ReactNode;
 }
 

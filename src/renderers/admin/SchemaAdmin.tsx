@@ -17,6 +17,7 @@ export interface SchemaAdminProps extends Omit<AdminProviderProps, "children"> {
   title?: ReactNode;
   /** Stands below the navigation: a place for an account menu. */
   footer?: ReactNode;
+  /** Added to the outermost element. */
   className?: string;
 }
 

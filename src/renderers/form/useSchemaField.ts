@@ -24,8 +24,11 @@ export interface SchemaFieldState<Value = unknown> {
   id: string;
   /** Such as `lines[0].qty`. */
   name: string;
+  /** The field's label, translated. */
   label: string;
+  /** The field's help text, translated. */
   help: string | undefined;
+  /** The text of the error on show. */
   error: string | undefined;
   /** The value so far, valid or not. */
   value: Value;
@@ -33,7 +36,9 @@ export interface SchemaFieldState<Value = unknown> {
   options: Options | undefined;
   /** False while a condition hides the field. Its handlers then do nothing. */
   isVisible: boolean;
+  /** Whether it must have a value now, by the schema or by `requiredWhen`. */
   isRequired: boolean;
+  /** True if the field or the whole form is read-only. Edits are then ignored. */
   isReadOnly: boolean;
   /** Reports each edit. `""`, `null` and `undefined` clear the field. */
   onChanging: (value: unknown) => void;

@@ -24,7 +24,9 @@ export interface ValidateOptions {
   locale?: string;
   /** The zone in which "today" is read. @default this machine's */
   timezone?: string;
+  /** A catalogue for the errors' texts, such as `formtable/locales/de`. @default English */
   messages?: Messages;
+  /** Translates the schema's own texts, such as a rule's message. */
   translate?: (text: string) => string;
 }
 

@@ -14,11 +14,14 @@ import type { AppParts, RuleError, TypeContext, TypeDefinition } from "./TypeDef
 export interface FieldTypeContext<Own = Settings> {
   /** The values of the type's own settings on this field. */
   settings: Own;
+  /** The language and region for numbers and dates, such as "de-DE". */
   locale: string;
+  /** The IANA zone of moments whose field names none. */
   timezone: string;
 }
 
 export interface FieldTypeCellProps<Value = unknown, Own = Settings> extends FieldTypeContext<Own> {
+  /** The stored value. It is never absent or null. */
   value: Value;
   /** The value as `format` writes it. */
   text: string;

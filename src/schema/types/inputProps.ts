@@ -8,25 +8,39 @@ import type { Settings } from "./settings.js";
 export interface BaseControlProps<Value = unknown> {
   /** For the main control, which the field's label names. */
   id?: string;
+  /** The field's name, such as `lines[0].qty`. */
   name?: string;
+  /** The value so far, valid or not. */
   value: Value;
   /** Reports each edit. `""`, `null` and `undefined` clear the field. */
   onChanging: (value: unknown) => void;
   /** Reports that an edit is finished. */
   onChange: (value: unknown) => void;
+  /** Call it on Enter, to submit the form or save the cell. */
   onSubmit?: () => void;
   /** Reports why the text on show is no value, or null. Meanwhile the form can't be submitted. */
   onUnreadable?: (message: string | null) => void;
+  /** The errors on show for this field. */
   errors?: readonly { name?: string; message: string }[];
+  /** With no errors, the control may look valid. */
   hasBeenValidated?: boolean;
+  /** The value is shown, and can't be edited. */
   isReadOnly?: boolean;
+  /** The field must have a value. */
   isRequired?: boolean;
+  /** Shown while the control is empty. */
   placeholder?: string;
+  /** The control is to take the focus when it appears. */
   autoFocus?: boolean;
+  /** The height of the control. */
   size?: Hints["size"];
+  /** The control is to fill the width of its container. */
   stretch?: boolean;
+  /** The control's name, where no label is on show. */
   "aria-label"?: string;
+  /** The id of the element that names the control. */
   "aria-labelledby"?: string;
+  /** The ids of the field's help and error. */
   "aria-describedby"?: string;
 }
 
@@ -72,11 +86,16 @@ export interface WidgetField {
 export interface FieldTypeInputProps<Value = unknown, Own = Settings> extends BaseControlProps<
   Value | null | undefined
 > {
+  /** The field's label, help, error and limits. */
   field: WidgetField;
   /** The values of the type's own settings. */
   settings: Own;
+  /** The field's shared settings, as its config or `x-ui` gives them. */
   hints: Hints;
+  /** The choices that the schema lists, with their labels translated. */
   options?: Options;
+  /** The language and region for numbers and dates, such as "de-DE". */
   locale: string;
+  /** The IANA zone of moments whose field names none. */
   timezone: string;
 }

@@ -17,6 +17,7 @@ export interface FocusOptions {
 export interface FocusManagerProps extends FocusOptions {
   /** From `usePopover`. */
   popoverContext: FloatingRootContext;
+  /** The popup whose focus is managed. */
   children: ReactNode;
 }
 

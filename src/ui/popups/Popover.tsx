@@ -11,9 +11,13 @@ import { usePopover, type UsePopoverOptions } from "./usePopover.js";
 export interface PopoverProps extends Omit<UsePopoverOptions, "targetRef">, AriaAttributes {
   /** What opens the popover, and names it. It keeps its own handlers and ref. */
   target: ReactNode;
+  /** The content, drawn only while it is open. */
   children: ReactNode;
+  /** Set on the floating element. */
   id?: string;
+  /** Added to the floating element. */
   className?: string;
+  /** Set on the floating element. */
   style?: CSSProperties;
 }
 

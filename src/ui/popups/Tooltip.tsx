@@ -18,6 +18,7 @@ import { usePopup } from "./usePopup.js";
 export interface TooltipProps extends HTMLAttributes<HTMLElement> {
   /** What the tooltip describes. It keeps its own handlers and ref. */
   target: ReactNode;
+  /** The tooltip's content. */
   children: ReactNode;
   /** A heading above the content. */
   title?: string;

@@ -20,6 +20,7 @@ export interface RestOptions extends HttpOptions, LocalLimit {
    * it. @default json-server's `key`, `key_like`, `key_gte` and `key_lte`
    */
   filter?: (key: string, filter: Filter, resource: string) => Params | undefined;
+  /** Where the records and their count are in a response's body. */
   envelope?: Envelope;
   /** PUT sends the whole record; PATCH sends what changed, with `null` for a removal. @default "PUT" */
   updateMethod?: "PUT" | "PATCH";

@@ -24,6 +24,7 @@ export interface FileInputProps extends InputProps<unknown>, LocaleOption {
   iconOnly?: boolean;
   /** What is held for each file, when there is no `upload`. @default "file" */
   as?: "file" | "dataUrl";
+  /** Stores each file once it is chosen. What it resolves to is held in the file's place. */
   upload?: Upload;
 }
 

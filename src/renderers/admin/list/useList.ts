@@ -15,6 +15,7 @@ import { useRows, type RowsState } from "./useRows.js";
 export interface ListState<Row = DataRecord> extends RowsState<Row> {
   /** Read from the URL. */
   query: Query;
+  /** Writes the query to the URL, which loads its rows. */
   setQuery: (query: Query) => void;
 }
 

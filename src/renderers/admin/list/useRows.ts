@@ -13,6 +13,7 @@ import { useAdmin } from "../state/context.js";
 export interface RowsState<Row = DataRecord> {
   /** The records of the current page. */
   rows: Row[];
+  /** How many records match, on all pages. */
   total: number;
   /** The server gave no count, and there may be more than `total`. */
   isLowerBound: boolean;
@@ -20,7 +21,9 @@ export interface RowsState<Row = DataRecord> {
   isLoading: boolean;
   /** The rows are those of the query before, until this one's arrive. */
   isRefreshing: boolean;
+  /** Why the rows could not be loaded. */
   error: ProviderError | undefined;
+  /** Reads again, as after an error. */
   refetch: () => void;
 }
 

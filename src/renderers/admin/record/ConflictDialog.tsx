@@ -20,7 +20,13 @@ import { Field } from "../../../ui/Field.js";
 const sides: readonly Side[] = ["mine", "theirs"];
 
 /** Shows both values of each field that two people changed, and lets the user keep one. */
-export function ConflictDialog({ conflict, ...scope }: Scope & { conflict: Conflict }): ReactNode {
+export function ConflictDialog({
+  conflict,
+  ...scope
+}: Scope & {
+  /** From `useEdit` or `useCreate`. */
+  conflict: Conflict;
+}): ReactNode {
   const resource = useResource(scope);
   const { root } = resource.editModel().full;
   const messages = useAdminMessages();

@@ -29,8 +29,11 @@ export interface CreateState {
   formProps: RecordFormProps | undefined;
   /** Why the record to copy could not be loaded. */
   error: ProviderError | undefined;
+  /** Reads again, as after an error. */
   refetch: () => void;
+  /** The form has changes that are not saved. */
   isDirty: boolean;
+  /** A save is under way. */
   isSaving: boolean;
   /** The record exists by now, because the user kept typing while it was being created. */
   isCreated: boolean;

@@ -24,8 +24,11 @@ export interface EditState<Row = DataRecord> {
   formProps: RecordFormProps | undefined;
   /** Why the record could not be loaded. */
   error: ProviderError | undefined;
+  /** Reads again, as after an error. */
   refetch: () => void;
+  /** The form has changes that are not saved. */
   isDirty: boolean;
+  /** A save is under way. */
   isSaving: boolean;
   /** What someone else is known to have done to the record meanwhile. */
   elsewhere: "changed" | "deleted" | undefined;

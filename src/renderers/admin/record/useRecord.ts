@@ -14,9 +14,11 @@ import { useDeletedPaths } from "./useDelete.js";
 export interface RecordState<Row = DataRecord> {
   /** Undefined until it has loaded. It is kept when only reading it again has failed. */
   record: Row | undefined;
+  /** Why the record could not be loaded. */
   error: ProviderError | undefined;
   /** The record was read for this screen, and is no older copy from the cache. */
   isFresh: boolean;
+  /** Reads again, as after an error. */
   refetch: () => void;
 }
 

@@ -9,6 +9,7 @@ import type { Scope } from "../routing/routes.js";
 export type AdminAction = Action | "export" | "import";
 
 export interface RecordScope extends Scope {
+  /** The value of the record's identifier. */
   id: Id;
 }
 

@@ -2,7 +2,9 @@ import type { Id } from "../../../data/providers/provider.js";
 
 /** A resource, and for a nested one the record that it is under. */
 export interface Scope {
+  /** The resource's `name`. */
   resource: string;
+  /** For a nested resource, the id of the record that it lives under. */
   parentId?: Id;
 }
 

@@ -14,7 +14,10 @@ export function defineSchema<
   const Config extends SchemaConfig<NoInfer<Types>>,
 >(
   config: CheckedValue<Config, ExpectedSchema<Config & UsesTypes<Types>, SchemaConfig<Types>>>,
-  options: { fieldTypes: readonly Types[] },
+  options: {
+    /** The app's own field types that the config uses. */
+    fieldTypes: readonly Types[];
+  },
 ): Config & UsesTypes<Types>;
 export function defineSchema(config: unknown): unknown {
   return config;
