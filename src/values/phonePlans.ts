@@ -12,6 +12,8 @@ import metadata from "libphonenumber-js/min/metadata";
 export interface Phones {
   /** The E.164 form of a valid number. National form needs an ISO `country`. */
   parse(text: string, country?: string): string | undefined;
+  /** True for a number with an extension, which `parse` refuses. */
+  hasExtension(text: string, country?: string): boolean;
   /** True for a valid number that is written in E.164 and nothing else. */
   isValid(e164: string): boolean;
   /** International form, with spaces. Anything but valid E.164 comes back as it is. */
@@ -33,15 +35,20 @@ function tidy(text: string): string {
     .replace(/^\(\+/, "+(");
 }
 
-function read(text: string, country = ""): PhoneNumber | undefined {
+function readAny(text: string, country = ""): PhoneNumber | undefined {
   const defaultCountry = isSupportedCountry(country) ? country : undefined;
-  const phone = parsePhoneNumberFromString(tidy(text), { defaultCountry, extract: false });
+  return parsePhoneNumberFromString(tidy(text), { defaultCountry, extract: false });
+}
+
+function read(text: string, country?: string): PhoneNumber | undefined {
+  const phone = readAny(text, country);
   // E.164 has no place for an extension, and to drop one would lose part of what was typed.
   return phone?.isValid() && !phone.ext ? phone : undefined;
 }
 
 export const phones: Phones = {
   parse: (text, country) => read(text, country?.toUpperCase())?.number,
+  hasExtension: (text, country) => Boolean(readAny(text, country?.toUpperCase())?.ext),
   isValid: (e164) => read(e164)?.number === e164,
   format(e164) {
     const phone = read(e164);

@@ -290,3 +290,11 @@ for (const [name, role] of [
     await expect(role === "menu" ? button(page, "Plan") : scroller(page)).toBeFocused();
   });
 }
+
+test("a wide element widens its column", async ({ page, open }) => {
+  await open("wideCell");
+  const wide = await page.getByText("Wide").boundingBox();
+  const next = await page.getByRole("cell", { name: "Beside" }).boundingBox();
+  expect(wide.width).toBe(600);
+  expect(wide.x + wide.width).toBeLessThanOrEqual(next.x);
+});

@@ -7,7 +7,7 @@ import { Numeric } from "../textfield/Numeric.js";
 import { formInput } from "./formInput.js";
 import type { NumberInputProps } from "./NumberInput.js";
 import type { Entry } from "./state/InputStore.js";
-import { numberRules } from "./state/numberRules.js";
+import { numberRules, unitsOf } from "./state/numberRules.js";
 import { useTextState } from "./state/useTextState.js";
 
 /** A whole number. A fraction is refused, never rounded. */
@@ -15,7 +15,9 @@ export const IntegerInput = /* @__PURE__ */ formInput(function IntegerInput(
   props: NumberInputProps,
 ): ReactNode {
   const messages = useMessages("input", inputMessages);
-  const rules = numberRules("IntegerInput", useLocale(props.locale), messages);
+  const rules = numberRules("IntegerInput", useLocale(props.locale), messages, () =>
+    unitsOf(props),
+  );
 
   function read(text: string): Entry<number> {
     const entry = rules.read(text);

@@ -4,10 +4,11 @@ import type { ReactNode } from "react";
 import { inputMessages } from "../../i18n/en/input.js";
 import { useLocale, useMessages } from "../../ui/settings.js";
 import { moneyParts } from "../../values/numbers.js";
+import { currencySigns } from "../../values/units.js";
 import { Field } from "../textfield/Field.js";
 import { formInput } from "./formInput.js";
 import type { NumberInputProps } from "./NumberInput.js";
-import { numberRules } from "./state/numberRules.js";
+import { numberRules, unitsOf } from "./state/numberRules.js";
 import { useNote } from "./state/useNote.js";
 import { useTextState } from "./state/useTextState.js";
 
@@ -25,13 +26,14 @@ export const MoneyInput = /* @__PURE__ */ formInput(function MoneyInput(
   // XXX is ISO 4217's code for no currency, and has two decimals.
   const currency = props.currency || "XXX";
   const { symbol, symbolFirst } = moneyParts(1, locale, currency);
-  const rules = numberRules("MoneyInput", locale, messages);
+  const rules = numberRules("MoneyInput", locale, messages, () => [
+    ...unitsOf(props),
+    ...currencySigns(currency, locale),
+  ]);
   const { field } = useTextState(props, {
     ...rules,
     tidiesOnBlur: true,
     write: (value) => moneyParts(value, locale, currency).amount,
-    // A pasted amount often carries its currency.
-    read: (text) => rules.read(text.replace(symbol, "").replace(currency, "") || text),
   });
   const [sign, describedBy] = useNote(props.currency && symbol, field);
   return (

@@ -6,7 +6,7 @@ import { useLocale, useMessages } from "../../ui/settings.js";
 import { Field } from "../textfield/Field.js";
 import { formInput } from "./formInput.js";
 import type { LineInputProps, LocaleOption } from "./props.js";
-import { numberRules } from "./state/numberRules.js";
+import { numberRules, unitsOf } from "./state/numberRules.js";
 import { useTextState } from "./state/useTextState.js";
 
 export interface NumberInputProps extends LineInputProps<number>, LocaleOption {}
@@ -17,6 +17,9 @@ export const NumberInput = /* @__PURE__ */ formInput(function NumberInput(
 ): ReactNode {
   const messages = useMessages("input", inputMessages);
   const locale = useLocale(props.locale);
-  const { field } = useTextState(props, numberRules("NumberInput", locale, messages));
+  const { field } = useTextState(
+    props,
+    numberRules("NumberInput", locale, messages, () => unitsOf(props)),
+  );
   return <Field inputMode="decimal" autoComplete="off" data-number {...field} />;
 });

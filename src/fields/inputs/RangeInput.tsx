@@ -3,6 +3,7 @@
 import type { CSSProperties, KeyboardEvent, ReactNode } from "react";
 import { useLocale } from "../../ui/settings.js";
 import { formatNumber } from "../../values/numbers.js";
+import { smoothStep, stepsAlong, thirdOfTheWay } from "../../values/slider.js";
 import { useControls } from "../controls.js";
 import { formInput } from "./formInput.js";
 import type { InputProps, LocaleOption } from "./props.js";
@@ -20,27 +21,29 @@ export interface RangeInputProps extends InputProps<number>, LocaleOption {
   step?: number;
   /** Without a `step`, gives one of a seventh of itself. */
   smoothnessIndex?: number;
-  /** Where the thumb rests while there is no value. @default a third of the way along */
+  /** The value while `value` is undefined. With neither, the thumb rests a third of the way along. */
   defaultValue?: number;
-}
-
-function thirdOfTheWay(min: number, max: number, step: number): number {
-  const steps = Math.round((max - min) / 3 / step);
-  return Number((min + steps * step).toPrecision(15));
 }
 
 /** A number on a slider, with the number beside it. */
 export const RangeInput = /* @__PURE__ */ formInput(function RangeInput(
   props: RangeInputProps,
 ): ReactNode {
-  const { min = 1, max = 60, smoothnessIndex = 7, step = smoothnessIndex / 7 } = props;
+  const { min = 1, max = 60, smoothnessIndex, defaultValue, value = defaultValue } = props;
+  const step = props.step ?? smoothStep(smoothnessIndex ?? 7);
+  // Such steps seldom end on the maximum, so the track gets one more, which stands for it.
+  const isSmooth = props.step === undefined && smoothnessIndex !== undefined;
+  const trackEnd = isSmooth ? stepsAlong(min, Math.ceil((max - min) / step), step) : max;
   const locale = useLocale(props.locale);
-  const state = useInputState(props, finiteRules("RangeInput"));
+  const state = useInputState({ ...props, value }, finiteRules("RangeInput"));
   const { entry, store, control, look } = state;
   const { placeholder, "aria-required": _notForSliders, ...attributes } = control;
   const isEmpty = entry.value == null;
-  const shown = entry.value ?? props.defaultValue ?? thirdOfTheWay(min, max, step);
+  const shown = entry.value ?? defaultValue ?? thirdOfTheWay(min, max, step);
   const text = (isEmpty && placeholder) || formatNumber(shown, locale);
+
+  const position = shown === max ? trackEnd : shown;
+  const move = (to: number): void => store.edit({ value: Math.min(to, max) });
 
   function release(): void {
     // Clicking the thumb of an empty slider fires no change event, but must set the value.
@@ -58,10 +61,11 @@ export const RangeInput = /* @__PURE__ */ formInput(function RangeInput(
     return (
       <Slider
         {...controlProps(props, state)}
-        {...{ min, max, step, text, isEmpty }}
+        {...{ min, step, text, isEmpty }}
+        max={trackEnd}
         inputProps={{ ...attributes, onKeyUp }}
-        value={shown}
-        onChanging={(value) => store.edit({ value })}
+        value={position}
+        onChanging={move}
         onRelease={release}
       />
     );
@@ -78,11 +82,12 @@ export const RangeInput = /* @__PURE__ */ formInput(function RangeInput(
         className="ft-slider"
         style={track}
         min={min}
-        max={max}
+        max={trackEnd}
         step={step}
-        value={shown}
+        value={position}
+        aria-valuetext={isSmooth ? text : undefined}
         aria-readonly={props.isReadOnly || undefined}
-        onChange={({ target }) => store.edit({ value: Number(target.value) })}
+        onChange={({ target }) => move(Number(target.value))}
         onPointerUp={release}
         onKeyUp={onKeyUp}
       />

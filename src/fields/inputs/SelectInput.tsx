@@ -77,7 +77,7 @@ export const SelectInput = /* @__PURE__ */ formInput(function SelectInput(
           store.choose(state.entryOf(entries.find((choice) => choice.key === target.value)));
         }}
       >
-        {renderOption({ key: "", label: emptyLabel })}
+        {!(props.isRequired && selectedKey) && renderOption({ key: "", label: emptyLabel })}
         {byGroup(entries).map(renderRun)}
       </select>
     </div>

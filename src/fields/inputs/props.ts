@@ -122,3 +122,12 @@ export interface SourceOptions {
   /** Passed to the source. A change in their content loads the options again. */
   params?: Record<string, unknown>;
 }
+
+export interface AddressInputProps extends TextInputProps {
+  /**
+   * Reads an address as people paste it, such as `Ann <a@b.example>` or `example.com/ö`, and shows
+   * the plain form on blur.
+   * @default false
+   */
+  tidyValue?: boolean;
+}

@@ -1,13 +1,14 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { useContext, type ReactNode } from "react";
 import { classes } from "../../ui/classes.js";
 import { withRef } from "../../ui/withRef.js";
 import type { LookProps, NativeInputProps, StateProps } from "./props.js";
 import { surfaceAttributes } from "./surface.js";
+import { WrapperContext } from "./wrapperContext.js";
 
 export interface InputProps extends StateProps, LookProps, NativeInputProps {
-  /** Draws its own box. Inside an `InputWrapper`, the wrapper draws it. @default true */
+  /** Draws its own box. @default true, except inside an `InputWrapper` */
   enclosed?: boolean;
 }
 
@@ -41,5 +42,7 @@ export function drawInput(props: InputProps): ReactNode {
 
 /** The native control. */
 export const Input = /* @__PURE__ */ withRef(function Input(props: InputProps): ReactNode {
-  return drawInput(props);
+  const wrapper = useContext(WrapperContext);
+  const { enclosed = wrapper === undefined } = props;
+  return drawInput({ ...props, enclosed, disabled: wrapper === "disabled" || props.disabled });
 });

@@ -5,6 +5,7 @@ import { classes } from "../../ui/classes.js";
 import { withRef } from "../../ui/withRef.js";
 import type { StateProps, SurfaceProps } from "./props.js";
 import { surfaceAttributes } from "./surface.js";
+import { WrapperContext } from "./wrapperContext.js";
 
 export interface InputWrapperProps extends StateProps, SurfaceProps, ComponentProps<"div"> {
   /** Removes the space between its children. @default false */
@@ -52,5 +53,9 @@ export function drawInputWrapper(props: InputWrapperProps): ReactNode {
 export const InputWrapper = /* @__PURE__ */ withRef(function InputWrapper(
   props: InputWrapperProps,
 ): ReactNode {
-  return drawInputWrapper(props);
+  return (
+    <WrapperContext.Provider value={props.disabled ? "disabled" : "enabled"}>
+      {drawInputWrapper(props)}
+    </WrapperContext.Provider>
+  );
 });

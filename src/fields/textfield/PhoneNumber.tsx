@@ -71,7 +71,8 @@ export const PhoneNumber = /* @__PURE__ */ withRef(function PhoneNumber(
       countries?.find(({ id, name }) => id === picked?.id && name === picked.name) ??
       countries?.find(({ id }) => id === picked?.id) ??
       given?.find((country) => country.initialSelected) ??
-      known?.find((country) => country.iso === homeCountry(locale))
+      known?.find((country) => country.iso === homeCountry(locale)) ??
+      given?.[0]
     );
   }
   const selected = currentCountry();

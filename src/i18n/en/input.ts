@@ -32,6 +32,7 @@ export const inputMessages = {
   searchTimezone: "Search time zones",
 
   invalidPhone: "Enter a valid phone number",
+  phoneExtension: "Leave out the extension, which can't be saved with the number",
   checkingPhone: "This number is still being checked",
   uncheckedPhone: "This number couldn't be checked. Check your connection and try again",
   country: (name: string): string => `Country: ${name}`,

@@ -1,8 +1,10 @@
-import { textWords, formatted } from "./shared/textRules.js";
+import { readEmail } from "../../values/readAddresses.js";
+import { formatted, isTidied, textWords } from "./shared/textRules.js";
 import type { TypeDefinition } from "./TypeDefinition.js";
 
 export const email: TypeDefinition<"text"> = {
   ...formatted("email"),
+  parse: (text, node) => ({ ok: true, value: isTidied(node) ? readEmail(text) : text.trim() }),
   editor: { label: "Email", group: "Text", words: textWords },
   inferredFrom: ["format:email", "format:idn-email"],
   cell(value) {

@@ -1,3 +1,5 @@
+import { getOwn } from "../../base/objects.js";
+import { smoothStep, thirdOfTheWay } from "../../values/slider.js";
 import type { ScalarNode } from "../model/node.js";
 import { numberRules } from "./shared/numberRules.js";
 import type { TypeDefinition } from "./TypeDefinition.js";
@@ -10,10 +12,28 @@ export function rangeOf({ min, max }: ScalarNode): [min: number, max: number] {
   return [typeof min === "number" ? min : usualMin, typeof max === "number" ? max : usualMax];
 }
 
+export function smoothnessOf(settings: object): number | undefined {
+  const index = getOwn(settings, "smoothnessIndex");
+  return typeof index === "number" ? index : undefined;
+}
+
+function usualStep(settings: object): number {
+  const index = smoothnessOf(settings);
+  return index === undefined ? 1 : smoothStep(index);
+}
+
 export const range: TypeDefinition<"number"> = {
   ...numberRules,
   editor: { label: "Slider", group: "Numbers", words: ["default", "min", "max", "step"] },
-  schema({ min = usualMin, max = usualMax, step = 1 }) {
+  settings: {
+    smoothnessIndex: {
+      type: "number",
+      exclusiveMinimum: 0,
+      description: "Without a step, gives one of a seventh of itself.",
+    },
+  },
+  schema(hints) {
+    const { min = usualMin, max = usualMax, step = usualStep(hints) } = hints;
     const isWhole = Number.isInteger(step) && Number.isInteger(min);
     return { type: isWhole ? "integer" : "number", minimum: min, maximum: max };
   },
@@ -26,7 +46,6 @@ export const range: TypeDefinition<"number"> = {
     if (node.default !== undefined) return undefined;
     // A slider always shows some value, so that value is the one sent.
     const [min, max] = rangeOf(node);
-    const step = node.step ?? 1;
-    return Number((min + Math.round((max - min) / 3 / step) * step).toPrecision(15));
+    return thirdOfTheWay(min, max, node.step ?? usualStep(node.hints));
   },
 };

@@ -1,8 +1,10 @@
-import { textWords, formatted } from "./shared/textRules.js";
+import { readUrl } from "../../values/readAddresses.js";
+import { formatted, isTidied, textWords } from "./shared/textRules.js";
 import type { TypeDefinition } from "./TypeDefinition.js";
 
 export const url: TypeDefinition<"text"> = {
   ...formatted("uri"),
+  parse: (text, node) => ({ ok: true, value: isTidied(node) ? readUrl(text) : text.trim() }),
   editor: { label: "URL", group: "Text", words: textWords },
   inferredFrom: ["format:uri", "format:url", "format:iri"],
   cell(value) {

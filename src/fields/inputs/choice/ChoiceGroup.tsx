@@ -69,7 +69,7 @@ export function ChoiceGroup(props: ChoiceGroupProps): ReactNode {
       aria-readonly={(isRadio && isReadOnly) || undefined}
       aria-required={isRadio ? group["aria-required"] : undefined}
     >
-      {choices.length === 0 && placeholder}
+      {placeholder && <span className="ft-choices-placeholder">{placeholder}</span>}
       {byGroup(choices).map(renderRun)}
       {props.children}
     </div>

@@ -138,6 +138,7 @@ export function useSearchBox(options: SearchBoxOptions): SearchBox {
   const inputProps: SearchBox["inputProps"] = {
     ...control,
     ...listbox.inputProps,
+    autoComplete: control.autoComplete ?? "off",
     readOnly: isLocked,
     onClick: () => isOpen || open(),
     onChange: ({ target }) => type(target.value),

@@ -1,4 +1,4 @@
-import type { StringOptions } from "../props.js";
+import type { AddressInputProps, StringOptions } from "../props.js";
 import type { TextRules } from "./useTextState.js";
 
 export function stringRules(name: string, options: StringOptions): TextRules<string> {
@@ -14,4 +14,14 @@ export function stringRules(name: string, options: StringOptions): TextRules<str
     write: (value) => value,
     read: (value) => ({ value }),
   };
+}
+
+export function addressRules(
+  name: string,
+  props: AddressInputProps,
+  tidy: (text: string) => string,
+): TextRules<string> {
+  const rules = stringRules(name, props);
+  if (!props.tidyValue) return rules;
+  return { ...rules, tidiesOnBlur: true, read: (text) => ({ value: tidy(text) }) };
 }

@@ -31,7 +31,11 @@ export function usePhoneState(
     const plans = phoneLoader.loaded;
     if (!plans) return { value: null, error: messages.checkingPhone, isBusy: true };
     const value = plans.parse(text, country);
-    return value ? { value } : { value: null, error: messages.invalidPhone };
+    if (value) return { value };
+    return {
+      value: null,
+      error: plans.hasExtension(text, country) ? messages.phoneExtension : messages.invalidPhone,
+    };
   }
 
   const state = useTextState(props, {

@@ -30,6 +30,7 @@ export const input: InputMessages = {
   searchTimezone: "البحث عن منطقة زمنية",
 
   invalidPhone: "أدخل رقم هاتف صالحًا",
+  phoneExtension: "احذف رقم التحويلة، فلا يمكن حفظه مع الرقم",
   checkingPhone: "لا يزال التحقق من هذا الرقم جاريًا",
   uncheckedPhone: "تعذّر التحقق من هذا الرقم. تحقق من اتصالك ثم أعد المحاولة",
   country: (name) => `البلد: ${name}`,

@@ -33,6 +33,7 @@ export const input: InputMessages = {
   searchTimezone: "Zeitzone suchen",
 
   invalidPhone: "Geben Sie eine gültige Telefonnummer ein",
+  phoneExtension: "Lassen Sie die Durchwahl weg, sie kann nicht mit der Nummer gespeichert werden",
   checkingPhone: "Diese Nummer wird noch geprüft",
   uncheckedPhone:
     "Diese Nummer konnte nicht geprüft werden. Prüfen Sie Ihre Verbindung und versuchen Sie es erneut",

@@ -33,6 +33,7 @@ export const input: InputMessages = {
   searchTimezone: "Buscar zona horaria",
 
   invalidPhone: "Introduce un número de teléfono válido",
+  phoneExtension: "Omite la extensión, que no se puede guardar con el número",
   checkingPhone: "Este número aún se está comprobando",
   uncheckedPhone: "No se pudo comprobar este número. Revisa tu conexión e inténtalo de nuevo",
   country: (name) => `País: ${name}`,

@@ -34,6 +34,7 @@ export const input: InputMessages = {
   searchTimezone: "Rechercher un fuseau horaire",
 
   invalidPhone: "Saisissez un numéro de téléphone valide",
+  phoneExtension: "Retirez le numéro de poste, qui ne peut pas être enregistré avec le numéro",
   checkingPhone: "Ce numéro est en cours de vérification",
   uncheckedPhone: "Impossible de vérifier ce numéro. Vérifiez votre connexion et réessayez",
   country: (name) => `Pays\u00a0: ${name}`,

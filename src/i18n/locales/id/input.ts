@@ -28,6 +28,7 @@ export const input: InputMessages = {
   searchTimezone: "Cari zona waktu",
 
   invalidPhone: "Masukkan nomor telepon yang valid",
+  phoneExtension: "Hapus nomor ekstensi, karena tidak dapat disimpan bersama nomor",
   checkingPhone: "Nomor ini masih diperiksa",
   uncheckedPhone: "Nomor ini tidak dapat diperiksa. Periksa koneksi Anda, lalu coba lagi",
   country: (name) => `Negara: ${name}`,

@@ -28,6 +28,7 @@ export const input: InputMessages = {
   searchTimezone: "タイムゾーンを検索",
 
   invalidPhone: "有効な電話番号を入力してください",
+  phoneExtension: "内線番号は保存できないため、省いてください",
   checkingPhone: "この番号を確認しています",
   uncheckedPhone: "この番号を確認できませんでした。接続を確認して、もう一度お試しください",
   country: (name) => `国・地域：${name}`,

@@ -44,8 +44,9 @@ export function usePagination(options: UsePaginationOptions = {}): UsePagination
     getPaginationProps: () => ({
       activePage: page,
       activePerPage: perPage,
-      totalPages,
-      totalRecords,
+      // Spread after the table's own totals, an undefined one would overwrite them.
+      ...(totalPages !== undefined && { totalPages }),
+      ...(totalRecords !== undefined && { totalRecords }),
       paginationLink: options.link ?? true,
       paginationElement: options.as ?? "a",
       getTileProps: options.getTileProps,

@@ -1,13 +1,15 @@
 "use client";
 
 import { useState, type ComponentType, type ReactNode } from "react";
-import type { TextInputProps } from "../../../fields/inputs/props.js";
+import type { AddressInputProps } from "../../../fields/inputs/props.js";
 import { TextareaInput } from "../../../fields/inputs/TextareaInput.js";
+import { isTidied } from "../../../schema/types/shared/textRules.js";
 import { textProps, type WidgetViewProps } from "./lineProps.js";
+import { withQualifiers } from "./withQualifiers.js";
 
 interface TextWidgetProps extends WidgetViewProps {
   /** The input for text of one line. Without one, it is always a textarea. */
-  Line?: ComponentType<TextInputProps>;
+  Line?: ComponentType<AddressInputProps>;
 }
 
 /** Text that has line breaks gets a textarea, and keeps the kind of break that it came with. */
@@ -16,19 +18,20 @@ export function TextWidget({ control, context, Line }: TextWidgetProps): ReactNo
   const found = /\r\n|\r|\n/.exec(props.value ?? "")?.[0];
   const [lineBreak, setLineBreak] = useState(found);
   if (found && !lineBreak) setLineBreak(found);
-  if (Line && !lineBreak && !found) return <Line {...props} />;
+  if (Line && !lineBreak && !found) return <Line {...props} tidyValue={isTidied(context.node)} />;
 
   // A textarea reports every break as "\n".
   const shown = props.value?.replace(/\r\n?/g, "\n");
   const restore = (text: string | null | undefined): unknown =>
     text === shown ? control.value : text?.replaceAll("\n", lineBreak ?? "\n");
-  return (
+  return withQualifiers(
+    context,
     <TextareaInput
       {...props}
       value={shown}
       extent={context.node.hints.extent}
       resizeHorizontal={false}
       onChanging={(text) => control.onChanging(restore(text))}
-    />
+    />,
   );
 }

@@ -9,6 +9,7 @@ import type { DrawInput } from "../WidgetProps.js";
 import { drawNumber } from "./drawNumber.js";
 import { drawText } from "./drawText.js";
 import { lineProps, listIn } from "./lineProps.js";
+import { withQualifiers } from "./withQualifiers.js";
 
 /** `isSearchable` gives fixed options a search box too. */
 export function drawChoice({ isSearchable = false } = {}): DrawInput {
@@ -16,7 +17,15 @@ export function drawChoice({ isSearchable = false } = {}): DrawInput {
     const { node, options, source, params, translate } = context;
     const choices = { options, source, params, emptyLabel: translate(node.hints.emptyLabel) };
     if (node.multiple)
-      return <MultiSelectInput {...control} {...choices} value={listIn(control)} />;
+      return withQualifiers(
+        context,
+        <MultiSelectInput
+          {...control}
+          {...choices}
+          autoComplete={node.hints.autoComplete}
+          value={listIn(control)}
+        />,
+      );
     if (source)
       return <ComboboxInput {...lineProps(control, context)} {...choices} value={control.value} />;
     // A reference with nowhere to search is typed in as an id.
@@ -27,13 +36,14 @@ export function drawChoice({ isSearchable = false } = {}): DrawInput {
     if (isSearchable) {
       return <ComboboxInput {...lineProps(control, context)} {...choices} value={control.value} />;
     }
-    return (
+    return withQualifiers(
+      context,
       <SelectInput
         {...control}
         autoComplete={node.hints.autoComplete}
         options={options}
         emptyLabel={choices.emptyLabel}
-      />
+      />,
     );
   };
 }

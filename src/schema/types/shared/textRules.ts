@@ -1,5 +1,6 @@
 import type { ValidationMessages } from "../../../i18n/en/validation.js";
 import { compactCode, plainText } from "../../../values/text.js";
+import type { ScalarNode } from "../../model/node.js";
 import type { Hints } from "../../sources/config/format.js";
 import { matchesPattern } from "../../sources/json/pattern.js";
 import type { TypeDefinition } from "../TypeDefinition.js";
@@ -50,4 +51,9 @@ export function code(usualLength: number): TextRules {
     (messages, { length = usualLength }) => messages.code(length),
   );
   return { ...rules, secret: true, parse: readCode };
+}
+
+/** Whether a pasted address is rewritten. Other formats, such as `iri`, allow what that would change. */
+export function isTidied({ format }: ScalarNode): boolean {
+  return format === "email" || format === "uri" || format === "url";
 }
