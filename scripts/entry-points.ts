@@ -11,6 +11,7 @@ export const entryPoints: Record<string, string> = {
   "formtable/admin": `${source}renderers/admin/index.ts`,
   "formtable/data": `${source}data/index.ts`,
   "formtable/migrate": `${source}migrate/index.ts`,
+  "formtable/mui": `${source}kits/mui/index.ts`,
 };
 
 /** Lets the playground, examples and tests import the package by name, with no build first. */

@@ -5,6 +5,7 @@ import { Tabs } from "../controls/Tabs.js";
 import type { Outcome } from "../sources/analysis.js";
 import { changeSettings, useSettings, type Settings } from "../storage/settings.js";
 import type { Work } from "../storage/work.js";
+import { useLook } from "./Look.js";
 import type { Samples } from "./samples.js";
 import { Stage } from "./Stage.js";
 
@@ -23,6 +24,11 @@ const views: Choice<Work["view"]>[] = [
   { value: "admin", label: "Admin" },
 ];
 
+const looks: Choice<"default" | "mui">[] = [
+  { value: "default", label: "Default" },
+  { value: "mui", label: "MUI" },
+];
+
 const widths: Choice<Settings["width"]>[] = [
   { value: "full", label: "Full width", icon: "full" },
   { value: "tablet", label: "Tablet width", icon: "tablet" },
@@ -39,7 +45,8 @@ export function Preview({
   view,
   onViewChange,
 }: PreviewProps): ReactNode {
-  const { width } = useSettings();
+  const { width, look } = useSettings();
+  const { Look, hasFailed } = useLook();
   return (
     <section className="pane preview" aria-label="Preview">
       <div className="bar">
@@ -49,6 +56,19 @@ export function Preview({
             Last good schema
           </span>
         )}
+        {hasFailed && (
+          <span className="ft-badge" data-tone="danger" role="alert">
+            MUI didn't load
+          </span>
+        )}
+        <div className="looks">
+          <Segmented
+            label="Look"
+            choices={looks}
+            value={look ?? "default"}
+            onChange={(value) => changeSettings({ look: value === "mui" ? value : undefined })}
+          />
+        </div>
         <div className="wide-only">
           <Segmented
             label="Width"
@@ -61,7 +81,7 @@ export function Preview({
       <div id="stage" className="stage" role="tabpanel" aria-label={view}>
         {outcome && (
           <div className="stage-frame" data-width={width}>
-            <SteadyStage outcome={outcome} samples={samples} view={view} />
+            <SteadyStage outcome={outcome} samples={samples} view={view} Look={Look} />
           </div>
         )}
         {!outcome && !isBroken && <Loading />}

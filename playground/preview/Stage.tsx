@@ -8,6 +8,7 @@ import type { Outcome } from "../sources/analysis.js";
 import { isObject } from "../sources/values.js";
 import type { Work } from "../storage/work.js";
 import { FormView } from "./FormView.js";
+import type { Look } from "./Look.js";
 import { optionSourcesOf } from "./optionSources.js";
 import { providerFor, resourcesOf, startOf, type Samples } from "./samples.js";
 import { TableView } from "./TableView.js";
@@ -16,13 +17,17 @@ interface StageProps {
   outcome: Outcome;
   samples: Samples;
   view: Work["view"];
+  Look: Look;
 }
 
 /** The three views of one schema. They share their rows, so what the form submits is in the table. */
-export function Stage({ outcome, samples, view }: StageProps): ReactNode {
+export function Stage({ outcome, samples, view, Look }: StageProps): ReactNode {
   const [provider] = useState(() => providerFor(samples));
   const [chosen, choose] = useState<string>();
   const [isAdminDirty, setAdminDirty] = useState(false);
+  // Another look mounts the admin anew, so that waits until nothing in it is unsaved.
+  const [admin, setAdmin] = useState({ Look });
+  if (admin.Look !== Look && !isAdminDirty) setAdmin({ Look });
   const resources = useMemo(() => resourcesOf(outcome, samples), [outcome, samples]);
   const resource = resources.find(({ name }) => name === chosen) ?? resources[0];
   const start = useMemo(() => startOf(outcome, samples), [outcome, samples]);
@@ -49,6 +54,7 @@ export function Stage({ outcome, samples, view }: StageProps): ReactNode {
           <FormView
             key={outcome.kind === "api" ? resource.name : undefined}
             resource={resource}
+            Look={Look}
             start={start}
             submitLabel={outcome.kind === "schema" ? outcome.submitLabel : undefined}
             optionSources={sources}
@@ -60,6 +66,7 @@ export function Stage({ outcome, samples, view }: StageProps): ReactNode {
         <div className="canvas">
           <Boundary attempt={outcome}>
             <TableView
+              Look={Look}
               key={resource.name}
               resource={resource}
               provider={provider}
@@ -73,13 +80,15 @@ export function Stage({ outcome, samples, view }: StageProps): ReactNode {
         <div className="canvas" hidden={view !== "admin"}>
           <Boundary attempt={outcome}>
             <Localized className="sheet admin-view">
-              <SchemaAdmin
-                key={resources.map(({ name }) => name).join()}
-                router="memory"
-                resources={resources}
-                provider={provider}
-                onDirtyChange={setAdminDirty}
-              />
+              <admin.Look>
+                <SchemaAdmin
+                  key={resources.map(({ name }) => name).join()}
+                  router="memory"
+                  resources={resources}
+                  provider={provider}
+                  onDirtyChange={setAdminDirty}
+                />
+              </admin.Look>
             </Localized>
           </Boundary>
         </div>

@@ -4,6 +4,7 @@ import type { DataProvider, DataRecord } from "formtable/data";
 import { useEffect, useState, type ReactNode } from "react";
 import { Empty } from "../controls/Empty.js";
 import { Localized } from "../shell/Localized.js";
+import type { Look } from "./Look.js";
 import type { OptionSources } from "./optionSources.js";
 import { everyRow } from "./samples.js";
 
@@ -17,12 +18,13 @@ function NoRows(): ReactNode {
 
 interface TableViewProps {
   resource: Resource;
+  Look: Look;
   provider: DataProvider;
   optionSources: OptionSources;
 }
 
 export function TableView(props: TableViewProps): ReactNode {
-  const { provider, optionSources } = props;
+  const { Look, provider, optionSources } = props;
   const { name, schema, identifier = "id" } = props.resource;
   const [rows, setRows] = useState<readonly DataRecord[]>();
 
@@ -32,18 +34,20 @@ export function TableView(props: TableViewProps): ReactNode {
 
   return (
     <Localized className="sheet">
-      <SchemaTable
-        aria-label="Preview"
-        schema={schema}
-        data={rows ?? []}
-        identifier={(row) => String(row[identifier])}
-        loading={!rows}
-        emptyComponent={rows?.length === 0 ? NoRows : undefined}
-        optionSources={optionSources}
-        columnMenu
-        multiSort
-        hover
-      />
+      <Look>
+        <SchemaTable
+          aria-label="Preview"
+          schema={schema}
+          data={rows ?? []}
+          identifier={(row) => String(row[identifier])}
+          loading={!rows}
+          emptyComponent={rows?.length === 0 ? NoRows : undefined}
+          optionSources={optionSources}
+          columnMenu
+          multiSort
+          hover
+        />
+      </Look>
     </Localized>
   );
 }

@@ -20,6 +20,8 @@ const settingsFormat = z.object({
   /** Left out to follow the browser. */
   timezone: z.optional(z.string().check(z.refine(isTimezone))),
   width: z.enum(["full", "tablet", "phone"]),
+  /** Left out for formtable's own. */
+  look: z.optional(z.literal("mui")),
 });
 
 export type Settings = z.infer<typeof settingsFormat>;

@@ -45,7 +45,7 @@ test("every code sample in the manual type-checks against the packed package", a
     "@types/react-dom",
   );
   await run(
-    `npm install --legacy-peer-deps "${tarball}" ${tools} ${pinned("hono", "ra-data-json-server")}`,
+    `npm install --legacy-peer-deps "${tarball}" ${tools} ${pinned("hono", "ra-data-json-server", "@mui/material", "@emotion/react", "@emotion/styled")}`,
     project,
   );
   await run("npx tsc", project);

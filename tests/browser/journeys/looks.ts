@@ -22,4 +22,8 @@ export async function chooseByClicking(user: User, select: Target, option: strin
 }
 
 /** Each look makes every journey in Chromium, and the default look in Firefox and WebKit too. */
-export const looks: Look[] = [{ name: "default" }];
+export const looks: Look[] = [
+  { name: "default" },
+  // Emotion writes its rules into style elements.
+  { name: "mui", styleSrc: "'self' 'unsafe-inline'", choose: chooseByClicking },
+];

@@ -1,0 +1,42 @@
+"use client";
+
+import ListSubheader from "@mui/material/ListSubheader";
+import MenuItem from "@mui/material/MenuItem";
+import type { ControlProps } from "formtable";
+import type { ReactNode } from "react";
+import { groupChoices } from "./groupChoices.js";
+import { optionLabel } from "./optionLabel.js";
+import { SelectField } from "./SelectField.js";
+
+/** MUI makes an option of each child. A heading takes none of those props. */
+function Heading({ children }: { children: string }): ReactNode {
+  return (
+    <ListSubheader role="presentation" sx={{ background: "none" }} disableSticky>
+      {children}
+    </ListSubheader>
+  );
+}
+Heading.muiSkipListHighlight = true;
+
+export function Select(props: ControlProps["Select"]): ReactNode {
+  const { choices, selected, emptyLabel, onPick, ...box } = props;
+  return (
+    <SelectField
+      {...box}
+      value={selected?.key ?? ""}
+      onChange={(key) => onPick(choices.find((choice) => choice.key === key))}
+    >
+      <MenuItem value="">
+        <em>{emptyLabel}</em>
+      </MenuItem>
+      {groupChoices(choices).flatMap(({ heading, items }, index) => [
+        heading !== undefined && <Heading key={`heading ${index}`}>{heading}</Heading>,
+        ...items.map((choice) => (
+          <MenuItem key={`option ${choice.key}`} value={choice.key}>
+            {optionLabel(choice)}
+          </MenuItem>
+        )),
+      ])}
+    </SelectField>
+  );
+}

@@ -1,0 +1,16 @@
+import InputAdornment from "@mui/material/InputAdornment";
+import type { ReactNode } from "react";
+
+const sx = {
+  "& > .ft-qualifier + *, & > .ft-add-on + *": { marginInlineStart: 1 },
+  "& .ft-qualifier": { fontSize: "inherit" },
+};
+
+export function adornment(position: "start" | "end", content: ReactNode): ReactNode {
+  if (!content) return undefined;
+  return (
+    <InputAdornment position={position} sx={sx}>
+      {content}
+    </InputAdornment>
+  );
+}
