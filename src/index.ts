@@ -14,6 +14,7 @@ export { usePopover, type UsePopoverOptions } from "./ui/popups/usePopover.js";
 
 export { CheckboxInput, type CheckboxInputProps } from "./fields/inputs/CheckboxInput.js";
 export { CheckboxesInput, type CheckboxesInputProps } from "./fields/inputs/CheckboxesInput.js";
+export { ColorInput, type ColorInputProps } from "./fields/inputs/ColorInput.js";
 export { ComboboxInput, type ComboboxInputProps } from "./fields/inputs/ComboboxInput.js";
 export { DateInput, type DateInputProps } from "./fields/inputs/DateInput.js";
 export { DateTimeInput, type DateTimeInputProps } from "./fields/inputs/DateTimeInput.js";
@@ -22,7 +23,9 @@ export { EmailInput } from "./fields/inputs/EmailInput.js";
 export { FileInput, type FileInputProps } from "./fields/inputs/FileInput.js";
 export { HeroInput, type HeroInputProps } from "./fields/inputs/HeroInput.js";
 export { HiddenInput, type HiddenInputProps } from "./fields/inputs/HiddenInput.js";
+export { ImageInput, type ImageInputProps } from "./fields/inputs/ImageInput.js";
 export { IntegerInput } from "./fields/inputs/IntegerInput.js";
+export { MarkdownInput, type MarkdownInputProps } from "./fields/inputs/MarkdownInput.js";
 export { MaskedInput, type MaskedInputProps } from "./fields/inputs/MaskedInput.js";
 export { MoneyInput, type MoneyInputProps } from "./fields/inputs/MoneyInput.js";
 export { MultiSelectInput, type MultiSelectInputProps } from "./fields/inputs/MultiSelectInput.js";
@@ -37,6 +40,7 @@ export { RangeInput, type RangeInputProps } from "./fields/inputs/RangeInput.js"
 export { SearchInput } from "./fields/inputs/SearchInput.js";
 export { SelectInput, type SelectInputProps } from "./fields/inputs/SelectInput.js";
 export { SwitchInput } from "./fields/inputs/SwitchInput.js";
+export { TagsInput, type TagsInputProps } from "./fields/inputs/TagsInput.js";
 export { TextInput } from "./fields/inputs/TextInput.js";
 export { TextareaInput, type TextareaInputProps } from "./fields/inputs/TextareaInput.js";
 export { TimeInput, type TimeInputProps } from "./fields/inputs/TimeInput.js";

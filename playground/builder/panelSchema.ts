@@ -13,9 +13,12 @@ const spans = [
   { label: "Quarter", value: 3 },
 ];
 
+const tones = ["neutral", "accent", "success", "warning", "danger"];
+
 const settings: Record<string, Setting> = {
   label: { label: "Label" },
   help: { label: "Help text" },
+  richText: { type: "switch", label: "Links and emphasis" },
   required: { type: "switch", label: "Required" },
   readOnly: { type: "switch", label: "Read-only" },
   placeholder: { label: "Placeholder" },
@@ -72,6 +75,7 @@ export function wordsOf(field: JsonObject): string[] {
     "span",
     "required",
     "help",
+    "richText",
     ...own,
     "visibleWhen",
     "requiredWhen",
@@ -125,6 +129,7 @@ export function panelSchema(field: JsonObject): SchemaConfig {
     const fields = [
       { name: "label", size: "s" },
       { name: "value", size: "s" },
+      { name: "tone", size: "s", label: "Badge", emptyLabel: "None", options: tones },
     ] as const;
     all.options = { ...settings.options, of: { type: "object", label: "Option", fields } };
   }

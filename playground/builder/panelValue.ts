@@ -24,7 +24,9 @@ function readOptions(rows: unknown): unknown[] {
   return listOf(rows).flatMap((row) => {
     if (!isObject(row)) return unlessBlank(row) ?? [];
     const label = unlessBlank(row.label) ?? unlessBlank(row.value);
-    return label === undefined ? [] : { label, value: row.value ?? label };
+    if (label === undefined) return [];
+    const tone = unlessBlank(row.tone);
+    return { label, value: row.value ?? label, ...(tone !== undefined && { tone }) };
   });
 }
 

@@ -1,6 +1,7 @@
 import type { SchemaFormat } from "../sources/formats.js";
 import type { Draft } from "../storage/work.js";
 import { appointment } from "./appointment.js";
+import { article } from "./article.js";
 import type { Example } from "./example.js";
 import { helpDesk } from "./helpDesk.js";
 import { invoice } from "./invoice.js";
@@ -23,6 +24,7 @@ export const examples: readonly Example[] = [
   invoice,
   signUp,
   appointment,
+  article,
   wizard,
   payment,
   shipment,

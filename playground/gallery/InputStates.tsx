@@ -1,6 +1,7 @@
 import * as formtable from "formtable";
 import { useId, type ComponentType, type ReactNode } from "react";
-import { channels, parts, partSource, plans, pretendUpload } from "./samples.js";
+import { landscape } from "./landscape.js";
+import { channels, parts, partSource, plans, pretendUpload, statuses, topics } from "./samples.js";
 
 type StateProps = Pick<
   formtable.InputProps<unknown>,
@@ -64,6 +65,11 @@ export function InputStates(): ReactNode {
         input={formtable.TextareaInput}
         props={{ value: "Leave it at the door.\nRing twice." }}
       />
+      <Row
+        title="Markdown"
+        input={formtable.MarkdownInput}
+        props={{ value: "## Delivery\n\nRing **twice**.", extent: "low" }}
+      />
       <Row title="Email" input={formtable.EmailInput} props={{ value: "sales@example.com" }} />
       <Row title="Password" input={formtable.PasswordInput} props={{ value: "correct horse" }} />
       <Row title="URL" input={formtable.UrlInput} props={{ value: "https://example.com" }} />
@@ -122,6 +128,26 @@ export function InputStates(): ReactNode {
         input={formtable.MultiSelectInput}
         props={{ value: ["free", "team"], options: plans }}
       />
+      <Row
+        title="Tags"
+        input={formtable.TagsInput}
+        props={{ value: ["design", "small business"], options: topics }}
+      />
+      <Row
+        title="Badge in a drop-down"
+        input={formtable.SelectInput}
+        props={{ value: "paid", options: statuses }}
+      />
+      <Row
+        title="Badge in a search"
+        input={formtable.ComboboxInput}
+        props={{ value: "overdue", options: statuses }}
+      />
+      <Row
+        title="Several badges"
+        input={formtable.MultiSelectInput}
+        props={{ value: ["sent", "due"], options: statuses }}
+      />
       <Row title="Radio" input={formtable.RadioInput} props={{ value: "sms", options: channels }} />
       <Row
         title="Checkboxes"
@@ -139,6 +165,8 @@ export function InputStates(): ReactNode {
         props={{ value: true, label: "Two-step sign-in" }}
       />
       <Row title="Range" input={formtable.RangeInput} props={{ value: 45 }} />
+      <Row title="Colour" input={formtable.ColorInput} props={{ value: "#15734a" }} />
+      <Row title="Image" input={formtable.ImageInput} props={{ value: landscape("#4b4fd9") }} />
       <Row
         title="Files"
         input={formtable.FileInput}

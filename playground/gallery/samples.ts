@@ -17,6 +17,16 @@ export const channels = [
   { label: "Post", value: "post" },
 ];
 
+export const statuses: ComboboxInputProps["options"] = [
+  { label: "Draft", value: "draft", tone: "neutral" },
+  { label: "Sent", value: "sent", tone: "accent" },
+  { label: "Due", value: "due", tone: "warning" },
+  { label: "Paid", value: "paid", tone: "success" },
+  { label: "Overdue", value: "overdue", tone: "danger" },
+];
+
+export const topics = ["design", "process", "travel"].map((value) => ({ label: value, value }));
+
 export const parts = Array.from({ length: 10_000 }, (_, index) => ({
   label: `Part ${String(index + 1).padStart(5, "0")}`,
   value: index + 1,

@@ -71,6 +71,11 @@ export interface SearchListProps {
 
 interface ComboboxProps extends CommonControlProps, AdornmentProps, SearchListProps {
   multiple: boolean;
+  /**
+   * Set for tags, where `inputProps` add any typed text on Enter. No choice may then be highlighted
+   * unasked. With "only", there are no suggestions, and the list never opens.
+   */
+  freeText?: "also" | "only";
   /** The text in the box. */
   text: string;
   /** One that is also in `choices` is the same object there. */

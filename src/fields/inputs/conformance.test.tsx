@@ -97,6 +97,16 @@ const subjects = {
     read: ticked,
     choose: (root) => clickLabel(root, ticked(root).length > 0 ? "Point" : "Zero"),
   },
+  TagsInput: {
+    ...multiple,
+    props: { options: labels.map((label) => ({ label, value: label })) },
+    values: multiple.shown,
+    read: chips,
+    choose: (root) => pickOption(root, chips(root).length > 0 ? "Point" : "Zero"),
+  },
+  ColorInput: typed(["#ff8800", "#000000"]),
+  ImageInput: typed(["/one.png", "/two.png"]),
+  MarkdownInput: typed(["# one\ntwo", "three"], undefined, { submitsOnEnter: false }),
   CheckboxInput: toggle,
   SwitchInput: toggle,
   FileInput: {

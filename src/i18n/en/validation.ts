@@ -80,6 +80,10 @@ export const validationMessages = {
   none: "None",
   rating: (count: string, max: string): string => `${count} out of ${max}`,
   emptyText: "Empty text",
+  color: "Enter a colour such as 3366ff",
+  imageAddress: "Enter a web address, or choose an image",
+  brokenImage: "The image couldn't be loaded",
+  image: "Image",
   file: "File",
 };
 

@@ -1,6 +1,7 @@
 // One line for each built-in type. Its definition has a line in schema/types/builtInTypes.ts.
 export { checkbox } from "./checkbox.js";
 export { checkboxes } from "./checkboxes.js";
+export { color } from "./color.js";
 export { combobox } from "./combobox.js";
 export { date } from "./date.js";
 export { datetime } from "./datetime.js";
@@ -9,7 +10,9 @@ export { email } from "./email.js";
 export { file } from "./file.js";
 export { hero } from "./hero.js";
 export { hidden } from "./hidden.js";
+export { image } from "./image.js";
 export { integer } from "./integer.js";
+export { markdown } from "./markdown.js";
 export { masked } from "./masked.js";
 export { money } from "./money.js";
 export { multiselect } from "./multiselect.js";
@@ -26,6 +29,7 @@ export { reference } from "./reference.js";
 export { search } from "./search.js";
 export { select } from "./select.js";
 export { switchType as switch } from "./switch.js";
+export { tags } from "./tags.js";
 export { text } from "./text.js";
 export { textarea } from "./textarea.js";
 export { time } from "./time.js";

@@ -3,6 +3,7 @@
 import { Component, type ReactNode } from "react";
 import type { Loader } from "../../base/Loader.js";
 import { drawOption } from "../../fields/options/drawOption.js";
+import { Picture } from "../../fields/Picture.js";
 import type { ScalarNode } from "../../schema/model/node.js";
 import { findOption } from "../../schema/types/choices.js";
 import type { FieldTypeCellProps } from "../../schema/types/defineFieldType.js";
@@ -43,7 +44,16 @@ class CellBoundary extends Component<BoundaryProps, BoundaryState> {
 
 function drawLook(look: CellLook | undefined, text: string): ReactNode {
   if (!look) return text;
-  const { href, opensNewTab, isLeftToRight, picture } = look;
+  const { href, opensNewTab, isLeftToRight, picture, image, swatch } = look;
+  if (image) return <Picture className="ft-picture" address={image} />;
+  if (swatch) {
+    return (
+      <span className="ft-color-value">
+        <span className="ft-swatch" style={{ background: swatch }} />
+        <bdi dir="ltr">{text}</bdi>
+      </span>
+    );
+  }
   if (picture) {
     return (
       <span role="img" className={picture.className} aria-label={picture.label}>

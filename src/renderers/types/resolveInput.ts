@@ -71,7 +71,10 @@ export function describeMissingProp(
 ): string | undefined {
   const { widget, source } = node.hints;
   if (widget !== undefined && !namesType(widget, node) && !widgets[widget]) {
-    return `The widget "${widget}" is missing from the form's "widgets".`;
+    const advice = builtInTypes.has(widget)
+      ? ` For the built-in type, write "fieldType": "${widget}".`
+      : "";
+    return `The widget "${widget}" is missing from the form's "widgets".${advice}`;
   }
   if (source === undefined || optionSources?.[source]) return undefined;
   return `The source "${source}" is missing from the form's "optionSources".`;

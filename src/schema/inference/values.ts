@@ -23,6 +23,7 @@ type OneOrMany<F, Value> = F extends { multiple: true } ? Value[] : Value;
 
 interface ValueByHolds<F> {
   text: string;
+  texts: string[];
   number: number;
   boolean: boolean;
   date: F extends { as: "date" } ? Date : string;

@@ -26,9 +26,10 @@ export interface RuleError {
 
 export type Parsed = { ok: true; value: unknown } | { ok: false; message: string };
 
-/** What a type's value is. "choices" is always a list, and a "date" may be stored as a Date. */
+/** What a type's value is. "choices" and "texts" are always lists, and a "date" may be stored as a Date. */
 export type Holds =
   | "text"
+  | "texts"
   | "number"
   | "boolean"
   | "date"
@@ -62,6 +63,10 @@ export interface CellLook {
   isLeftToRight?: boolean;
   /** Symbols shown in place of the text, with the words that a screen reader says for them. */
   picture?: { symbols: string; label: string; className: string };
+  /** The address of a thumbnail that is shown in place of the text. */
+  image?: string;
+  /** A CSS colour that is shown before the text. */
+  swatch?: string;
 }
 
 /** What `config.schema.json` tells an editor, such as the playground's builder. */
@@ -114,6 +119,10 @@ export interface TypeDefinition<
   isReference?: boolean;
   /** One line of any text. It can name a record, and its default can be a placeholder. */
   isPlainText?: boolean;
+  /** A record's page renders its text as Markdown. */
+  isMarkdown?: boolean;
+  /** Its text may be a whole file, which is too large for a draft. */
+  mayEmbedFile?: boolean;
   /** A column may restyle its numbers: years without separators, decimals by the step. */
   isPlainNumber?: boolean;
   /** Which spellings of dates and times a file, a search and a filter accept. */

@@ -56,6 +56,7 @@ interface Identity<Name, Base, Shapes> {
 
 interface ValueByHolds {
   text: string;
+  texts: unknown;
   number: number;
   boolean: boolean;
   date: string | Date;
@@ -168,6 +169,7 @@ export function defineFieldType(options: Options): FieldType {
     takesLists: base.takesLists ?? base.needs?.includes("source"),
     isHidden: base.isHidden && !Input,
     isPlainNumber: base.isPlainNumber && !format,
+    isMarkdown: base.isMarkdown && !format && !Cell,
     cell: format ? undefined : base.cell,
     format: formatter(options, base),
     check: checker(options, base),

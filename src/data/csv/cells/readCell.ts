@@ -1,5 +1,6 @@
 import { isList } from "../../../base/objects.js";
 import type { Node, ScalarNode } from "../../../schema/model/node.js";
+import { findOption } from "../../../schema/types/choices.js";
 import { toMoment } from "../../../schema/types/times.js";
 import { fromLooseJson } from "../../records/looseJson.js";
 import { mapScalars } from "./mapScalars.js";
@@ -18,7 +19,7 @@ const separators = ["\n", "|", ";", ","];
 
 function readItems(text: string, item: ScalarNode, context: ColumnContext): CellReading {
   const whole = item.options && readScalar(text, item, context);
-  if (whole?.ok) return { ok: true, value: [whole.value] };
+  if (whole?.ok && findOption(item, whole.value)) return { ok: true, value: [whole.value] };
   const separator = separators.find((one) => text.includes(one));
   const parts = separator === undefined ? [text] : text.split(separator);
   const values: unknown[] = [];

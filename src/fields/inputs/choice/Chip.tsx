@@ -20,9 +20,7 @@ export function Chip({ id, option, onRemove }: ChipProps): ReactNode {
   const messages = useMessages("input", inputMessages);
   return (
     <span className="ft-chip" data-tone={option.tone}>
-      <span id={id} dir="auto">
-        {drawOption(option)}
-      </span>
+      <span id={id}>{drawOption(option)}</span>
       {onRemove && (
         <Button
           variant="inline"

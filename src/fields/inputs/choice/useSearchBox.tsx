@@ -28,6 +28,8 @@ interface SearchBoxOptions {
   /** Called when the user leaves typed text without picking, with the option of that label, if any. */
   onLeave: (text: string, match: Choice | undefined) => void;
   focus: () => void;
+  /** Shown when no option matches the text. */
+  emptyResult?: string;
 }
 
 interface SearchBox {
@@ -170,6 +172,7 @@ export function useSearchBox(options: SearchBoxOptions): SearchBox {
             multiple={multiple}
             isSelected={isSelected}
             onPick={pick}
+            emptyResult={search ? options.emptyResult : undefined}
           />
         </Dropdown>
       )}

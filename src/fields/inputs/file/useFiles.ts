@@ -5,6 +5,7 @@ import { isList } from "../../../base/objects.js";
 import { inputMessages } from "../../../i18n/en/input.js";
 import { useLocale, useMessages } from "../../../ui/settings.js";
 import { formatSize, isAccepted } from "../../../values/files.js";
+import type { ValueRules } from "../state/InputStore.js";
 import { useInputState, type InputState } from "../state/useInputState.js";
 import { entryOf, itemsOf, readDataUrl, type FileItem } from "./items.js";
 import { isMultiple, type FileInputProps, type Upload } from "./props.js";
@@ -18,7 +19,8 @@ interface Files extends InputState<unknown, FileItem[]> {
   retry: (index: number) => void;
 }
 
-export function useFiles(props: FileInputProps): Files {
+/** `rules` are for an input that holds something narrower than any file. */
+export function useFiles(props: FileInputProps, rules?: ValueRules<unknown>): Files {
   const messages = useMessages("input", inputMessages);
   const locale = useLocale(props.locale);
   const multiple = isMultiple(props);
@@ -27,6 +29,7 @@ export function useFiles(props: FileInputProps): Files {
     expects: multiple ? "an array" : "one file",
     accepts: (value) => isList(value) === multiple,
     isEmpty: (value) => value == null || value === "" || (isList(value) && value.length === 0),
+    ...rules,
   });
   const { store, entry } = state;
   const [pickErrors, setPickErrors] = useState<string[]>([]);

@@ -62,5 +62,9 @@ export const validation: ValidationMessages = {
   none: "بلا قيمة",
   rating: (count, max) => `${count} من ${max}`,
   emptyText: "نص فارغ",
+  color: "أدخل لونًا مثل 3366ff",
+  imageAddress: "أدخل عنوان ويب أو اختر صورة",
+  brokenImage: "تعذّر تحميل الصورة",
+  image: "صورة",
   file: "ملف",
 };

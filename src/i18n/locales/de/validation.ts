@@ -94,5 +94,9 @@ export const validation: ValidationMessages = {
   none: "Kein Wert",
   rating: (count, max) => `${count} von ${max}`,
   emptyText: "Leerer Text",
+  color: "Geben Sie eine Farbe wie 3366ff ein",
+  imageAddress: "Geben Sie eine Webadresse ein oder wählen Sie ein Bild aus",
+  brokenImage: "Das Bild konnte nicht geladen werden",
+  image: "Bild",
   file: "Datei",
 };

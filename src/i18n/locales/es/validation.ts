@@ -106,5 +106,9 @@ export const validation: ValidationMessages = {
   none: "Sin valor",
   rating: (count, max) => `${count} de ${max}`,
   emptyText: "Texto vacío",
+  color: "Introduce un color como 3366ff",
+  imageAddress: "Introduce una dirección web o elige una imagen",
+  brokenImage: "No se pudo cargar la imagen",
+  image: "Imagen",
   file: "Archivo",
 };

@@ -106,5 +106,9 @@ export const validation: ValidationMessages = {
   none: "Aucune valeur",
   rating: (count, max) => `${count} sur ${max}`,
   emptyText: "Texte vide",
+  color: "Saisissez une couleur telle que 3366ff",
+  imageAddress: "Saisissez une adresse web ou choisissez une image",
+  brokenImage: "L’image n’a pas pu être chargée",
+  image: "Image",
   file: "Fichier",
 };

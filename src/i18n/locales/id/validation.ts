@@ -63,5 +63,9 @@ export const validation: ValidationMessages = {
   none: "Tidak ada",
   rating: (count, max) => `${count} dari ${max}`,
   emptyText: "Teks kosong",
+  color: "Masukkan warna seperti 3366ff",
+  imageAddress: "Masukkan alamat web atau pilih gambar",
+  brokenImage: "Gambar tidak dapat dimuat",
+  image: "Gambar",
   file: "File",
 };

@@ -63,5 +63,9 @@ export const validation: ValidationMessages = {
   none: "なし",
   rating: (count, max) => `${max}段階中${count}`,
   emptyText: "空のテキスト",
+  color: "3366ff のような色を入力してください",
+  imageAddress: "ウェブアドレスを入力するか、画像を選択してください",
+  brokenImage: "画像を読み込めませんでした",
+  image: "画像",
   file: "ファイル",
 };

@@ -5,6 +5,7 @@ import { getOwn, isList, isPlainObject } from "../../../base/objects.js";
 import { fieldColumn } from "../../../data/engine/fieldColumn.js";
 import { formatValue } from "../../../data/records/formatValue.js";
 import { isSecretNode } from "../../../data/records/leaves.js";
+import { Markdown } from "../../../fields/markdown/Markdown.js";
 import { childOf, narrow } from "../../../schema/model/children.js";
 import type { Field, ListNode, Node, ScalarNode } from "../../../schema/model/node.js";
 import { plainLabel } from "../../../schema/model/plainLabel.js";
@@ -56,6 +57,7 @@ function ScalarValue(props: ValueProps & { node: ScalarNode }): ReactNode {
   if (node.definition.isReference && !node.definition.app?.Cell && resource !== undefined) {
     return <ReferenceLinks target={resource} value={value} />;
   }
+  if (node.definition.isMarkdown && typeof value === "string") return <Markdown text={value} />;
   const leaf = { name, path: [""], fields: [], node, isSecret: false };
   const column = fieldColumn(leaf, context);
   const field = { ...column, key: "", label: "", leaf, scalar: node, context };

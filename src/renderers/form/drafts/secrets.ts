@@ -16,7 +16,8 @@ export function isPrivate(root: Node): boolean {
   for (const node of nodes) {
     // A schema too large to look through is taken to hold one.
     if (node.writeOnly || nodes.size > 10_000) return true;
-    if (node.kind === "scalar" && (isSecret(node) || isFile(node))) return true;
+    if (node.kind === "scalar" && (isSecret(node) || isFile(node) || node.definition.mayEmbedFile))
+      return true;
     for (const inner of nodesIn(node)) if (inner) nodes.add(inner);
   }
   return false;

@@ -44,6 +44,9 @@ export function isDateField({ scalar }: TableField): boolean {
 export function conditionsOf({ scalar }: TableField, hasSource: boolean): Condition[] {
   let filter = scalar?.definition.filter ?? "contains";
   if (filter === "anyOf" && !scalar?.options && !hasSource) filter = "contains";
+  // Options that are only suggestions don't cover every value.
+  const isOpen = filter === "anyOf" && scalar?.definition.holds === "texts";
+  if (isOpen) return ["anyOf", "contains", "isEmpty", "isNotEmpty"];
   return [...conditionsByFilter[filter], "isEmpty", "isNotEmpty"];
 }
 

@@ -2,7 +2,7 @@
 
 import { useState, type ComponentType, type ReactNode } from "react";
 import type { AddressInputProps } from "../../../fields/inputs/props.js";
-import { TextareaInput } from "../../../fields/inputs/TextareaInput.js";
+import { TextareaInput, type TextareaInputProps } from "../../../fields/inputs/TextareaInput.js";
 import { isTidied } from "../../../schema/types/shared/textRules.js";
 import { textProps, type WidgetViewProps } from "./lineProps.js";
 import { withQualifiers } from "./withQualifiers.js";
@@ -10,10 +10,17 @@ import { withQualifiers } from "./withQualifiers.js";
 interface TextWidgetProps extends WidgetViewProps {
   /** The input for text of one line. Without one, it is always a textarea. */
   Line?: ComponentType<AddressInputProps>;
+  /** The input for several lines. @default TextareaInput */
+  Area?: ComponentType<TextareaInputProps>;
 }
 
 /** Text that has line breaks gets a textarea, and keeps the kind of break that it came with. */
-export function TextWidget({ control, context, Line }: TextWidgetProps): ReactNode {
+export function TextWidget({
+  control,
+  context,
+  Line,
+  Area = TextareaInput,
+}: TextWidgetProps): ReactNode {
   const props = textProps(control, context);
   const found = /\r\n|\r|\n/.exec(props.value ?? "")?.[0];
   const [lineBreak, setLineBreak] = useState(found);
@@ -26,7 +33,7 @@ export function TextWidget({ control, context, Line }: TextWidgetProps): ReactNo
     text === shown ? control.value : text?.replaceAll("\n", lineBreak ?? "\n");
   return withQualifiers(
     context,
-    <TextareaInput
+    <Area
       {...props}
       value={shown}
       extent={context.node.hints.extent}

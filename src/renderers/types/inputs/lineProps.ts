@@ -25,10 +25,9 @@ export function textProps(
   props: ControlProps,
   context: WidgetContext,
 ): Line & { value: string | undefined; trimValue: boolean | undefined } {
-  const { value } = props;
   return {
     ...lineProps(props, context),
-    value: typeof value === "string" ? value : undefined,
+    value: textIn(props),
     trimValue: context.node.hints.trim,
   };
 }
@@ -36,6 +35,10 @@ export function textProps(
 export interface WidgetViewProps {
   control: ControlProps;
   context: WidgetContext;
+}
+
+export function textIn({ value }: ControlProps): string | undefined {
+  return typeof value === "string" ? value : undefined;
 }
 
 export function numberIn({ value }: ControlProps): number | undefined {

@@ -145,7 +145,8 @@ export class NodeBuilder {
     const evident = recipe.only ? [recipe.only] : evidentTypes(parts);
     const types = evident.length > 1 ? evident.filter((type) => type !== "null") : evident;
     const type = types.length === 1 ? types[0] : undefined;
-    if (type === "array" || (!type && named?.definition.holds === "choices"))
+    const holds = named?.definition.holds;
+    if (type === "array" || (!type && (holds === "choices" || holds === "texts")))
       return listNode(mix, this);
     if (named ?? options ?? source ?? resource) return scalarNode(mix, type);
     if (type === "object") return objectNode(mix, this);

@@ -1,13 +1,17 @@
 import { itemSchemas, type Schema } from "../../sources/json/keywords.js";
 import { readOptions } from "../../types/choices.js";
 import { inferType } from "../../types/registry.js";
-import type { ListNode, Node, ScalarNode } from "../node.js";
+import type { Holds } from "../../types/TypeDefinition.js";
+import type { ListNode, Node, ScalarNode, ValueType } from "../node.js";
 import type { NodeBuilder } from "./NodeBuilder.js";
 import { overlaysAt } from "./overlay.js";
 import { lazy, tightest, type Mix } from "./Recipe.js";
 
 /** Up to this many choices fit on the page as checkboxes. */
 const shortList = 8;
+
+/** How a list's items are stored, where its type decides that and not their schema. */
+const itemTypes: Partial<Record<Holds, ValueType>> = { file: "file", texts: "string" };
 
 /** A set of choices or a list of files is one input, where any other list is a row an item. */
 function asOneInput({ base, parts, named }: Mix, item: Node | undefined): ScalarNode | undefined {
@@ -31,7 +35,7 @@ function asOneInput({ base, parts, named }: Mix, item: Node | undefined): Scalar
     hints: { maxFiles: tightest(parts, "maxItems"), ...one?.hints, ...base.hints },
     type: type.name,
     definition: type.definition,
-    valueType: type.definition.holds === "file" ? "file" : (one?.valueType ?? "any"),
+    valueType: itemTypes[type.definition.holds] ?? one?.valueType ?? "any",
     multiple: true,
     whole: one?.whole ?? false,
     options,

@@ -58,12 +58,13 @@ function lowerShape(field: ItemConfig, at: Path, lowering: Lowering): Keywords {
   const { holds, schema } = type.definition;
   const one = schema(field);
   const isChoice = holds === "choice" || holds === "choices" || holds === "anything";
-  const isList = holds === "choices" || (field.multiple && (isChoice || holds === "file"));
+  const isList =
+    holds === "choices" || holds === "texts" || (field.multiple && (isChoice || holds === "file"));
   if (!isList) return one;
   return {
     type: "array",
     items: one,
-    uniqueItems: isChoice || undefined,
+    uniqueItems: isChoice || holds === "texts" || undefined,
     maxItems: field.maxFiles,
   };
 }
