@@ -128,6 +128,10 @@ const shared = {
     'The IANA zone in which a moment is typed, or "pick" to let the user choose.',
   ),
   offset: setting(text, 'A fixed offset in place of a zone, such as "+07:00".'),
+  nativePicker: setting(
+    flag,
+    "Whether a date or a moment uses the browser's own picker. By default it does on a touch screen.",
+  ),
 
   options: setting(
     z.optional(

@@ -3,6 +3,7 @@ export const iconPaths = {
   arrowDown: "M8 3v10M4 9l4 4 4-4",
   arrowUp: "M8 13V3M4 7l4-4 4 4",
   bold: "M4.5 3h4a2.4 2.4 0 0 1 0 4.8h-4zM4.5 7.8H9A2.6 2.6 0 0 1 9 13H4.5z",
+  calendar: "M2.5 3.5h11v10h-11zM2.5 6.75h11M5.5 2v2.5M10.5 2v2.5",
   check: "M3.5 8.5l3 3 6-7",
   chevronDown: "M4 6l4 4 4-4",
   chevronEnd: "M6 4l4 4-4 4",

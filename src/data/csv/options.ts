@@ -2,6 +2,7 @@ import { dataMessages, type DataMessages } from "../../i18n/en/data.js";
 import type { FieldTypeOptions, ValidateOptions } from "../../schema/model/model.js";
 import { typeContext } from "../../schema/types/context.js";
 import type { ParseContext } from "../../schema/types/TypeDefinition.js";
+import { parseDate } from "../../values/parseDate.js";
 import { parseNumber } from "../../values/parseNumber.js";
 
 /** A file, its bytes, or its text. */
@@ -51,6 +52,7 @@ export function csvContext(options: CsvReadOptions): CsvContext {
   checkDelimiter(options.delimiter);
   return {
     ...typeContext(options),
+    parseDate,
     parseNumber,
     options,
     texts: { ...dataMessages, ...options.messages?.data },

@@ -3,20 +3,23 @@
 import { useState, type ReactNode } from "react";
 import { inputMessages } from "../../i18n/en/input.js";
 import { useLocale, useMessages, useTimezone } from "../../ui/settings.js";
+import { writeWallClock } from "../../values/dateNotation.js";
 import { instantsAt } from "../../values/wallClock.js";
 import { isTimezone, toWallClock } from "../../values/moments.js";
 import { Picker } from "../options/Picker.js";
 import { Field } from "../textfield/Field.js";
+import { CalendarButton } from "./date/CalendarButton.js";
+import { momentPattern } from "./date/dateTexts.js";
+import { useDateBox, type DateBoxOptions } from "./date/useDateBox.js";
 import { formInput } from "./formInput.js";
-import { readMoment } from "./moment/readMoment.js";
+import { firstWallClock, readMoment, wallClockOf } from "./moment/readMoment.js";
 import { RepeatedHour } from "./moment/RepeatedHour.js";
 import { zoneChoices, zoneName } from "./moment/zoneChoices.js";
-import type { LineInputProps, LocaleOption } from "./props.js";
+import type { LineInputProps } from "./props.js";
 import { outerProps } from "./state/outerProps.js";
 import { useNote } from "./state/useNote.js";
-import { useSegmentedState } from "./state/useSegmentedState.js";
 
-export interface DateTimeInputProps extends LineInputProps<Date>, LocaleOption {
+export interface DateTimeInputProps extends LineInputProps<Date>, DateBoxOptions {
   /**
    * The IANA zone in which the time is typed, or "pick" to let the user choose one.
    * @default `offset`, else the provider's zone, else the browser's
@@ -28,6 +31,12 @@ export interface DateTimeInputProps extends LineInputProps<Date>, LocaleOption {
   min?: Date;
   /** The latest moment that may be entered. */
   max?: Date;
+  /**
+   * Reports a moment outside `min` and `max`, for a host that checks them itself. They then only
+   * limit the calendar.
+   * @default false
+   */
+  allowOutOfRange?: boolean;
   /** Called with the zone that the user picks. */
   onTimezoneChange?: (zone: string) => void;
 }
@@ -48,20 +57,26 @@ export const DateTimeInput = /* @__PURE__ */ formInput(function DateTimeInput(
     );
   }
 
-  const context = { zone, locale, messages, min, max };
-  const { field, text, entry, store } = useSegmentedState(props, {
+  const context = { zone, locale, messages, ...(!props.allowOutOfRange && { min, max }) };
+  const { field, text, entry, store, entryOf, isNative, notationIn } = useDateBox<Date>(props, {
     name: "DateTimeInput",
     expects: "a valid Date",
     accepts: (value) => value instanceof Date && !Number.isNaN(value.getTime()),
     type: "datetime-local",
-    notation: zone,
+    locale,
+    zone,
+    placeholder: momentPattern(locale, messages),
+    blank: null,
     fits: (clock) => instantsAt(clock, "Z").length > 0,
     incomplete: messages.incompleteMoment,
-    write: (value) => toWallClock(value, zone),
-    read: (clock) => readMoment(clock, context),
+    toIso: (value) => toWallClock(value, zone),
+    localize: writeWallClock,
+    read: (typed) => readMoment(typed, context),
   });
   const [zoneNote, describedBy] = useNote(zoneName(zone), field);
-  const moments = instantsAt(text, zone);
+  const { day, time } = wallClockOf(entry.value, text, context);
+  const moments = entry.value ? instantsAt(`${day}T${time}`, zone) : [];
+  const [earliest, latest] = [min, max].map((limit) => limit && toWallClock(limit, zone));
   const isLocked = Boolean(props.isReadOnly || props.disabled);
 
   /** The clock stays as it was typed, and now means that time in the new zone. */
@@ -69,12 +84,22 @@ export const DateTimeInput = /* @__PURE__ */ formInput(function DateTimeInput(
     if (next === zone) return;
     setPicked(next);
     props.onTimezoneChange?.(next);
-    if (!text) return;
+    if (!text.trim()) return;
     store.choose({
       ...readMoment(text, { ...context, zone: next }),
-      draft: { text, notation: next },
+      draft: { text, notation: notationIn(next) },
     });
   }
+
+  /** The time stays, even if the day skips it or it is out of range there: that shows as an error. */
+  function pickDay(next: string): void {
+    if (entry.value && next === day) return;
+    const clock = time ? `${next}T${time}` : firstWallClock(next, zone, min);
+    store.choose(entryOf(writeWallClock(clock, locale)));
+  }
+
+  // With no latest date, Chromium waits for a year of six digits.
+  const nativeLimits = { min: earliest?.slice(0, 16), max: latest ?? "9999-12-31T23:59" };
 
   const zoneLabel = canPick ? (
     <Picker
@@ -98,11 +123,21 @@ export const DateTimeInput = /* @__PURE__ */ formInput(function DateTimeInput(
         className={undefined}
         style={undefined}
         aria-describedby={describedBy}
-        min={min && toWallClock(min, zone).slice(0, 16)}
-        // With no latest date, Chromium waits for a year of six digits.
-        max={max ? toWallClock(max, zone) : "9999-12-31T23:59"}
+        {...(isNative && nativeLimits)}
         addOnEnd={
           <>
+            {!isNative && !props.isReadOnly && (
+              <CalendarButton
+                control={store.handle.internalFieldReference}
+                disabled={props.disabled}
+                selected={day}
+                min={earliest?.slice(0, 10)}
+                max={latest?.slice(0, 10)}
+                locale={locale}
+                zone={zone}
+                onPick={pickDay}
+              />
+            )}
             <div className="ft-zone">{zoneLabel}</div>
             {props.addOnEnd}
           </>

@@ -1,6 +1,6 @@
 import { fireEvent, render, screen, within } from "@testing-library/react";
 import { Form } from "reacto-form";
-import { beforeAll, expect, test, vi } from "vitest";
+import { beforeAll, describe, expect, test, vi } from "vitest";
 import { controlIn, describeConformance, typed } from "../../../tests/unit/inputs/conformance.js";
 import { phoneLoader } from "../../values/phones.js";
 import userEvent from "@testing-library/user-event";
@@ -62,11 +62,11 @@ const subjects = {
   PassportInput: typed(["AK123456", "b1234567"]),
   MaskedInput: typed(["12-34", "56-78"], undefined, { props: { mask: "99-99" } }),
   HeroInput: typed(["100", "250"], undefined, { props: { prefix: "+91" } }),
-  DateInput: typed(["2025-03-01", "1965-12-31"]),
+  DateInput: typed(["2025-03-01", "1965-12-31"], ["03/01/2025", "12/31/1965"]),
   TimeInput: typed(["09:30", "23:59:58"]),
   DateTimeInput: typed(
     [new Date("2025-03-01T02:00Z"), new Date("2025-12-31T17:30Z")],
-    ["2025-03-01T09:00", "2026-01-01T00:30"],
+    ["03/01/2025 9:00 AM", "01/01/2026 12:30 AM"],
     { props: { timezone: "Asia/Jakarta" } },
   ),
   RangeInput: typed([5, 60], ["5", "60"], { announcesRequired: false }),
@@ -122,6 +122,16 @@ const subjects = {
 };
 
 for (const [name, Input] of Object.entries(inputs)) describeConformance(Input, subjects[name]);
+
+describe("with the browser's own picker", () => {
+  const props = { nativePicker: true, timezone: "Asia/Jakarta" };
+  const clocks = ["2025-03-01T09:00", "2026-01-01T00:30"];
+  describeConformance(inputs.DateInput, typed(subjects.DateInput.values, undefined, { props }));
+  describeConformance(
+    inputs.DateTimeInput,
+    typed(subjects.DateTimeInput.values, clocks, { props }),
+  );
+});
 
 test("inputs work inside reacto-form's Form", async () => {
   const onSubmit = vi.fn();

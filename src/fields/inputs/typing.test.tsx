@@ -229,13 +229,14 @@ describe("phones", () => {
   });
 });
 
-describe("moments", () => {
+describe("moments in the browser's own picker", () => {
+  const mount = (Input, props) => host(Input, { ...props, nativePicker: true });
   const enter = (control, value) => fireEvent.change(control, { target: { value } });
   const timezone = "America/New_York";
 
   test("the zone is visible, and a loaded moment keeps its milliseconds", () => {
     const value = new Date("2025-03-01T09:00:07.250+05:30");
-    const { control, ref, log } = host(inputs.DateTimeInput, { value, offset: "+05:30" });
+    const { control, ref, log } = mount(inputs.DateTimeInput, { value, offset: "+05:30" });
     fireEvent.blur(control);
     expect(control.value).toMatch(/^2025-03-01T09:00:07/);
     expect(control).toHaveAccessibleDescription("UTC+05:30");
@@ -244,14 +245,14 @@ describe("moments", () => {
   });
 
   test("a skipped hour stays on show as an error", () => {
-    const { control, value, problem } = host(inputs.DateTimeInput, { timezone });
+    const { control, value, problem } = mount(inputs.DateTimeInput, { timezone });
     enter(control, "2025-03-09T02:30");
     expect([control.value, value()]).toEqual(["2025-03-09T02:30", null]);
     expect(problem()).toMatch(/doesn't exist in America\/New_York/);
   });
 
   test("a repeated hour takes the earlier instant, and offers the later", async () => {
-    const { user, control, value } = host(inputs.DateTimeInput, { timezone });
+    const { user, control, value } = mount(inputs.DateTimeInput, { timezone });
     enter(control, "2025-11-02T01:30");
     expect(value()).toEqual(new Date("2025-11-02T05:30Z"));
     await user.click(screen.getByLabelText("Later (UTC-05:00)"));
@@ -260,7 +261,7 @@ describe("moments", () => {
 
   test("min and max are moments, and include themselves", () => {
     const [min, max] = [new Date("2025-06-01T12:00Z"), new Date("2025-06-02T12:00Z")];
-    const { control, value, problem } = host(inputs.DateTimeInput, { timezone, min, max });
+    const { control, value, problem } = mount(inputs.DateTimeInput, { timezone, min, max });
     enter(control, "2025-06-01T07:59");
     expect(problem()).toMatch(/Jun 1, 2025, 8:00.AM EDT or later/);
     enter(control, "2025-06-02T08:01");
@@ -271,7 +272,7 @@ describe("moments", () => {
 
   test("a picked zone keeps the clock and moves the moment", async () => {
     const onTimezoneChange = vi.fn();
-    const { user, control, value } = host(inputs.DateTimeInput, {
+    const { user, control, value } = mount(inputs.DateTimeInput, {
       timezone: "pick",
       onTimezoneChange,
     });
@@ -289,7 +290,7 @@ describe("moments", () => {
   });
 
   test("a loaded date that is none is mended as text", async () => {
-    const { user, control, value } = host(inputs.DateInput, { value: "2025-02-30" });
+    const { user, control, value } = mount(inputs.DateInput, { value: "2025-02-30" });
     await user.type(control, "{Backspace}{Backspace}28{Tab}");
     expect([control.type, value()]).toEqual(["date", "2025-02-28"]);
   });

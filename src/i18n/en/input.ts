@@ -31,6 +31,21 @@ export const inputMessages = {
   timezone: (zone: string): string => `Time zone: ${zone}`,
   searchTimezone: "Search time zones",
 
+  shortYear: "Enter the year with four digits",
+  dateOrder: (pattern: string): string => `Enter the date as ${pattern}`,
+  // What stands for each part of a date and a time in a placeholder.
+  yearLetters: "YYYY",
+  monthLetters: "MM",
+  dayLetters: "DD",
+  hourLetters: "hh",
+  minuteLetters: "mm",
+  calendar: "Calendar",
+  month: "Month",
+  year: "Year",
+  previousMonth: "Previous month",
+  nextMonth: "Next month",
+  today: "Today",
+
   invalidPhone: "Enter a valid phone number",
   phoneExtension: "Leave out the extension, which can't be saved with the number",
   checkingPhone: "This number is still being checked",

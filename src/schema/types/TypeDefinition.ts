@@ -1,5 +1,6 @@
 import type { Loader } from "../../base/Loader.js";
 import type { ValidationMessages } from "../../i18n/en/validation.js";
+import type { ParsedDate } from "../../values/parseDate.js";
 import type { ParsedNumber } from "../../values/parseNumber.js";
 import type { ScalarNode } from "../model/node.js";
 import type { Hints, ItemSettings } from "../sources/config/settings.generated.js";
@@ -13,8 +14,9 @@ export interface TypeContext {
   translate: (text: string) => string;
 }
 
-/** The number parser is handed in, so that a page which only shows values does not load it. */
+/** The parsers are handed in, so that a page which only shows values does not load them. */
 export interface ParseContext extends TypeContext {
+  parseDate: (text: string, locale: string) => ParsedDate;
   parseNumber: (text: string, locale: string) => ParsedNumber;
 }
 

@@ -6,7 +6,7 @@ import type { TypeDefinition } from "./TypeDefinition.js";
 
 export const date: TypeDefinition<"date"> = {
   holds: "date",
-  editor: { label: "Date", group: "Dates", words: ["default", "min", "max"] },
+  editor: { label: "Date", group: "Dates", words: ["default", "min", "max", "nativePicker"] },
   inferredFrom: ["format:date"],
   temporal: "day",
   presentWord: "today",
@@ -29,8 +29,10 @@ export const date: TypeDefinition<"date"> = {
     return outside(day, bounds, (bound) => formatDate(bound, context.locale), context);
   },
   format: (value, _node, { locale }) => formatDate(toDay(value) ?? plainText(value), locale),
-  parse(text, node, { messages }) {
-    const day = toDay(text.trim());
+  parse(text, node, { messages, locale, parseDate }) {
+    const typed = parseDate(text, locale);
+    const isWholeDay = typed.ok && !typed.time && !typed.isOpenEnded;
+    const day = isWholeDay ? typed.day : toDay(text.trim());
     return day ? { ok: true, value: fromDay(day, node) } : { ok: false, message: messages.date };
   },
 };

@@ -7,7 +7,11 @@ import type { TypeDefinition } from "./TypeDefinition.js";
 
 export const datetime: TypeDefinition<"date"> = {
   holds: "date",
-  editor: { label: "Date and time", group: "Dates", words: ["default", "min", "max", "timezone"] },
+  editor: {
+    label: "Date and time",
+    group: "Dates",
+    words: ["default", "min", "max", "timezone", "nativePicker"],
+  },
   inferredFrom: ["format:date-time"],
   temporal: "moment",
   presentWord: "now",
@@ -34,11 +38,16 @@ export const datetime: TypeDefinition<"date"> = {
     const moment = toMoment(value);
     return moment ? formatMoment(moment, zoneOf(node, timezone), locale) : plainText(value);
   },
-  parse(written, node, { timezone, messages }) {
+  parse(written, node, { timezone, messages, locale, parseDate }) {
     const text = written.trim();
     const exact = parseMoment(text);
     if (exact) return { ok: true, value: node.valueType === "date" ? exact : text };
-    const [moment] = instantsAt(text, zoneOf(node, timezone));
+    const zone = zoneOf(node, timezone);
+    let [moment] = instantsAt(text, zone);
+    const typed = moment ? undefined : parseDate(text, locale);
+    if (typed?.ok && typed.time && !typed.isOpenEnded) {
+      [moment] = instantsAt(`${typed.day}T${typed.time.clock}`, typed.time.offset || zone);
+    }
     if (!moment) return { ok: false, message: messages.moment };
     return { ok: true, value: fromMoment(moment, node) };
   },

@@ -2,7 +2,7 @@ import type { Node } from "../../../schema/model/node.js";
 import type { CsvFile } from "../file/openCsv.js";
 import type { CsvContext } from "../options.js";
 import type { Pacer } from "../Pacer.js";
-import { dateOrders, readDate, type DateOrder } from "./dateSpellings.js";
+import { dateOrders, readDate, type DateOrder } from "../../../values/dateSpellings.js";
 import { bareNumber, decimals, numberReadings, type Decimal } from "./numberSpellings.js";
 import { evidenceOf, onlyOne } from "./readings.js";
 

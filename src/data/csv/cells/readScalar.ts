@@ -3,11 +3,12 @@ import { findOption } from "../../../schema/types/choices.js";
 import { flagRules } from "../../../schema/types/shared/flagRules.js";
 import { zoneOf } from "../../../schema/types/times.js";
 import type { Parsed } from "../../../schema/types/TypeDefinition.js";
-import { formatDate } from "../../../values/dates.js";
+import { formatDate, isDate } from "../../../values/dates.js";
+import { readDate, readTime } from "../../../values/dateSpellings.js";
+import { parseMoment } from "../../../values/moments.js";
 import { fromLooseJson } from "../../records/looseJson.js";
 import type { CsvContext, CsvOptionName } from "../options.js";
 import type { Conventions } from "./conventions.js";
-import { readDate, readTime } from "./dateSpellings.js";
 import { readFlag } from "./flagSpellings.js";
 import { bareNumber, hasTooManyDigits, numberReadings } from "./numberSpellings.js";
 
@@ -57,9 +58,8 @@ function readDateOrMoment(text: string, node: ScalarNode, context: ColumnContext
   const { parse } = node.definition;
   const isMoment = node.definition.temporal === "moment";
   // What is already in the stored form keeps its every digit.
-  const stored =
-    /^\d{4}-\d\d-\d\d(?:T[\d:.]+(?:Z|[+-]\d\d:\d\d))?$/.test(text) && parse(text, node, context);
-  if (stored && stored.ok) return stored;
+  const isStored = isMoment ? /^.{10}T[^z]+$/.test(text) && parseMoment(text) : isDate(text);
+  if (isStored) return parse(text, node, context);
 
   const fail = (): CellReading =>
     unreadable(text, isMoment ? messages.moment : messages.date, context);

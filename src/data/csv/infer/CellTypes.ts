@@ -1,6 +1,6 @@
 import type { ItemConfig } from "../../../schema/sources/config/format.js";
 import { fold } from "../../../values/text.js";
-import { readDate, readTime } from "../cells/dateSpellings.js";
+import { readDate, readTime } from "../../../values/dateSpellings.js";
 import { readFlagWord } from "../cells/flagSpellings.js";
 import { bareNumber, numberReadings } from "../cells/numberSpellings.js";
 import { noValue } from "../cells/readCell.js";

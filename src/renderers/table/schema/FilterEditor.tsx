@@ -2,8 +2,10 @@
 
 import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import type { Filter } from "../../../data/query.js";
+import { DateInput } from "../../../fields/inputs/DateInput.js";
 import { Button } from "../../../ui/Button.js";
 import { Field } from "../../../ui/Field.js";
+import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
 import { Input } from "../../../ui/Input.js";
 import { Panel, type PanelAnchor } from "../../../ui/popups/Panel.js";
 import { Select } from "../../../ui/Select.js";
@@ -52,22 +54,24 @@ function ConditionEditor({ field, filter, onApply }: ConditionEditorProps): Reac
   const [draft, setDraft] = useState(first);
   const [error, setError] = useState<string>();
   const errorId = useId();
-  const ref = useRef<HTMLDivElement>(null);
+  const unreadable = useRef<{ min?: string | null; max?: string | null }>({});
   const conditions = [...new Set([...usual, first.condition])];
 
   function edit(change: Partial<FilterDraft>): void {
-    setDraft({ ...draft, ...change });
+    setDraft((latest) => ({ ...latest, ...change }));
+    // Another condition takes the date boxes away, and their text with them.
+    if (change.condition) unreadable.current = {};
     setError(undefined);
   }
 
-  function apply(): void {
+  // A date box may report its day during the Enter that applies it, so the latest draft is read.
+  const apply = useStableCallback((): void => {
     // A date that is half typed has an empty value, which would pass for no bound.
-    const inputs = [...(ref.current?.querySelectorAll("input") ?? [])];
-    const isHalfTyped = inputs.some((input) => input.validity.badInput);
-    const result = isHalfTyped ? context.messages.date : fromDraft(draft, field, messages, context);
+    const { min, max } = unreadable.current;
+    const result = min ?? max ?? fromDraft(draft, field, messages, context);
     if (typeof result === "string") setError(result);
     else onApply(result);
-  }
+  });
 
   // This is no <form>, because the table may itself be inside one.
   function applyOnEnter(event: KeyboardEvent): void {
@@ -83,7 +87,7 @@ function ConditionEditor({ field, filter, onApply }: ConditionEditorProps): Reac
         <Input
           id={id}
           size="s"
-          type={part !== "text" && isDateField(field) ? "date" : "text"}
+          type="text"
           autoComplete="off"
           aria-invalid={error !== undefined || undefined}
           aria-describedby={error && errorId}
@@ -94,8 +98,28 @@ function ConditionEditor({ field, filter, onApply }: ConditionEditorProps): Reac
     </Labelled>
   );
 
+  const dateInput = (part: "min" | "max", label: string): ReactNode => (
+    <Labelled label={label}>
+      {(id) => (
+        <DateInput
+          id={id}
+          size="s"
+          stretch
+          locale={context.locale}
+          nativePicker={field.scalar?.hints.nativePicker}
+          aria-invalid={error !== undefined || undefined}
+          aria-describedby={error && errorId}
+          value={draft[part]}
+          onChanging={(day) => edit({ [part]: day ?? "" })}
+          onUnreadable={(message) => (unreadable.current[part] = message)}
+        />
+      )}
+    </Labelled>
+  );
+  const bound = isDateField(field) ? dateInput : input;
+
   return (
-    <div ref={ref} className="ft-table-filter" onKeyDown={applyOnEnter}>
+    <div className="ft-table-filter" onKeyDown={applyOnEnter}>
       <Labelled label={messages.filterCondition}>
         {(id) => (
           <Select
@@ -110,8 +134,8 @@ function ConditionEditor({ field, filter, onApply }: ConditionEditorProps): Reac
       {draft.condition === "contains" && input("text", messages.filterText)}
       {draft.condition === "between" && (
         <div className="ft-table-filter-pair">
-          {input("min", messages.from)}
-          {input("max", messages.to)}
+          {bound("min", messages.from)}
+          {bound("max", messages.to)}
         </div>
       )}
       {draft.condition === "anyOf" && (

@@ -13,6 +13,8 @@ export function DateWidget({ control, context }: WidgetViewProps): ReactNode {
     <DateInput
       {...lineProps(control, context)}
       value={day}
+      locale={context.locale}
+      nativePicker={node.hints.nativePicker}
       min={node.min === "today" ? "today" : dayBound(node.min, zone)}
       max={node.max === "today" ? "today" : dayBound(node.max, zone)}
       onChanging={(next) =>

@@ -3,13 +3,15 @@
 import type { ReactNode } from "react";
 import { isEqual } from "../../../base/equality.js";
 import { DateTimeInput } from "../../../fields/inputs/DateTimeInput.js";
-import { fromMoment, toMoment } from "../../../schema/types/times.js";
+import { fromMoment, momentBound, toMoment, zoneOf } from "../../../schema/types/times.js";
+import { useTimezone } from "../../../ui/settings.js";
 import { lineProps, type WidgetViewProps } from "./lineProps.js";
 
 /** Hands back the stored value until the instant changes, so that it keeps its offset and digits. */
 export function MomentWidget({ control, context }: WidgetViewProps): ReactNode {
   const { node, locale } = context;
-  const { timezone, offset } = node.hints;
+  const { timezone, offset, nativePicker } = node.hints;
+  const zone = zoneOf(node, useTimezone(context.timezone));
   const moment = toMoment(control.value);
   // The Model checks the limits, so that they are worded and timed as every other rule is.
   return (
@@ -19,6 +21,10 @@ export function MomentWidget({ control, context }: WidgetViewProps): ReactNode {
       locale={locale}
       timezone={offset ? undefined : (timezone ?? context.timezone)}
       offset={offset}
+      nativePicker={nativePicker}
+      min={momentBound(node.min, "min", zone)}
+      max={momentBound(node.max, "max", zone)}
+      allowOutOfRange
       onChanging={(next) =>
         control.onChanging(isEqual(next, moment) ? control.value : next && fromMoment(next, node))
       }

@@ -114,6 +114,8 @@ export type Hints = {
   timezone?: string | undefined;
   /** A fixed offset in place of a zone, such as "+07:00". */
   offset?: string | undefined;
+  /** Whether a date or a moment uses the browser's own picker. By default it does on a touch screen. */
+  nativePicker?: boolean | undefined;
   /** The choices: texts, numbers, { label, value } or { optgroup, options }. */
   options?: readonly (OptionConfig | OptionGroupConfig | string | number)[] | undefined;
   /** The first entry of a select, which stands for no choice. */

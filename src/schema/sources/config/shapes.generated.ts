@@ -30,6 +30,7 @@ export const hints: Shapes = {
   country: { type: "string" },
   timezone: { type: "string" },
   offset: { type: "string" },
+  nativePicker: { type: "boolean" },
   options: {
     readOnly: true,
     type: "array",

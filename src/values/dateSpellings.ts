@@ -1,7 +1,6 @@
-import { cached } from "../../../base/cache.js";
-import { isDate, isTime } from "../../../values/dates.js";
-import { fold, toLatinDigits } from "../../../values/text.js";
-import type { Readings } from "./readings.js";
+import { cached } from "../base/cache.js";
+import { isDate, isTime } from "./dates.js";
+import { fold, toLatinDigits } from "./text.js";
 
 export type DateOrder = "dmy" | "mdy";
 export const dateOrders: readonly DateOrder[] = ["dmy", "mdy"];
@@ -14,8 +13,8 @@ export interface SpelledTime {
 }
 
 export interface SpelledDate {
-  /** As YYYY-MM-DD. */
-  days: Readings<DateOrder, string>;
+  /** As YYYY-MM-DD, under each order in which the text is a date. */
+  days: Partial<Record<DateOrder, string>>;
   /** The order that the spelling suggests, though it allows both. */
   usual?: DateOrder;
   /** `days` then holds a guess at the century, which is good only as evidence of the order. */
@@ -93,7 +92,8 @@ function readNamedMonth(text: string, locale: string, firstYear?: number): Spell
   return settled(toDay(year, month, day, firstYear), year.length === 2 && firstYear === undefined);
 }
 
-function readDay(text: string, locale: string, firstYear?: number): SpelledDate | undefined {
+/** A date with no time, in Latin digits and with single spaces. */
+export function readDay(text: string, locale: string, firstYear?: number): SpelledDate | undefined {
   const yearFirst =
     /^(\d{4})\s?[-/.年년]\s?(\d\d?)\s?[-/.月월]\s?(\d\d?)[.日일]?$/.exec(text) ??
     /^(\d{4})(\d\d)(\d\d)$/.exec(text);
