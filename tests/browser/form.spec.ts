@@ -153,7 +153,7 @@ for (const timezoneId of ["America/Los_Angeles", "Pacific/Auckland"]) {
       const value = { due: "2025-03-01", at: "2025-03-01T09:00:00+05:30" };
       const schema = { properties: { due: { format: "date" }, at: { format: "date-time" } } };
       await show(page, open, { schema, value });
-      await expect(page.getByLabel("Due")).toHaveValue("2025-03-01");
+      await expect(page.getByLabel("Due")).toHaveValue("03/01/2025");
       await expect(page.locator("[name=at]")).toHaveAccessibleDescription(/Angeles|Auckland/);
       await page.locator("[name=at]").press("Enter");
       await expect.poll(() => sent(page)).toEqual([value]);

@@ -65,7 +65,7 @@ test("an IME composes undisturbed, and its result is then masked", async ({ page
 
 for (const input of ["DateInput", "TimeInput", "DateTimeInput"]) {
   test(`half of a ${input} is an error until it is erased`, async ({ page, mount }) => {
-    const field = await mount(input);
+    const field = await mount(input, { nativePicker: true });
     await press(page, "1");
     await expectState(page, { value: null, problem: expect.stringContaining("complete") });
     await expect(field).toHaveAttribute("aria-invalid", "true");
@@ -80,7 +80,7 @@ test("a date with one part erased keeps the others, and a new value replaces it"
   page,
   mount,
 }) => {
-  const field = await mount("DateInput", { value: "2025-03-01" });
+  const field = await mount("DateInput", { value: "2025-03-01", nativePicker: true });
   await press(page, "Backspace");
   await expectState(page, { value: null, problem: expect.any(String) });
   await press(page, "4");
@@ -92,7 +92,7 @@ test("a date with one part erased keeps the others, and a new value replaces it"
 });
 
 test("a moment is typed key by key in another zone than the browser's", async ({ page, mount }) => {
-  await mount("DateTimeInput", { timezone: "America/New_York" });
+  await mount("DateTimeInput", { timezone: "America/New_York", nativePicker: true });
   await page.keyboard.type("030920250230A");
   await expectState(page, { value: null, problem: expect.stringContaining("doesn't exist") });
   await press(page, "P", "Enter");

@@ -55,7 +55,7 @@ test("theme, time zone and width are switched, and kept", async ({ page, open })
   await button(page, /^Examples/).click();
   await button(page, /^Appointment/).click();
   const reminder = form(page).getByLabel("Reminder");
-  await expect(reminder).toHaveValue("2027-03-14T18:00");
+  await expect(reminder).toHaveValue("03/14/2027 6:00 PM");
   await button(page, /^Language and time zone/).click();
   await page.getByRole("combobox", { name: "Time zone" }).selectOption("Asia/Tokyo");
   await expectAccessible(page);
@@ -64,8 +64,8 @@ test("theme, time zone and width are switched, and kept", async ({ page, open })
   await page.getByRole("radio", { name: "Phone width" }).check();
 
   await page.reload();
-  await expect(reminder).toHaveValue("2027-03-15T10:00");
-  await expect(form(page).getByLabel("Starts")).toHaveValue("2027-03-15T09:00");
+  await expect(reminder).toHaveValue("03/15/2027 10:00 AM");
+  await expect(form(page).getByLabel("Starts")).toHaveValue("03/15/2027 9:00 AM");
   await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
   expect((await form(page).boundingBox())!.width).toBeLessThan(360);
   await expectAccessible(page);

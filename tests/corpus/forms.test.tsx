@@ -67,8 +67,9 @@ function shows(container, controls, path, value) {
   if (control.matches("[type=checkbox]")) {
     return boxOf(control).querySelectorAll(":checked").length > path.at(-1);
   }
-  if (control.matches("[type=datetime-local]")) {
-    return Math.abs(new Date(`${control.value}Z`) - new Date(value)) < 1000;
+  if (control.matches("[data-date]")) {
+    const shown = control.closest(".ft-moment") ? value : `${value}T00:00Z`;
+    return Math.abs(new Date(`${control.value} UTC`) - new Date(shown)) < 1000;
   }
   if (control.matches("[type=time]"))
     return control.value !== "" && value.startsWith(control.value);

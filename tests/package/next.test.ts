@@ -25,7 +25,7 @@ test.for([15, 16])("under Next %i, the example builds, hydrates and stays live",
   const { page, errors } = await newPage({ locale: "de-DE", timezoneId: "Asia/Jakarta" });
   await page.goto(url);
   const form = page.getByRole("form", { name: "Booking" });
-  await see(form.locator("[name=startsAt]")).toHaveValue("2027-03-01T09:00");
+  await see(form.locator("[name=startsAt]")).toHaveValue("01.03.2027 09:00");
   await see(form.locator("[name=price]")).toHaveValue("1.234,50");
   await see(page.getByRole("table", { name: "Bookings" })).toContainText("1.234,50");
 

@@ -197,7 +197,10 @@ describe("under a schema", () => {
   });
 
   test("a filter refuses half a date, and applies one that Enter completes", async () => {
-    const data = [{ day: "2026-12-01" }, { day: "2026-12-05" }];
+    const data = [
+      { id: 1, day: "2026-12-01" },
+      { id: 2, day: "2026-12-05" },
+    ];
     render(<SchemaTable schema={{ fields: [fields[0]] }} data={data} />);
     fireEvent.click(screen.getByRole("button", { name: "Filter" }));
     const to = await screen.findByLabelText("To", undefined, { timeout: 20_000 });

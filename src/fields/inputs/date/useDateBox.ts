@@ -1,6 +1,8 @@
 "use client";
 
+import type { KeyboardEvent } from "react";
 import { flushSync } from "react-dom";
+import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
 import { dateNotation } from "../../../values/dateNotation.js";
 import { parseDate } from "../../../values/parseDate.js";
 import type { DataAttributes, FieldProps } from "../../textfield/props.js";
@@ -75,6 +77,10 @@ export function useDateBox<Value>(
   const { store, entry, field } = state;
   const posted = isNative || entry.value == null ? undefined : toIso(entry.value);
   usePostedText(store.handle.internalFieldReference, posted);
+  // Enter may render the host again, whose newest `onSubmit` is then the one to call.
+  const passKey = useStableCallback((event: KeyboardEvent<HTMLElement>) =>
+    field.onKeyDown?.(event),
+  );
   if (isNative) return { ...state, isNative, notationIn };
 
   /** Reads a text that was held back, now that no more keys will follow. */
@@ -105,7 +111,7 @@ export function useDateBox<Value>(
         if (store.entry.isBusy) flushSync(release);
         if (!store.entry.error) store.replace({ value: store.entry.value });
       }
-      field.onKeyDown?.(event);
+      passKey(event);
     },
     onBlur(event) {
       release();
