@@ -28,10 +28,7 @@ for (const look of looks) {
       await user.fill(label("Pin"), "007312");
       await user.fill(label("Phone"), "0812 3456 7890");
       await user.tabTo(label("Starts at"));
-      await user.type("03012027");
-      // Whether a year of four digits moves on by itself depends on the browser.
-      await user.press(...Array(3).fill("ArrowLeft"), ...Array(3).fill("ArrowRight"));
-      await user.type("0900A");
+      await user.type("3/1/2027 9:00 AM");
       await choose(role("combobox", /^Plan/), "Hobby");
       await user.expectAccessible();
       await user.click(button("Submit"));

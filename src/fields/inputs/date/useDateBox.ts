@@ -11,6 +11,7 @@ import type { Entry, ValueRules } from "../state/InputStore.js";
 import { isSubmitKey } from "../state/useInputState.js";
 import { useSegmentedState } from "../state/useSegmentedState.js";
 import type { TextState } from "../state/useTextState.js";
+import { useBeforeClick } from "./useBeforeClick.js";
 import { usePostedText } from "./usePostedText.js";
 import { useTouchScreen } from "./useTouchScreen.js";
 
@@ -81,6 +82,7 @@ export function useDateBox<Value>(
   const passKey = useStableCallback((event: KeyboardEvent<HTMLElement>) =>
     field.onKeyDown?.(event),
   );
+  const beforeClick = useBeforeClick(Boolean(entry.isBusy && props.errors?.length));
   if (isNative) return { ...state, isNative, notationIn };
 
   /** Reads a text that was held back, now that no more keys will follow. */
@@ -114,8 +116,10 @@ export function useDateBox<Value>(
       passKey(event);
     },
     onBlur(event) {
-      release();
-      field.onBlur?.(event);
+      beforeClick(() => {
+        release();
+        field.onBlur?.(event);
+      });
     },
   };
   return { ...state, field: textField, isNative, notationIn };
