@@ -30,9 +30,9 @@ export const date: TypeDefinition<"date"> = {
   },
   format: (value, _node, { locale }) => formatDate(toDay(value) ?? plainText(value), locale),
   parse(text, node, { messages, locale, parseDate }) {
-    const typed = parseDate(text, locale);
-    const isWholeDay = typed.ok && !typed.time && !typed.isOpenEnded;
-    const day = isWholeDay ? typed.day : toDay(text.trim());
+    let day = toDay(text.trim());
+    const typed = day ? undefined : parseDate(text, locale);
+    if (typed?.ok && !typed.time && !typed.isOpenEnded) day = typed.day;
     return day ? { ok: true, value: fromDay(day, node) } : { ok: false, message: messages.date };
   },
 };

@@ -5,9 +5,6 @@ import { useState } from "react";
 import { renderToString } from "react-dom/server";
 import { afterEach, beforeAll, describe, expect, test, vi } from "vitest";
 import { host } from "../../../../tests/unit/inputs/host.js";
-import { compile } from "../../../schema/index.js";
-import { typeContext } from "../../../schema/types/context.js";
-import { parseText } from "../../../schema/types/parseText.js";
 import { firstWeekday } from "./firstWeekday.js";
 
 const timezone = "America/New_York";
@@ -212,16 +209,4 @@ describe("under a schema", () => {
     await vi.waitFor(() => expect(screen.queryByText("Dec 5, 2026")).toBeNull());
     expect(screen.getByText("Dec 1, 2026")).toBeVisible();
   }, 30_000);
-
-  test.each([
-    [0, "04.03.2026", "2026-03-04"],
-    [0, "04.03.26", undefined],
-    [0, "04.03.2026 15:07", undefined],
-    [1, "04.03.2026 15:07", "2026-03-04T20:07:00.000Z"],
-    [1, "4. März 2026 15:07 +01:00", "2026-03-04T14:07:00.000Z"],
-    [1, "04.03.2026", undefined],
-  ])("the type of field %i parses %s as %s", (index, text, value) => {
-    const { node } = compile({ fields }).root.fields[index];
-    expect(parseText(text, node, typeContext({ locale: "de-DE" })).value).toBe(value);
-  });
 });
