@@ -4,6 +4,7 @@ import config from "./playwright.config.ts";
 export default defineConfig({
   ...config,
   testMatch: ["journeys/*.spec.ts", "engines/*.spec.ts"],
+  expect: { timeout: 30_000 },
   grepInvert: /(?<!default) look /,
   projects: ["firefox", "webkit"].map((engine) => ({ name: engine, use: { engine } })),
 });

@@ -1,6 +1,6 @@
 "use client";
 
-import { useId, type CSSProperties, type ReactNode } from "react";
+import { useId, useLayoutEffect, useRef, type CSSProperties, type ReactNode } from "react";
 import { withRef } from "../../ui/withRef.js";
 import { maskPlaceholder } from "../../values/masks.js";
 import { Input } from "./Input.js";
@@ -38,6 +38,17 @@ export const Hero = /* @__PURE__ */ withRef(function Hero(props: HeroProps): Rea
   const ownId = useId();
   const id = rest.id ?? ownId;
   const prefixId = prefix ? `${ownId}-prefix` : "";
+  const textRef = useRef<HTMLSpanElement>(null);
+
+  /** Read from the element, because an uncontrolled input's text is nowhere else. */
+  function copyText(): void {
+    const input = textRef.current?.querySelector("input");
+    if (!input || !prefix || align === "left") return;
+    // A password is measured by its dots, and is kept out of the markup.
+    const shown = input.type === "password" ? "•".repeat(input.value.length) : input.value;
+    textRef.current?.setAttribute("data-text", shown || input.placeholder);
+  }
+  useLayoutEffect(copyText);
   return (
     <InputWrapper {...getWrapperProps()} data-hero data-align={align} data-pin={pin || undefined}>
       {label && (
@@ -55,12 +66,14 @@ export const Hero = /* @__PURE__ */ withRef(function Hero(props: HeroProps): Rea
             {prefix}
           </bdi>
         )}
-        <Input
-          {...getInputProps(masked)}
-          id={id}
-          placeholder={pin ? maskPlaceholder(mask, "•") : rest.placeholder}
-          aria-describedby={`${prefixId} ${rest["aria-describedby"] ?? ""}`.trim() || undefined}
-        />
+        <span ref={textRef} className="ft-hero-text" onChange={copyText} onBlur={copyText}>
+          <Input
+            {...getInputProps(masked)}
+            id={id}
+            placeholder={pin ? maskPlaceholder(mask, "•") : rest.placeholder}
+            aria-describedby={`${prefixId} ${rest["aria-describedby"] ?? ""}`.trim() || undefined}
+          />
+        </span>
         {getEndSlots()}
       </div>
     </InputWrapper>

@@ -4,6 +4,7 @@ import { useContext, type ReactNode } from "react";
 import { classes } from "../../ui/classes.js";
 import { withRef } from "../../ui/withRef.js";
 import type { LookProps, NativeInputProps, StateProps } from "./props.js";
+import { SegmentedInput } from "./SegmentedInput.js";
 import { surfaceAttributes } from "./surface.js";
 import { WrapperContext } from "./wrapperContext.js";
 
@@ -11,6 +12,8 @@ export interface InputProps extends StateProps, LookProps, NativeInputProps {
   /** Draws its own box. @default true, except inside an `InputWrapper` */
   enclosed?: boolean;
 }
+
+const segmentedTypes = /* @__PURE__ */ new Set(["date", "time", "datetime-local"]);
 
 export function drawInput(props: InputProps): ReactNode {
   const {
@@ -27,8 +30,10 @@ export function drawInput(props: InputProps): ReactNode {
     ...attributes
   } = props;
   const { disabled } = attributes;
+  const isSegmented = segmentedTypes.has(type) && (attributes.value ?? undefined) !== undefined;
+  const Element = isSegmented ? SegmentedInput : "input";
   return (
-    <input
+    <Element
       aria-invalid={invalid || undefined}
       {...(enclosed &&
         surfaceAttributes({ size, stretch, invalid, disabled, bezel, nude, underline }))}

@@ -1,6 +1,7 @@
-import type { ReactNode } from "react";
+import { createElement, type ReactNode } from "react";
 import { cached } from "../../base/cache.js";
 import type { Phones } from "../../values/phones.js";
+import { CountryFlag } from "./CountryFlag.js";
 
 export interface Country {
   /** The dial code, such as "+62". */
@@ -18,10 +19,6 @@ export interface KnownCountry extends Country {
 
 const byLocale = new Map<string, KnownCountry[]>();
 
-function flagOf(iso: string): string {
-  return iso.replace(/[A-Z]/g, (letter) => String.fromCodePoint(0x1f1a5 + letter.charCodeAt(0)));
-}
-
 /** Every country with a dial code, named and sorted for a locale. */
 export function allCountries(phones: Phones, locale: string): KnownCountry[] {
   return cached(byLocale, locale, () => {
@@ -33,7 +30,7 @@ export function allCountries(phones: Phones, locale: string): KnownCountry[] {
           iso,
           id: phones.dialCode(iso) ?? "",
           name: names.of(iso) ?? iso,
-          flag: flagOf(iso),
+          flag: createElement(CountryFlag, { iso }),
         };
       })
       .sort((a, b) => collator.compare(a.name, b.name));

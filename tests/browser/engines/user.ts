@@ -124,6 +124,14 @@ export function createUser(driver: Driver) {
       await driver.evaluate(testingLibrary);
     },
 
+    /** Fills the focused native date or time. Browsers differ in when a part moves on by itself. */
+    async typeParts(...parts: string[]) {
+      for (const [index, part] of parts.entries()) {
+        await press(...Array(index).fill("ArrowLeft"), ...Array(index).fill("ArrowRight"));
+        await driver.type(part);
+      }
+    },
+
     /** Types in place of what a text box holds. */
     async fill(target: Target, typed: string) {
       await click(target);

@@ -56,6 +56,8 @@ export async function launchWebKit(): Promise<Driver> {
       ...process.env,
       DISPLAY: display.name,
       TZ: timeZone,
+      // WebKit takes this for en-US. Under "C.UTF-8", its dates accept no digits.
+      LC_ALL: "C",
       WEBKIT_DISABLE_COMPOSITING_MODE: "1",
       NO_AT_BRIDGE: "1",
     },

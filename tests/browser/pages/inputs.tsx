@@ -3,6 +3,9 @@ import { useState } from "react";
 
 const parts = Array.from({ length: 10_000 }, (_, value) => ({ label: `Part ${value}`, value }));
 
+const language = new URLSearchParams(location.search).get("language");
+if (language !== null) Object.defineProperty(navigator, "language", { value: language });
+
 /** One input, named and set up by the page's address, in a native form that clips. */
 export default function Page() {
   const address = new URLSearchParams(location.search);

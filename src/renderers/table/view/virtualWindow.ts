@@ -14,8 +14,8 @@ export interface VirtualWindow {
   after: number;
 }
 
-/** Firefox lays out nothing taller than about 17.8 million pixels, and a million rows are 40. */
-const tallestTrack = 15_000_000;
+/** Past about 8.9 million pixels, Firefox loses a sticky header. A million rows are 40 million. */
+const tallestTrack = 8_000_000;
 /** Near both ends of the track, a scrolled pixel is always one pixel of rows. */
 const exactEnds = 5000;
 const overscan = 8;
