@@ -5,6 +5,7 @@ import { inputMessages } from "../i18n/en/input.js";
 import { Button } from "./Button.js";
 import { replaceable } from "./components.js";
 import { useLayoutEffect } from "./hooks/useLayoutEffect.js";
+import { useOwnEscape } from "./popups/useOwnEscape.js";
 import { useMessages } from "./settings.js";
 
 export interface DialogProps {
@@ -35,12 +36,21 @@ function OpenDialog({ title, onClose, children, actions, size = "m" }: DialogPro
     return () => dialog.close?.();
   }, []);
 
+  // Inside an app's own dialog, Escape would close that one, and never come here as a cancel event.
+  const isNested = (): boolean => Boolean(ref.current?.parentElement?.closest("[role=dialog]"));
+  useOwnEscape(true, (target) => isNested() && Boolean(ref.current?.contains(target)));
+
   return (
     <dialog
       ref={ref}
       className="ft-dialog ft-root"
       data-size={size}
       aria-labelledby={titleId}
+      onKeyDown={(event) => {
+        if (event.key !== "Escape" || !isNested()) return;
+        event.stopPropagation();
+        if (!event.nativeEvent.isComposing) onClose();
+      }}
       onCancel={(event) => {
         // A file picker that is dismissed sends a cancel event too, which bubbles.
         if (event.target !== event.currentTarget) return;

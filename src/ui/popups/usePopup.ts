@@ -7,6 +7,7 @@ import {
   type UseFloatingReturn,
 } from "@floating-ui/react";
 import { limitHeight, positioning, type PlacementOptions } from "./placement.js";
+import { useOwnEscape } from "./useOwnEscape.js";
 
 interface PopupOptions extends PlacementOptions {
   open: boolean;
@@ -24,7 +25,7 @@ interface PopupOptions extends PlacementOptions {
 export function usePopup(options: PopupOptions): UseFloatingReturn {
   const { open, onOpenChange, anchor, outOfFlow } = options;
   const { placement, middleware } = positioning(options, options.stretch);
-  return useFloating({
+  const popup = useFloating({
     open,
     onOpenChange(next, event, reason) {
       // Otherwise the same Escape would also close a native dialog around the popup.
@@ -37,6 +38,20 @@ export function usePopup(options: PopupOptions): UseFloatingReturn {
     strategy: outOfFlow ? "fixed" : "absolute",
     whileElementsMounted: autoUpdate,
   });
+
+  const { floating, domReference } = popup.elements;
+  useOwnEscape(open, (target, event) => {
+    if (floating?.contains(target) || domReference?.contains(target)) return true;
+    if (!floating || !onOpenChange || event.isComposing) return false;
+    // With the focus elsewhere, as under a hovered tooltip, no handler of the popup's is on the
+    // key's way to the dialog's.
+    const dialog = floating.parentElement?.closest("dialog, [role=dialog], [role=alertdialog]");
+    if (!dialog || !(dialog.contains(target) || target.contains(dialog))) return false;
+    event.stopPropagation();
+    onOpenChange(false);
+    return true;
+  });
+  return popup;
 }
 
 /** The options of a panel, a menu or a list that hangs from a button or an input. */

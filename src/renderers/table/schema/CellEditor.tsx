@@ -1,6 +1,7 @@
 "use client";
 
 import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import { useOwnEscape } from "../../../ui/popups/useOwnEscape.js";
 import { isEqual } from "../../../base/equality.js";
 import type { ScalarNode } from "../../../schema/model/node.js";
 import { Button } from "../../../ui/Button.js";
@@ -67,6 +68,8 @@ export default function CellEditor(props: CellEditorProps): ReactNode {
     // What was typed while the save was under way is still to be saved.
     else if (drafts.get(draftKey) === sent) close();
   }
+
+  useOwnEscape(true, (target) => Boolean(ref.current?.contains(target)));
 
   // Enter is heard here and not through the input, because a select or a checkbox does not report it.
   function handleKey(event: KeyboardEvent): void {
