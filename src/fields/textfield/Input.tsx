@@ -30,8 +30,8 @@ export function drawInput(props: InputProps): ReactNode {
     ...attributes
   } = props;
   const { disabled } = attributes;
-  const isSegmented = segmentedTypes.has(type) && (attributes.value ?? undefined) !== undefined;
-  const Element = isSegmented ? SegmentedInput : "input";
+  const isSegmented = segmentedTypes.has(type) || "data-segmented" in attributes;
+  const Element = isSegmented && attributes.value != null ? SegmentedInput : "input";
   return (
     <Element
       aria-invalid={invalid || undefined}

@@ -1,4 +1,5 @@
 import { PNG } from "pngjs";
+import { tailwind3Css } from "../hosts/stylesheets.ts";
 import type { Driver } from "./driver.ts";
 import { expect, test as base } from "./fixtures.ts";
 import { label, role, text } from "./user.ts";
@@ -130,3 +131,30 @@ test("End reaches the last of a million rows, under the header", async ({
   await user.expect(text("Amara 1")).toMatchObject([{ isReachable: true }]);
   expect(await driver.evaluate(() => document.querySelectorAll("tr").length)).toBeLessThan(50);
 });
+
+for (const screen of ["headline", "admin"]) {
+  test(`Tailwind 3's reset changes no box in the ${screen}`, async ({ user, driver, siteUrl }) => {
+    await user.open(`${await siteUrl("looks/default")}?${screen}`);
+    await user.expect(role("button", /^(Submit|Next page)$/)).toHaveLength(1);
+    const [before, after] = await driver.evaluate(
+      (css) => {
+        const main = document.querySelector("main");
+        main.style.cssText = "position: fixed; inset: 0; font-family: sans-serif";
+        const boxes = () =>
+          Array.from(main.querySelectorAll("*:not(option, optgroup, svg *)"), (element) => {
+            const { x, y, width, height } = element.getBoundingClientRect();
+            const { borderTopWidth, backgroundColor } = getComputedStyle(element);
+            const look = [x, y, width, height, borderTopWidth, backgroundColor];
+            return `${element.getAttribute("class")} ${look.join(" ")}`;
+          });
+        const bare = boxes();
+        const sheet = new CSSStyleSheet();
+        sheet.replaceSync(css);
+        document.adoptedStyleSheets = [sheet];
+        return [bare, boxes()];
+      },
+      await tailwind3Css(),
+    );
+    expect(after).toEqual(before);
+  });
+}

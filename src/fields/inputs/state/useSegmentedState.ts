@@ -18,7 +18,7 @@ interface SegmentedRules<Value> extends TextRules<Value> {
 }
 
 interface SegmentedState<Value> extends TextState<Value> {
-  field: TextFieldProps & { type: string; step?: number };
+  field: TextFieldProps & { type: string; step?: number; "data-segmented": true };
 }
 
 /** The finest step that a text shows, in seconds. */
@@ -65,6 +65,8 @@ export function useSegmentedState<Value>(
     field: {
       ...field,
       type: isPlain ? "text" : rules.type,
+      // Keeps the element, and so the focus, when its type changes.
+      "data-segmented": true,
       step: step < 60 ? step : undefined,
       onChange(event) {
         if (isOdd) setMending(true);
