@@ -25,7 +25,7 @@ for (const [input, before, after] of [
   ["TimeInput", "09:30", "04:30"],
 ]) {
   test(`Backspace in one part of a ${input} keeps the others`, async ({ user, driver, mount }) => {
-    await mount(input, { value: before });
+    await mount(input, { value: before, nativePicker: true });
     await user.tabTo(field);
     await user.press("Backspace");
     await expectState(driver, { value: null, problem: expect.stringContaining("complete") });
@@ -37,7 +37,7 @@ for (const [input, before, after] of [
 }
 
 test("Backspace in one part of a moment keeps the others", async ({ user, driver, mount }) => {
-  await mount("DateTimeInput", { timezone: "UTC" });
+  await mount("DateTimeInput", { timezone: "UTC", nativePicker: true });
   await user.tabTo(field);
   await user.typeParts("03", "01", "2027", "09", "00", "A");
   await expectState(driver, { value: "2027-03-01T09:00:00.000Z" });
@@ -58,9 +58,9 @@ test("in WebKit, an empty date shows no digits", async ({ driver, mount, engine 
     return data.filter((red, at) => at % 4 === 0 && Math.min(red, data[at + 2]) - data[at + 1] > 99)
       .length;
   }
-  await mount("DateInput", { value: "2025-03-01" });
+  await mount("DateInput", { value: "2025-03-01", nativePicker: true });
   await expect.poll(textPixels).toBeGreaterThan(100);
-  await mount("DateInput");
+  await mount("DateInput", { nativePicker: true });
   await expect.poll(textPixels).toBe(0);
   expect(
     await driver.evaluate(() => document.querySelector("#field").matches("[data-empty]")),

@@ -24,6 +24,10 @@ const popups: Record<string, (page: Page) => Promise<Locator>> = {
     await button(page, /Los_Angeles/).click();
     return page.getByRole("option", { name: /Los_Angeles/ });
   },
+  async calendar(page) {
+    await button(page, "Calendar").click();
+    return page.getByRole("grid");
+  },
   async "hovered tooltip"(page) {
     await page.getByRole("textbox", { name: "Name" }).focus();
     await button(page, "About Name").hover();

@@ -11,7 +11,7 @@ const inputs = {
     fields: [
       { name: "text", placeholder: "A placeholder", required: true },
       ...["textarea", "password", "phone", "pin", "time", "datetime", "range"]
-        .concat("rating", "switch", "checkbox", "file")
+        .concat("rating", "switch", "checkbox", "file", "tags", "color", "image", "markdown")
         .map((type) => ({ name: `${type}Field`, type, span: 4 })),
       ...["select", "radio", "checkboxes", "combobox", "multiselect"].map((type) => ({
         name: `${type}Field`,
@@ -21,7 +21,15 @@ const inputs = {
       })),
     ],
   },
-  defaultValues: { radioField: "Two", multiselectField: ["One"], checkboxField: true },
+  defaultValues: {
+    radioField: "Two",
+    multiselectField: ["One"],
+    checkboxField: true,
+    tagsField: ["red"],
+    colorField: "#0b7a5b",
+    markdownField:
+      "# Title\n\n**Bold**, `code` and a [link](https://example.com).\n\n- One\n  1. Two\n\n> Said\n\n---\n\n| A | B |\n|-|-|\n| 1 | 2 |",
+  },
 };
 
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
@@ -40,7 +48,13 @@ const withErrors = (props: object) => async (page: Page, open) => {
 };
 
 const screens = {
-  "each input": withErrors(inputs),
+  async "each input"(page: Page, open) {
+    await withErrors(inputs)(page, open);
+    await button(page, "Preview").click();
+    await page.getByRole("heading", { name: "Title" }).waitFor();
+    await button(page, "Calendar").click();
+    await page.getByRole("grid").waitFor();
+  },
   "an invoice with errors": withErrors(invoice),
   "a nested form": withErrors(structures),
   "a wizard": form(paged("wizard")),

@@ -55,6 +55,15 @@ function holdColumnWidths(scroller: Element): void {
   });
 }
 
+/** WebKit glides to either end, and gives up when the rows change on the way. */
+function jumpToEnds(event: Event): void {
+  const { target } = event;
+  if (!(event instanceof KeyboardEvent && target instanceof Element)) return;
+  if (target !== event.currentTarget || (event.key !== "Home" && event.key !== "End")) return;
+  event.preventDefault();
+  target.scrollTo({ top: event.key === "End" ? target.scrollHeight : 0, behavior: "instant" });
+}
+
 function Spacer({ height }: { height: number }): ReactNode {
   const { TableRow } = useTableElements();
   return height > 0 && <TableRow aria-hidden="true" style={{ height }} />;
@@ -83,9 +92,11 @@ export function VirtualBody({ virtual, contentKey, children }: VirtualBodyProps)
     };
     scroller.addEventListener("scroll", follow, { passive: true });
 
+    scroller.addEventListener("keydown", jumpToEnds);
     const stop = watchSize([scroller, body], measure);
     return () => {
       scroller.removeEventListener("scroll", follow);
+      scroller.removeEventListener("keydown", jumpToEnds);
       stop();
     };
   }, [measure, setScrollTop]);
