@@ -1,6 +1,6 @@
 "use client";
 
-import type { ReactNode } from "react";
+import { createElement, type ReactNode } from "react";
 import { Loader } from "../../base/Loader.js";
 import { useLoaded } from "../../ui/hooks/useLoaded.js";
 
@@ -11,6 +11,6 @@ const flagLoader = /* @__PURE__ */ new Loader(() => import("./flagIcons.js"));
 export function CountryFlag({ iso }: { iso: string }): ReactNode {
   const { status, module } = useLoaded(flagLoader);
   if (status === "idle" || status === "loading") return null;
-  const Icon = module?.flagIcons.get(iso);
-  return Icon ? <Icon /> : iso;
+  const icon = module?.flagIcons.get(iso);
+  return icon ? createElement(icon) : iso;
 }
