@@ -8,6 +8,7 @@ export interface ChoiceProps extends Pick<
   ComponentPropsWithoutRef<"input">,
   "name" | "checked" | "disabled" | "onChange" | "className" | "aria-label"
 > {
+  /** Which native control it is. */
   type: "checkbox" | "radio";
   /** Some of what a checkbox stands for is checked. @default false */
   indeterminate?: boolean;

@@ -9,10 +9,13 @@ import { useOwnEscape } from "./popups/useOwnEscape.js";
 import { useMessages } from "./settings.js";
 
 export interface DialogProps {
+  /** Whether it is on show. */
   open: boolean;
+  /** The heading, which also names the dialog. */
   title: ReactNode;
   /** Called on Escape and by the close button. The dialog stays until `open` turns false. */
   onClose: () => void;
+  /** The content, between the title and the actions. */
   children?: ReactNode;
   /** Buttons for the foot. An element with `data-autofocus` takes focus first. */
   actions?: ReactNode;

@@ -7,9 +7,13 @@ import { useComponents } from "./components.js";
 export interface FieldProps {
   /** The input's id, for a label's `htmlFor`. */
   id: string;
+  /** The field's name on show. */
   label: ReactNode;
+  /** Text that explains the field. */
   help?: ReactNode;
+  /** The text of the error on show. */
   error?: string;
+  /** The field must have a value, and its label says so. */
   isRequired: boolean;
   /** The input. */
   children: ReactNode;

@@ -9,7 +9,9 @@ export interface GroupProps {
   kind: "form" | "section" | "object" | "list" | "union";
   /** Undefined where something around the group names it. */
   label?: ReactNode;
+  /** Text that explains the group. */
   help?: ReactNode;
+  /** The text of an error of the group as a whole. */
   error?: string;
   /** A list that needs at least one row. */
   isRequired: boolean;
@@ -21,6 +23,7 @@ export interface GroupProps {
   helpId: string;
   /** The id for the error's element. The group is described by it. */
   errorId: string;
+  /** The fields or rows in the group. */
   children: ReactNode;
 }
 

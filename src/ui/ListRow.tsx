@@ -12,6 +12,7 @@ export interface ListRowProps {
   handle?: ReactNode;
   /** The buttons that move, duplicate and remove the row. A read-only list has none. */
   actions?: ReactNode;
+  /** The item's fields. */
   children: ReactNode;
 }
 

@@ -6,6 +6,7 @@ import { replaceable } from "./components.js";
 import type { Tone } from "./tone.js";
 
 export interface NoticeProps extends Omit<ComponentPropsWithoutRef<"div">, "title"> {
+  /** What kind of message it is, which sets its colour. */
   tone: Tone;
   /** A heading above the children. */
   title?: string;

@@ -9,6 +9,7 @@ export interface ProgressProps {
   label: string;
   /** The share that is done, from 0 to 1. Undefined while that is unknown. */
   value: number | undefined;
+  /** For placement only. */
   className?: string;
 }
 

@@ -6,17 +6,23 @@ import { replaceable } from "./components.js";
 
 /** A drop-down list that edits no field of a schema: a page size, a filter's condition, a branch. */
 export interface PlainSelectProps extends AriaAttributes {
+  /** For the control, which a label names. */
   id?: string;
+  /** For placement only. */
   className?: string;
   /** "s" is for toolbars and popups. "m" looks like a form's inputs. */
   size: "s" | "m";
   /** The one whose value is `""` stands for no choice. */
   options: readonly { value: string; label: string }[];
+  /** The `value` of the chosen option. */
   value: string;
+  /** Called with the chosen option's `value`. */
   onChange: (value: string, event: SyntheticEvent) => void;
   /** Fills its line. @default false */
   stretch?: boolean;
+  /** The choice is shown, and can't be changed. */
   readOnly?: boolean;
+  /** It takes the focus when it appears. */
   autoFocus?: boolean;
 }
 

@@ -8,6 +8,7 @@ import { Icon } from "./Icon.js";
 export interface StepsProps {
   /** The list's accessible name. */
   label: string;
+  /** The wizard's steps, in order. */
   steps: readonly {
     id: string;
     label: string;
@@ -16,6 +17,7 @@ export interface StepsProps {
     /** The number of errors in the step, drawn as a badge. */
     badge: ReactNode;
   }[];
+  /** The step on show, counted from 0. */
   currentIndex: number;
   /** Asks for a step. Going forward, the form stops at the first step that has an error. */
   onSelect: (index: number) => void;

@@ -5,6 +5,7 @@ import { replaceable } from "./components.js";
 
 /** The row of tabs. The panels are drawn below it by the form, which keeps them all mounted. */
 export interface TabsProps {
+  /** The tabs, in order. */
   tabs: readonly {
     /** The id for the tab's element. Its panel is labelled by it. */
     id: string;
@@ -14,7 +15,9 @@ export interface TabsProps {
     /** The number of errors in the panel, drawn as a badge. */
     badge: ReactNode;
   }[];
+  /** The tab on show, counted from 0. */
   selectedIndex: number;
+  /** Called with the index of the tab that the user chose. */
   onSelect: (index: number) => void;
 }
 

@@ -6,6 +6,7 @@ import { replaceable } from "./components.js";
 export interface ToastProps {
   /** Set for a failure. */
   tone?: "danger";
+  /** The message. */
   children: ReactNode;
   /** The buttons that undo and dismiss. */
   actions: ReactNode;

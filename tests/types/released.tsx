@@ -370,6 +370,7 @@ export function AppTables<Row extends { key: string }, Source extends SchemaSour
       data={rows}
       columns={["any"]}
       cells={{ any: ({ row }) => row.id }}
+      identifier={(row) => row.id}
       onRowClick={(row) => row.id}
     />,
   ];

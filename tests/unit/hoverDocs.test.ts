@@ -14,17 +14,18 @@ const membersOfUnion = (type) => (type.isUnionType() ? type.getTypes() : [type])
 /** The types that hold an export's props, options or settings. */
 function typesOf(exported) {
   const symbol = exported.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+  if (symbol.name === "PartProps") {
+    const parts = checker.getDeclaredTypeOfSymbol(symbol);
+    return [
+      parts,
+      ...checker.getPropertiesOfType(parts).map((one) => checker.getTypeOfSymbol(one)),
+    ];
+  }
   if (!(symbol.flags & SymbolFlags.Value)) {
     const isListOfProps = /(Props|Options|Config|Handle|State|Hints|Resource|HeaderCell)$/;
     return isListOfProps.test(symbol.name) ? [checker.getDeclaredTypeOfSymbol(symbol)] : [];
   }
-  const type = checker.getTypeOfSymbol(symbol);
-  if (symbol.name === "defaultComponents")
-    return checker.getPropertiesOfType(type).flatMap(parametersOf);
-  return parametersOf(symbol);
-}
 
-function parametersOf(symbol) {
   const isComponent = /^[A-Z]/.test(symbol.name);
   return checker
     .getSignaturesOfType(checker.getTypeOfSymbol(symbol), SignatureKind.Call)

@@ -6,13 +6,17 @@ import { expect, test } from "vitest";
 const compiler = process.env.TSC ?? "node_modules/typescript/bin/tsc";
 const mistakes = "tests/types/mistakes.tsx";
 
-const { stdout } = spawnSync(
-  process.execPath,
-  [compiler, "--project", "tests/types", "--pretty", "false"],
-  { encoding: "utf8" },
-);
-// The lines that explain an error are indented under it.
-const errors = stdout.split(/\n(?=\S)/).filter(Boolean);
+function errorsOf(project) {
+  const { stdout, stderr } = spawnSync(
+    process.execPath,
+    [compiler, "--project", project, "--pretty", "false"],
+    { encoding: "utf8" },
+  );
+  // The lines that explain an error are indented under it.
+  return (stdout + stderr).split(/\n(?=\S)/).filter(Boolean);
+}
+
+const errors = errorsOf("tests/types");
 
 const expected = readFileSync(mistakes, "utf8")
   .split("\n")
@@ -30,4 +34,8 @@ test.each(expected)("$place $text", ({ place, text }) => {
 test("everything else in tests/types compiles", () => {
   const others = errors.filter((error) => !expected.some(({ place }) => error.startsWith(place)));
   expect(others).toEqual([]);
+});
+
+test("a built-in type's own settings are typed with no other change", () => {
+  expect(errorsOf("tests/types/addedType")).toEqual([]);
 });

@@ -58,10 +58,18 @@ type ExpectedObject<Given, Wanted, From extends Origin> = {
   [Key in keyof Given]: Key extends KeyOf<Wanted>
     ? ExpectedValue<Given[Key], Child<Wanted, Key>, From>
     : ExpectedExtra<Key, Exclude<KeyOf<Wanted>, keyof Given>, From>;
-} & Completions<Exclude<KeyOf<Wanted>, keyof Given>>;
+} & Completions<Wanted>;
 
-type Completions<Key extends string> =
-  IsComputed<Key> extends true ? object : object & { [One in Key]?: unknown };
+/** Every key that `Wanted` may have, of any type, for completion and hover docs. */
+type Completions<Wanted> = (
+  Wanted extends Atom | readonly unknown[] | string | number | boolean
+    ? never
+    : (keys: {
+        [Key in keyof Wanted as IsComputed<Key> extends true ? never : Key]?: unknown;
+      }) => void
+) extends (keys: infer All) => void
+  ? All & object
+  : never;
 
 type ExpectedParts<Given, Wanted, From extends Origin> = Given extends readonly (infer Item)[]
   ? number extends Given["length"]

@@ -13,7 +13,7 @@ export type OnceKnown<Inputs, Expected, Usual> = ([Inputs] extends [never]
 
 /** Type parameters are inferred from `Given`, and the props are then checked against `Expected`. */
 export type CheckedProps<Given, Expected, Pending> =
-  | NoInfer<Expected>
+  | Expected
   | ([Pending] extends [never] ? Given : never);
 
 /** The same for an argument that is one type parameter. */

@@ -16,7 +16,7 @@ export interface BaseControlProps<Value = unknown> {
   onChanging: (value: unknown) => void;
   /** Reports that an edit is finished. */
   onChange: (value: unknown) => void;
-  /** Call it on Enter, to submit the form or save the cell. */
+  /** Part of the Input specification. `SchemaForm` leaves it out, since Enter submits its `<form>`. */
   onSubmit?: () => void;
   /** Reports why the text on show is no value, or null. Meanwhile the form can't be submitted. */
   onUnreadable?: (message: string | null) => void;

@@ -14,12 +14,15 @@ import type { TileOptions } from "./tileOptions.js";
 export interface PagerProps extends TileOptions {
   /** Starts at 1. */
   page: number;
+  /** How many pages there are. */
   pageCount: number;
+  /** How many rows a page holds. */
   perPage: number;
   /** From least to most, with `perPage` among them. */
   perPageOptions: readonly number[];
   /** The number of rows on all pages, if that is known. */
   total: number | undefined;
+  /** For writing numbers. */
   locale: string;
   /** The event, if given, goes to the app's `onPaginationChange`. */
   onPageChange: (page: number, event?: SyntheticEvent) => void;

@@ -16,6 +16,7 @@ export interface PanelAnchor {
 export interface PanelProps extends PanelAnchor {
   /** The accessible name. */
   label: string;
+  /** The panel's content. */
   children: ReactNode;
 }
 

@@ -95,17 +95,15 @@ export type CheckedTableProps<
   Id,
   Types,
 > = CheckedProps<
-  Retyped<
-    Props,
-    {
-      schema: Source;
-      columns: Given;
-      cells: Record<Cell, unknown>;
-      editable: Editable;
-      identifier: Id | ((row: Row) => RowId);
-      fieldTypes: readonly Types[];
-    }
-  >,
+  {
+    schema: Source;
+    data: readonly Row[];
+    columns?: Given;
+    cells?: Record<Cell, unknown>;
+    editable?: Editable;
+    identifier?: Id | ((row: Row) => RowId);
+    fieldTypes?: readonly Types[];
+  },
   Retyped<
     Props,
     {
