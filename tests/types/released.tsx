@@ -331,6 +331,19 @@ export function ZodForm<Value extends object>(props: {
   ];
 }
 
+export function AppAdmin<Source extends SchemaSource, Given extends Resource[]>(props: {
+  source: Source;
+  given: Given;
+}) {
+  return [
+    <SchemaAdmin provider={provider} resources={props.given} />,
+    <SchemaAdmin
+      provider={provider}
+      resources={[{ name: "a", schema: props.source, can: (action) => action === "list" }]}
+    />,
+  ];
+}
+
 export function ConfigForm<Config extends SchemaConfig>({ config }: { config: Config }) {
   const form: SchemaFormState = useSchemaForm({ schema: config, value: loaded });
   return (

@@ -11,7 +11,10 @@ export type OnceKnown<Inputs, Expected, Usual> = ([Inputs] extends [never]
   ? { type: Expected | Usual }
   : { type: Expected })["type"];
 
-/** Type parameters are inferred from `Given`, and the props are then checked against `Expected`. */
+/**
+ * Type parameters are inferred from `Given`, and the props are then checked against `Expected`.
+ * `Pending` is any one of the parameters: `Given` drops out as soon as that is inferred.
+ */
 export type CheckedProps<Given, Expected, Pending> =
   | Expected
   | ([Pending] extends [never] ? Given : never);

@@ -101,7 +101,7 @@ export type CheckedTableProps<
     columns?: Given;
     cells?: Record<Cell, unknown>;
     editable?: Editable;
-    identifier?: Id | ((row: Row) => RowId);
+    identifier?: Id | object;
     fieldTypes?: readonly Types[];
   },
   Retyped<
