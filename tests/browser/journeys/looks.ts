@@ -1,3 +1,5 @@
+import { resolve } from "node:path";
+import tailwindcss from "@tailwindcss/vite";
 import { role, type Target, type User } from "../engines/user.ts";
 import type { SiteOptions } from "../site.ts";
 
@@ -21,9 +23,20 @@ export async function chooseByClicking(user: User, select: Target, option: strin
   await user.expect(role("listbox")).toEqual([]);
 }
 
+export const shadcn: Look = {
+  name: "shadcn",
+  choose: chooseByClicking,
+  styleSrc: "'self' 'unsafe-inline'",
+  vite: {
+    plugins: [tailwindcss()],
+    resolve: { alias: [{ find: "@", replacement: resolve("examples/shadcn/src") }] },
+  },
+};
+
 /** Each look makes every journey in Chromium, and the default look in Firefox and WebKit too. */
 export const looks: Look[] = [
   { name: "default" },
   // Emotion writes its rules into style elements.
   { name: "mui", styleSrc: "'self' 'unsafe-inline'", choose: chooseByClicking },
+  shadcn,
 ];
