@@ -100,6 +100,21 @@ for (const [role, field] of Object.entries({
   });
 }
 
+test("a day is picked from the calendar, in a month chosen from its select", async ({
+  page,
+  show,
+}) => {
+  const schema = { fields: [{ name: "due", type: "date" }] };
+  await show("form", { schema, defaultValues: { due: "2027-03-01" } });
+  await page.getByRole("button", { name: /calendar|date/i }).click();
+  await choose(page, "Month", "May");
+  await expectAccessible(page);
+  await page.getByRole("button", { name: /May 12/ }).click();
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  await submit(page);
+  await result(page).toEqual({ due: "2027-05-12" });
+});
+
 for (const mode of ["light", "dark"]) {
   test(`formtable's text box looks like the kit's Input, ${mode}`, async ({ page, show }) => {
     await show("form", { schema: { fields: [{ name: "price", type: "number" }] } });
