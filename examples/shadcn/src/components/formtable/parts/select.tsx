@@ -11,7 +11,7 @@ export function SelectPart(props: PartProps["Select"]): ReactNode {
       size={size === "s" ? "sm" : "default"}
       className={cn(
         "text-foreground",
-        size === "s" ? "w-auto" : "w-64",
+        size === "s" ? "w-auto gap-1 px-2" : "w-64",
         stretch && "w-full",
         className,
       )}
