@@ -1,3 +1,4 @@
+import { validateForUser } from "../../schema/validation/validateForUser.js";
 import { getOwn, isPlainObject, setOwn } from "../../base/objects.js";
 import { startsWith, valueAt, type Path } from "../../base/path.js";
 import { withValue } from "../../base/withValue.js";
@@ -166,7 +167,7 @@ export async function readRow(
 
   row = complete(row, empties, plan);
   const validateInFull = async (): Promise<FieldErrorWithRule[]> =>
-    (await plan.model.validateInFull(row, plan.context.options)).errors;
+    (await validateForUser(plan.model, row, plan.context.options)).errors;
   let findings = await validateInFull();
 
   // Some programs quote every cell. Where empty text is refused, it meant no value.

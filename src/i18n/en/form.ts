@@ -49,6 +49,7 @@ export const formMessages = {
   numberBranch: "Number",
   booleanBranch: "Yes or no",
   choiceBranch: "Choice",
+  taggedBranch: (label: string, value: string): string => `${label}: ${value}`,
   listBranch: "List",
   objectBranch: "Object",
 

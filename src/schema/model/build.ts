@@ -103,7 +103,7 @@ function build(
     checks.advise?.(one, set.locate(one).path, report);
   report.stopOnErrors();
 
-  const builder = new NodeBuilder(set, report.types);
+  const builder = new NodeBuilder(set, report.types, standard !== undefined);
   const root = builder.child([schema], options.ui ? [overlay] : []);
   checkPointers(root, Object.keys(ui), report);
   // Checking names builds every node, which a schema that mentions none is spared.

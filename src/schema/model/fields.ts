@@ -16,7 +16,7 @@ export function fieldsOf(node: Node, depth = 0): readonly Field[] {
   for (const field of fields) {
     byKey.set(field.key, [...(byKey.get(field.key) ?? []), field]);
   }
-  return [...byKey.values()].flatMap(mergeBranches);
+  return [...byKey].flatMap(([key, all]) => mergeBranches(all, key === node.discriminator));
 }
 
 /** A discriminator's constant goes by the name of its branch. */
@@ -28,11 +28,11 @@ function named(field: Field, label: string | undefined): Field {
 }
 
 /** One field for a key that several branches declare. Their constants become its options. */
-function mergeBranches([field, ...others]: Field[]): Field[] {
+function mergeBranches([field, ...others]: Field[], isDiscriminator: boolean): Field[] {
   if (!field) return [];
   const { key, label, node } = field;
   const options = [field, ...others].flatMap(({ node: one }) =>
-    one.kind === "scalar" && one.constant ? (one.options ?? []) : [],
+    one.kind === "scalar" && (one.constant || isDiscriminator) ? (one.options ?? []) : [],
   );
   if (node.kind !== "scalar" || options.length < 2) return [field];
   return [

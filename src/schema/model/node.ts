@@ -41,6 +41,13 @@ export interface ScalarNode extends NodeBase {
   readonly step?: number;
   readonly maxLength?: number;
   readonly pattern?: string;
+  /**
+   * Set where a blank input stands for "". With "accepted" that is a valid value. With "checked" it
+   * is for the schema to judge, in its author's words.
+   */
+  readonly emptyText?: "accepted" | "checked";
+  /** The schema makes a Date of any text or number that `new Date` reads. */
+  readonly coercesToDate?: boolean;
 }
 
 export interface Field {
@@ -96,7 +103,7 @@ export interface Branch {
 export interface UnionNode extends NodeBase {
   readonly kind: "union";
   readonly branches: readonly Branch[];
-  /** The key whose constant value tells the branches apart. */
+  /** The key whose constant or options tell the branches apart. */
   readonly discriminator?: string;
   /** The index of the branch that suits a value best. */
   match(value: unknown): number;

@@ -4,7 +4,7 @@ import { isList, isPlainObject } from "../../base/objects.js";
 /** Gives a default that the schema itself fills in. It may be another one on each call. */
 export type GetDefault = () => unknown;
 
-/** The live default of each JSON Schema object that was written from a Zod `.default()`. */
+/** The live default of each JSON Schema object that was written from a default of Zod or Valibot. */
 export const liveDefaults = new WeakMap<object, GetDefault>();
 
 // Zod copies its output through JSON, so a function can't ride along. Its number does.

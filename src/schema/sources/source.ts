@@ -28,9 +28,9 @@ function isConfig(source: Record<string, unknown>): boolean {
 
 export function lower(source: unknown, report: Report): Lowered {
   if (isStandardSchema(source)) {
-    const schema = shapeOf(source, report);
-    checkSize(schema);
-    return { schema, standard: source };
+    const shape = shapeOf(source, report);
+    checkSize(shape.schema);
+    return shape;
   }
   assertNotOldZod(source);
   checkSize(source);

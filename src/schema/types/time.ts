@@ -19,11 +19,13 @@ export const time: TypeDefinition<"text"> = {
     pattern: "^([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9](\\.[0-9]+)?)?$",
   }),
   check(value, node, context) {
-    const [clock] = splitTime(plainText(value));
+    const [clock, offset] = splitTime(plainText(value));
     // RFC 3339's own rules, with their leap second, are the validator's to check.
     if (!isTime(clock)) {
       return node.format ? undefined : misspelt(value, context.messages.time);
     }
+    if (node.format === "time" && offset === "")
+      return misspelt(value, context.messages.timeOffset);
     const { step } = node;
     if (step && (Date.parse(`1970-01-01T${clock}Z`) / 1000) % step !== 0) {
       const [count, unit] = step % 60 === 0 ? [step / 60, "minute"] : [step, "second"];

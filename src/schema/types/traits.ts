@@ -1,4 +1,5 @@
 import { isList, isPlainObject } from "../../base/objects.js";
+import { coerced } from "../model/coerced.js";
 import type { Node, ScalarNode } from "../model/node.js";
 
 export function isFlag(node: Node): boolean {
@@ -8,7 +9,8 @@ export function isFlag(node: Node): boolean {
 /** Whether one value, or one item of a `multiple` node, is of the kind that its type holds. */
 export function fitsType(node: ScalarNode, value: unknown): boolean {
   const { fits: own, holds } = node.definition;
-  if (own) return own(value, node);
+  if (value === "" && node.emptyText) return true;
+  if (own) return own(coerced(node, value), node);
   if (holds === "number") return Number.isFinite(value);
   if (holds === "boolean") return typeof value === "boolean";
   return holds !== "text" || typeof value === "string";

@@ -5,6 +5,7 @@ import { plainText } from "../../values/text.js";
 import { evaluate, type Scope } from "../expressions/evaluate.js";
 import { isEmpty } from "../expressions/functions.js";
 import { isTrue } from "../expressions/operators.js";
+import { coerced } from "../model/coerced.js";
 import type { ValidateInFullOptions } from "../model/model.js";
 import type { Node, ObjectNode, ScalarNode } from "../model/node.js";
 import type { RuleError, TypeContext } from "../types/TypeDefinition.js";
@@ -53,9 +54,9 @@ export function checkHints(
 
   function checkScalar(node: ScalarNode, value: unknown, path: Path): void {
     const { check } = node.definition;
-    if (!check) return;
+    if (!check || (value === "" && node.emptyText)) return;
     for (const one of node.multiple && isList(value) ? value : [value]) {
-      const error = one === null ? undefined : check(one, node, context);
+      const error = one === null ? undefined : check(coerced(node, one), node, context);
       if (error instanceof Promise)
         found.errors.push(error.then((late) => late && { ...late, path }));
       else if (error) found.errors.push({ ...error, path });

@@ -2,9 +2,13 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import type { core } from "zod/mini";
 import { getOwn } from "../../base/objects.js";
 import { startsWith, valueAt, type Path } from "../../base/path.js";
+import { clearedValue } from "../model/clearedValue.js";
+import { fieldAt } from "../model/fields.js";
+import type { Node } from "../model/node.js";
 import type { RuleError, TypeContext } from "../types/TypeDefinition.js";
 import type { RuleErrorAtPath } from "./checkHints.js";
 import { describe } from "./describe.js";
+import { readStockIssue } from "./readStockIssue.js";
 
 type RawIssue = core.$ZodRawIssue;
 
@@ -20,7 +24,7 @@ function isZod(schema: StandardSchemaV1): schema is StandardSchemaV1 & ZodLike {
 }
 
 function toPath(steps: StandardSchemaV1.Issue["path"] = []): Path {
-  return steps
+  return Array.from(steps)
     .map((step) => (typeof step === "object" ? step.key : step))
     .map((key) => (typeof key === "number" ? key : String(key)));
 }
@@ -69,6 +73,20 @@ function hasOwnErrorMap(): boolean {
   return Boolean(getOwn(Reflect.get(globalThis, "__zod_globalConfig"), "customError"));
 }
 
+/** The schema's shape, and the errors that it finds in the same value. */
+interface ShapeView {
+  root: Node;
+  fromShape: () => RuleErrorAtPath[];
+}
+
+/** Whether there is no value at a path, or only the "" that a blank input stands for. */
+function isBlank(root: Node, whole: unknown, path: Path): boolean {
+  const value = valueAt(whole, path);
+  if (value !== "") return value === undefined;
+  const node = fieldAt(root, path)?.node;
+  return node !== undefined && clearedValue(node) === "";
+}
+
 const marker = "\0";
 
 export interface StandardResult {
@@ -81,7 +99,7 @@ async function checkZod(
   schema: ZodLike,
   value: unknown,
   context: TypeContext,
-  fromShape: () => RuleErrorAtPath[],
+  { root, fromShape }: ShapeView,
 ): Promise<StandardResult> {
   const worded: RuleError[] = [];
   // Zod asks this only about issues with no message of their own. The answer is a ticket.
@@ -98,7 +116,7 @@ async function checkZod(
       ? worded[Number(issue.message.slice(1))]
       : undefined;
     if (!error) return [{ path, rule: "custom", message: context.translate(issue.message) }];
-    if (valueAt(value, path) === undefined) {
+    if (isBlank(root, value, path)) {
       return [{ path, rule: "required", message: context.messages.required }];
     }
     if (issue.code === "unrecognized_keys") {
@@ -117,15 +135,25 @@ export async function checkStandard(
   schema: StandardSchemaV1,
   value: unknown,
   context: TypeContext,
-  fromShape: () => RuleErrorAtPath[],
+  { root, fromShape }: ShapeView,
 ): Promise<StandardResult> {
-  if (isZod(schema)) return checkZod(schema, value, context, fromShape);
+  if (isZod(schema)) return checkZod(schema, value, context, { root, fromShape });
   const result = await schema["~standard"].validate(value);
   if (!result.issues) return { errors: [], output: result.value };
-  const errors = result.issues.map(({ path, message }) => ({
-    path: toPath(path),
-    rule: "custom",
-    message: context.translate(message),
-  }));
+  const { vendor } = schema["~standard"];
+  const errors = Array.from(result.issues).flatMap((issue): RuleErrorAtPath[] => {
+    const path = toPath(issue.path);
+    const stock = readStockIssue(vendor, issue);
+    if (!stock) return [{ path, rule: "custom", message: context.translate(issue.message) }];
+    if (isBlank(root, value, path))
+      return [{ path, rule: "required", message: context.messages.required }];
+    const { rule, limit, isUnion } = stock;
+    // The shape mostly has the same rule, and its validator has plain words for it.
+    const isSamePlace = (one: RuleErrorAtPath): boolean =>
+      startsWith(one.path, path) && (isUnion === true || one.path.length === path.length);
+    const same = rule === undefined ? fromShape().filter(isSamePlace) : [];
+    if (same.length > 0) return same;
+    return [{ path, ...describe(rule ?? "invalid", limit, valueAt(value, path), context) }];
+  });
   return { errors, output: value };
 }

@@ -16,7 +16,7 @@ export async function validateValue(
   const hintResults = checkHints(root, value, context, options.chosen);
   const fromShape = lazy(() => checkJson(set, root, value, context, options.chosen));
   const { errors, output } = standard
-    ? await checkStandard(standard, value, context, fromShape)
+    ? await checkStandard(standard, value, context, { root, fromShape })
     : { errors: fromShape(), output: value };
   return { errors: await mergeErrors(errors, hintResults, context), output };
 }

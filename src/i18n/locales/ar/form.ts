@@ -74,6 +74,7 @@ export const form: FormMessages = {
   numberBranch: "عدد",
   booleanBranch: "نعم أو لا",
   choiceBranch: "اختيار",
+  taggedBranch: (label, value) => `${label}: ${value}`,
   listBranch: "قائمة",
   objectBranch: "كائن",
 

@@ -51,6 +51,7 @@ export const form: FormMessages = {
   numberBranch: "Zahl",
   booleanBranch: "Ja oder Nein",
   choiceBranch: "Auswahl",
+  taggedBranch: (label, value) => `${label}: ${value}`,
   listBranch: "Liste",
   objectBranch: "Objekt",
 

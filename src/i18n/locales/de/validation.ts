@@ -5,6 +5,8 @@ export const validation: ValidationMessages = {
   required: "Dies ist ein Pflichtfeld",
   mustTick: "Aktivieren Sie dieses Kästchen, um fortzufahren",
   invalid: "Dieser Wert ist ungültig",
+  notChecked:
+    "Die Prüfung ist fehlgeschlagen. Kontrollieren Sie Ihre Eingaben oder versuchen Sie es erneut",
   notAllowed: "Dieser Wert ist nicht zulässig",
   unknownKey: "Dieser Eintrag ist hier nicht zulässig",
   badKey: "Dieser Name ist nicht zulässig",
@@ -79,6 +81,8 @@ export const validation: ValidationMessages = {
   url: "Geben Sie eine vollständige Adresse ein, z.\u00a0B. https://example.com",
   date: "Geben Sie ein gültiges Datum ein",
   time: "Geben Sie eine gültige Uhrzeit ein",
+  timeOffset:
+    "Dieser Uhrzeit fehlt der Abstand zu UTC. Geben Sie sie erneut ein, um ihn zu ergänzen",
   moment: "Geben Sie ein gültiges Datum mit Uhrzeit ein",
   phone: "Geben Sie eine gültige Telefonnummer ein",
   passport: "Geben Sie eine gültige Reisepassnummer ein",

@@ -56,6 +56,7 @@ export const form: FormMessages = {
   numberBranch: "Número",
   booleanBranch: "Sí o no",
   choiceBranch: "Selección",
+  taggedBranch: (label, value) => `${label}: ${value}`,
   listBranch: "Lista",
   objectBranch: "Objeto",
 

@@ -57,6 +57,7 @@ export const form: FormMessages = {
   numberBranch: "Nombre",
   booleanBranch: "Oui ou non",
   choiceBranch: "Choix",
+  taggedBranch: (label, value) => `${label}\u00a0: ${value}`,
   listBranch: "Liste",
   objectBranch: "Objet",
 

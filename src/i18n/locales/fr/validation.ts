@@ -5,6 +5,7 @@ export const validation: ValidationMessages = {
   required: "Ce champ est obligatoire",
   mustTick: "Cochez cette case pour continuer",
   invalid: "Cette valeur n’est pas valide",
+  notChecked: "La vérification a échoué. Relisez votre saisie ou réessayez",
   notAllowed: "Cette valeur n’est pas autorisée",
   unknownKey: "Cette entrée n’est pas autorisée ici",
   badKey: "Ce nom n’est pas autorisé",
@@ -87,6 +88,8 @@ export const validation: ValidationMessages = {
   url: "Saisissez une adresse complète, par exemple https://example.com",
   date: "Saisissez une date valide",
   time: "Saisissez une heure valide",
+  timeOffset:
+    "Il manque à cette heure son décalage par rapport à UTC. Saisissez-la de nouveau pour l’ajouter",
   moment: "Saisissez une date et une heure valides",
   phone: "Saisissez un numéro de téléphone valide",
   passport: "Saisissez un numéro de passeport valide",

@@ -50,6 +50,7 @@ export const form: FormMessages = {
   numberBranch: "Angka",
   booleanBranch: "Ya atau tidak",
   choiceBranch: "Pilihan",
+  taggedBranch: (label, value) => `${label}: ${value}`,
   listBranch: "Daftar",
   objectBranch: "Objek",
 

@@ -50,6 +50,7 @@ export const form: FormMessages = {
   numberBranch: "数値",
   booleanBranch: "はい／いいえ",
   choiceBranch: "選択",
+  taggedBranch: (label, value) => `${label}：${value}`,
   listBranch: "リスト",
   objectBranch: "オブジェクト",
 

@@ -4,6 +4,7 @@ import { childOf } from "../../../schema/model/children.js";
 import type { FieldError, ValidateOptions } from "../../../schema/model/model.js";
 import type { Node } from "../../../schema/model/node.js";
 import { restoreUnknownKeys } from "../../../schema/validation/restoreUnknownKeys.js";
+import { validateForUser } from "../../../schema/validation/validateForUser.js";
 import { flattenOptions } from "../../../values/options.js";
 import type { WriteModel } from "../resources/models.js";
 
@@ -64,10 +65,10 @@ export async function checkFormValue(
   const missing = write.omitted.filter(({ required }) => required);
   const standIns = missing.map(({ key, node }) => [key, getOwn(stored, key) ?? standIn(node)]);
   const whole = { ...value, ...Object.fromEntries(standIns) };
-  const { errors, output } = await write.full.validateInFull(whole, options);
+  const { errors, output } = await validateForUser(write.full, whole, options);
   const isOwn = (key: unknown): boolean => write.omitted.every((field) => field.key !== key);
   return {
     errors: errors.filter(({ path }) => isOwn(path[0])),
-    output: pick(asRecord(restoreUnknownKeys(write.full.root, whole, output)), isOwn),
+    output: pick(asRecord(await restoreUnknownKeys(write.full, whole, output)), isOwn),
   };
 }

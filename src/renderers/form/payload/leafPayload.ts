@@ -1,4 +1,5 @@
 import { isEqual } from "../../../base/equality.js";
+import { clearedValue } from "../../../schema/model/clearedValue.js";
 import { isFlag, isHiddenField } from "../../../schema/types/traits.js";
 import { decodeValue } from "./keys.js";
 import { sendsEmptyValue, type FieldPayload, type PayloadInput } from "./PayloadInput.js";
@@ -20,6 +21,7 @@ function impliedValue(input: LeafInput): unknown {
   if (!input.isRequired || input.hasParseError) return undefined;
   // A box looks unticked, whether or not the record had a value for it.
   if (isFlag(node) && !node.nullable) return false;
+  if (clearedValue(node) === "") return "";
   if (!sendsEmptyValue(input)) return undefined;
   if (node.nullable) return null;
   return node.kind === "scalar" && node.multiple ? [] : undefined;
@@ -30,7 +32,7 @@ export function leafPayload(input: LeafInput): FieldPayload {
   const { node, loaded, appliedDefault } = input;
   const value = decodeValue(input.formValue);
   // A cleared field or an unticked box counts as no value, unless the record held just that.
-  const isCleared = value === null && node.nullable && loaded !== null;
+  const isCleared = value === clearedValue(node) && value !== loaded;
   const isUnticked =
     value === false && loaded === undefined && node.default !== true && isFlag(node);
   const isDefault = appliedDefault !== undefined && isEqual(value, appliedDefault);

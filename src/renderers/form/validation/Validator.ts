@@ -2,6 +2,7 @@ import { sameItems } from "../../../base/equality.js";
 import type { FormMessages } from "../../../i18n/en/form.js";
 import type { FieldErrorWithRule, Model, ValidateOptions } from "../../../schema/model/model.js";
 import { restoreUnknownKeys } from "../../../schema/validation/restoreUnknownKeys.js";
+import { validateForUser } from "../../../schema/validation/validateForUser.js";
 import type { FormBehaviour } from "../options.js";
 import { addEntry } from "../tree/editEntries.js";
 import type { FieldState, HeldError } from "../tree/FieldState.js";
@@ -12,7 +13,6 @@ import {
   chosenBranches,
   isExcused,
   isLoadedBlank,
-  messageOf,
   placeErrors,
   type MessagesByField,
 } from "./placeErrors.js";
@@ -61,24 +61,16 @@ async function validatePayload(
   { model, context, messages }: ValidatorSettings,
 ): Promise<SchemaResult> {
   const { payload } = root;
-  try {
-    const { errors, output } = await model.validateInFull(payload, {
-      ...context,
-      chosen: (path) => chosenBranches(root, path),
-    });
-    return {
-      errors: errors
-        .filter((error) => !isExcused(root, error, model.sourceKind))
-        .map((error) => explainBlank(root, error, messages)),
-      output: errors.length === 0 ? restoreUnknownKeys(model.root, payload, output) : payload,
-    };
-  } catch (error) {
-    // A refinement threw, or the phone numbering plans could not be loaded.
-    return {
-      errors: [{ name: "", path: [], rule: "custom", message: messageOf(error) }],
-      output: payload,
-    };
-  }
+  const { errors, output } = await validateForUser(model, payload, {
+    ...context,
+    chosen: (path) => chosenBranches(root, path),
+  });
+  return {
+    errors: errors
+      .filter((error) => error.rule === "thrown" || !isExcused(root, error, model.sourceKind))
+      .map((error) => explainBlank(root, error, messages)),
+    output: errors.length === 0 ? await restoreUnknownKeys(model, payload, output) : payload,
+  };
 }
 
 /** Validates a form's payload with its schema and its `checks`. */

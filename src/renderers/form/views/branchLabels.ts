@@ -1,8 +1,13 @@
+import { fieldsOf } from "../../../schema/model/fields.js";
+import { toWords } from "../../../schema/model/nodes/words.js";
+import { plainLabel } from "../../../schema/model/plainLabel.js";
 import type { Branch, Field, Node, UnionNode } from "../../../schema/model/node.js";
 import { optionLabel } from "../../../schema/types/choices.js";
 import { isFlag } from "../../../schema/types/traits.js";
 import { flattenOptions } from "../../../values/options.js";
 import type { FormEnvironment } from "./context.js";
+
+const maxTagValues = 4;
 
 function describeKind(node: Node, { messages, typeContext }: FormEnvironment): string | undefined {
   if (node.kind === "list" || (node.kind === "scalar" && node.multiple)) return messages.listBranch;
@@ -13,6 +18,24 @@ function describeKind(node: Node, { messages, typeContext }: FormEnvironment): s
   if (isFlag(node)) return messages.booleanBranch;
   if (node.options) return messages.choiceBranch;
   return node.valueType === "number" ? messages.numberBranch : messages.textBranch;
+}
+
+/** The values of the discriminator that lead to a branch, such as "Visa, Amex" or "Gift: Yes". */
+function describeTag(
+  { node }: Branch,
+  union: UnionNode,
+  { messages, typeContext }: FormEnvironment,
+): string | undefined {
+  const tag = fieldsOf(node).find(({ key }) => key === union.discriminator);
+  if (tag?.node.kind !== "scalar" || !tag.node.options) return undefined;
+  const options = flattenOptions(tag.node.options).map(({ label, value }) => ({
+    label: label || (typeof value === "string" ? toWords(value) : ""),
+    value,
+  }));
+  const labels = options.slice(0, maxTagValues).map((option) => optionLabel(option, typeContext));
+  const text = labels.join(", ") + (options.length > maxTagValues ? "…" : "");
+  if (options.every(({ label }) => label !== "")) return text;
+  return messages.taggedBranch(plainLabel(tag, typeContext.translate), text);
 }
 
 /** The fields that tell an object branch from the others. */
@@ -34,7 +57,9 @@ export function branchLabels(union: UnionNode, environment: FormEnvironment): st
   const isRepeated = (labels: unknown[], label: unknown): boolean =>
     labels.indexOf(label) !== labels.lastIndexOf(label);
   const first = union.branches.map((branch) =>
-    branch.label ? typeContext.translate(branch.label) : describeKind(branch.node, environment),
+    branch.label
+      ? typeContext.translate(branch.label)
+      : (describeTag(branch, union, environment) ?? describeKind(branch.node, environment)),
   );
   const second = union.branches.map((branch, index) =>
     isRepeated(first, first[index])

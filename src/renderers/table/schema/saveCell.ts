@@ -2,7 +2,8 @@ import { startsWith } from "../../../base/path.js";
 import { withValue } from "../../../base/withValue.js";
 import { labelLeaves, leafNamed } from "../../../data/records/leaves.js";
 import { withComputed } from "../../../data/records/withComputed.js";
-import type { FieldError } from "../../../schema/model/model.js";
+import type { FieldErrorWithRule } from "../../../schema/model/model.js";
+import { validateForUser } from "../../../schema/validation/validateForUser.js";
 import type { SchemaTableScope } from "./context.js";
 import type { EditedCell } from "./EditableCell.js";
 
@@ -23,11 +24,12 @@ export async function saveCell<Row extends object>(
   }
 
   // What was already wrong with the row's other fields can't be mended from this cell.
-  const known = await model.validate(row, options);
-  const isCaused = (error: FieldError): boolean =>
+  const { errors: known } = await validateForUser(model, row, options);
+  const isCaused = (error: FieldErrorWithRule): boolean =>
+    error.rule === "thrown" ||
     startsWith(error.path, path) ||
     !known.some(({ name, message }) => name === error.name && message === error.message);
-  const errors = (await model.validate(next, options)).filter(isCaused);
+  const errors = (await validateForUser(model, next, options)).errors.filter(isCaused);
   if (errors.length > 0) return errors.map(explain);
 
   const result = await onSave({ row, id, columnKey: field.key, value, next });

@@ -2,12 +2,13 @@
 
 import type { ReactNode } from "react";
 import { DateInput } from "../../../fields/inputs/DateInput.js";
+import { coerced } from "../../../schema/model/coerced.js";
 import { dayBound, fromDay, toDay, zoneOf } from "../../../schema/types/times.js";
 import { lineProps, type WidgetViewProps } from "./lineProps.js";
 
 export function DateWidget({ control, context }: WidgetViewProps): ReactNode {
   const { node } = context;
-  const day = toDay(control.value);
+  const day = toDay(coerced(node, control.value));
   const zone = zoneOf(node, context.timezone);
   return (
     <DateInput

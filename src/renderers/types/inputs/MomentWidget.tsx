@@ -3,6 +3,7 @@
 import type { ReactNode } from "react";
 import { isEqual } from "../../../base/equality.js";
 import { DateTimeInput } from "../../../fields/inputs/DateTimeInput.js";
+import { coerced } from "../../../schema/model/coerced.js";
 import { fromMoment, momentBound, toMoment, zoneOf } from "../../../schema/types/times.js";
 import { useTimezone } from "../../../ui/settings.js";
 import { lineProps, type WidgetViewProps } from "./lineProps.js";
@@ -12,7 +13,7 @@ export function MomentWidget({ control, context }: WidgetViewProps): ReactNode {
   const { node, locale } = context;
   const { timezone, offset, nativePicker } = node.hints;
   const zone = zoneOf(node, useTimezone(context.timezone));
-  const moment = toMoment(control.value);
+  const moment = toMoment(coerced(node, control.value));
   // The Model checks the limits, so that they are worded and timed as every other rule is.
   return (
     <DateTimeInput

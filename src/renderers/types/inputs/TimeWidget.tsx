@@ -14,7 +14,8 @@ export function TimeWidget({ control, context }: WidgetViewProps): ReactNode {
   const offset = storedOffset || firstOffset;
   const isEcho = typed !== "" && fromClock(typed, offset, node) === control.value;
   const clock = isEcho ? typed : stored.replace(/^(.{5}):00$/, "$1");
-  const zone = splitTime(fromClock("00:00", offset, node))[1];
+  // A stored time that has no offset is not shown with one.
+  const zone = stored === "" ? splitTime(fromClock("00:00", offset, node))[1] : storedOffset;
   const line = lineProps(control, context);
   return (
     <TimeInput

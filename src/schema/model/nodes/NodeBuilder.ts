@@ -12,7 +12,7 @@ import { jsonTypeOf } from "../../validation/json/assertions.js";
 import { Evaluator } from "../../validation/json/Evaluator.js";
 import { distanceFrom } from "../../validation/json/nearest.js";
 import { Place } from "../../validation/json/Place.js";
-import type { JsonType, Node } from "../node.js";
+import type { JsonType, Node, ScalarNode } from "../node.js";
 import type { Condition } from "./conditions.js";
 import { listNode } from "./list.js";
 import { objectNode } from "./object.js";
@@ -31,6 +31,9 @@ export class NodeBuilder {
   /** What each node with hints was built from, so that a diagnostic can name the place. */
   readonly mixes = new WeakMap<Node, Mix>();
 
+  /** The schemas were written by Zod or the like, which validates by itself. */
+  readonly isStandard: boolean;
+
   private readonly set: SchemaSet;
   private readonly fieldTypes: TypeRegistry;
   private readonly evaluator: Evaluator;
@@ -38,7 +41,8 @@ export class NodeBuilder {
   private readonly nodes = new Map<string, Node>();
   private isPeeking = false;
 
-  constructor(set: SchemaSet, fieldTypes: TypeRegistry) {
+  constructor(set: SchemaSet, fieldTypes: TypeRegistry, isStandard: boolean) {
+    this.isStandard = isStandard;
     this.fieldTypes = fieldTypes;
     this.set = set;
     this.evaluator = new Evaluator(set);
@@ -99,6 +103,14 @@ export class NodeBuilder {
     const node = this.choose(mix);
     if (Object.keys(node.hints).length > 0 && !this.mixes.has(node)) this.mixes.set(node, mix);
     return node;
+  }
+
+  /** A copy of a node, for one of the places where its schema is used. */
+  vary(node: ScalarNode, changes: Partial<ScalarNode>): ScalarNode {
+    const copy = { ...node, ...changes };
+    const mix = this.mixes.get(node);
+    if (mix) this.mixes.set(copy, mix);
+    return copy;
   }
 
   private idOf(thing: unknown): number {

@@ -10,6 +10,7 @@ import {
 import { propertySchemas } from "../../validation/json/Evaluator.js";
 import type { Field, Node, ObjectNode } from "../node.js";
 import { openConditions, type Condition } from "./conditions.js";
+import { withEmptyText } from "./emptyText.js";
 import type { NodeBuilder } from "./NodeBuilder.js";
 import { overlaysAt } from "./overlay.js";
 import { first, lazy, settle, tightest, type Mix } from "./Recipe.js";
@@ -87,7 +88,8 @@ export function objectNode(mix: Mix, builder: NodeBuilder): ObjectNode {
   // A key that is only required here may be described by a branch or a condition.
   const buildField = (key: string): Node => {
     const own = schemasOf(key);
-    return build(own.length > 0 ? own : declarations(key, possible()).slice(0, 1), key);
+    const node = build(own.length > 0 ? own : declarations(key, possible()).slice(0, 1), key);
+    return required.has(key) ? withEmptyText(node, own, "property", builder) : node;
   };
 
   const required = new Set(parts.flatMap(requiredKeys));

@@ -6,6 +6,7 @@ import { readOptions } from "../../types/choices.js";
 import { inferType, type NamedType, type TypeRegistry } from "../../types/registry.js";
 import type { Clue, TypeDefinition } from "../../types/TypeDefinition.js";
 import type { JsonType, ScalarNode, ValueType } from "../node.js";
+import { objectLabels } from "./objectLabels.js";
 import { first, tightest, type Mix } from "./Recipe.js";
 import { allowedValues } from "./types.js";
 
@@ -16,9 +17,10 @@ export const longList = 100;
 export function optionsFrom(values: readonly unknown[], parts: readonly SchemaObject[]): Option[] {
   const named = parts.find((part) => isList(part.enumNames));
   const names = isList(named?.enumNames) ? named.enumNames : [];
-  return values.map((value) => {
+  const labels = objectLabels(values);
+  return values.map((value, index) => {
     const name = names[named?.enum?.indexOf(value) ?? -1];
-    return { label: typeof name === "string" ? name : "", value };
+    return { label: typeof name === "string" ? name : (labels[index] ?? ""), value };
   });
 }
 
@@ -85,6 +87,7 @@ export function scalarNode(mix: Mix, jsonType?: JsonType, choices?: Option[]): S
     writeOnly: base.writeOnly,
     default: base.default,
     getDefault: base.getDefault,
+    isTransformed: base.isTransformed,
     // Where null is an option of its own, clearing the field is something else.
     nullable: base.nullable && !flattenOptions(options ?? []).some(({ value }) => value === null),
     kind: "scalar",
@@ -101,5 +104,6 @@ export function scalarNode(mix: Mix, jsonType?: JsonType, choices?: Option[]): S
     step: hints.step ?? first(parts, "multipleOf"),
     maxLength: tightest(parts, "maxLength"),
     pattern: first(parts, "pattern"),
+    coercesToDate: parts.some((part) => "x-coerced" in part),
   };
 }

@@ -1,11 +1,16 @@
 import { getOwn, isPlainObject } from "../../../base/objects.js";
 import type { Option } from "../../../values/options.js";
-import { plainText } from "../../../values/text.js";
 import { isTagged, referredName, tagsOf } from "../../sources/json/discriminator.js";
-import { isSchema, type Schema, type SchemaObject } from "../../sources/json/keywords.js";
+import {
+  isSchema,
+  requiredKeys,
+  type Schema,
+  type SchemaObject,
+} from "../../sources/json/keywords.js";
 import { jsonTypeOf } from "../../validation/json/assertions.js";
 import { indexOfLeast } from "../../validation/json/nearest.js";
 import type { Branch, JsonType, Node, UnionNode } from "../node.js";
+import { orEmptyText } from "./emptyText.js";
 import type { NodeBuilder } from "./NodeBuilder.js";
 import { first, lazy, settle, type Mix, type Recipe } from "./Recipe.js";
 import { optionsFrom, scalarNode } from "./scalar.js";
@@ -41,9 +46,17 @@ export function typeUnion(mix: Mix, types: readonly JsonType[], builder: NodeBui
   };
 }
 
-function fixedValue(member: Member, key: string, builder: NodeBuilder): unknown {
+function valuesAt(
+  member: Member,
+  key: string,
+  builder: NodeBuilder,
+): readonly unknown[] | undefined {
   const schemas = member.parts.map((part) => getOwn(part.properties, key)).filter(isSchema);
-  const values = allowedValues(builder.flatten(schemas));
+  return allowedValues(builder.flatten(schemas));
+}
+
+function fixedValue(member: Member, key: string, builder: NodeBuilder): unknown {
+  const values = valuesAt(member, key, builder);
   return values?.length === 1 ? values[0] : undefined;
 }
 
@@ -62,6 +75,17 @@ function discriminatorOf(members: Member[], builder: NodeBuilder): string | unde
   });
 }
 
+/** The required key that has options in every member, none of them shared with another. */
+function keyOfOwnOptions(members: Member[], builder: NodeBuilder): string | undefined {
+  const required = members.map((member) => member.parts.flatMap(requiredKeys));
+  return required[0]?.find((key) => {
+    if (!required.every((keys) => keys.includes(key))) return false;
+    const lists = members.map((member) => valuesAt(member, key, builder));
+    const values = lists.flat();
+    return !lists.includes(undefined) && new Set(values).size === values.length;
+  });
+}
+
 function branchUnion(mix: Mix, key: Schema[], members: Member[], builder: NodeBuilder): UnionNode {
   const discriminator = discriminatorOf(members, builder);
   const others = [...(mix.recipe.others ?? []), ...key];
@@ -77,7 +101,8 @@ function branchUnion(mix: Mix, key: Schema[], members: Member[], builder: NodeBu
     const title = first(member.parts, "x-ui")?.label ?? first(member.parts, "title");
     const fixed =
       discriminator === undefined ? undefined : fixedValue(member, discriminator, builder);
-    const name = fixed === undefined ? refName(member) : plainText(fixed);
+    // A bare boolean or number names nothing. The view words it with its field's label.
+    const name = typeof fixed === "string" ? fixed : refName(member);
     const label = typeof title === "string" ? title : name && toWords(name);
     return branchOf(recipe, builder, label, member.schema);
   });
@@ -98,7 +123,7 @@ function branchUnion(mix: Mix, key: Schema[], members: Member[], builder: NodeBu
     ...mix.base,
     kind: "union",
     branches,
-    discriminator: discriminator ?? tags[0]?.[0],
+    discriminator: discriminator ?? tags[0]?.[0] ?? keyOfOwnOptions(members, builder),
     match: (value) => indexOfLeast(members.map((member, index) => score(member, index, value))),
   };
 }
@@ -176,6 +201,11 @@ export function combinationNode(mix: Mix, key: Schema[], builder: NodeBuilder): 
     // A null with a title is a choice of its own. Without one, it is the cleared select.
     const listed = fitting.filter((one) => members.includes(one) || first(one.parts, "title"));
     return scalarNode(next, isOnePlainType ? lone.types[0] : undefined, constantsOf(listed));
+  }
+  const filled = members.filter(({ values }) => values?.length !== 1 || values[0] !== "");
+  if (builder.isStandard && filled.length === 1) {
+    const input = orEmptyText(rest(filled.map((member) => member.schema)), builder);
+    if (input) return input;
   }
   if (members.some((member) => isStructural(member, mix, builder))) {
     return branchUnion(next, key, members, builder);
