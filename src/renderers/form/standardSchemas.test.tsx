@@ -88,6 +88,15 @@ describe("loaded dates and times", () => {
     expect(await submit()).toEqual({ born: new Date("1990-03-04"), seen: new Date(0) });
   });
 
+  test("any other form of a date that the library takes is sent too", async () => {
+    const schema = type({ born: "string.date.parse" });
+    const { submit } = openForm(schema, { value: { born: "1990-03-04" } });
+    expect(await submit()).toEqual({ born: new Date("1990-03-04") });
+    expect(await errorsOf(schema, { born: "soon" })).toEqual({
+      born: "Enter a valid date and time",
+    });
+  });
+
   test("a time with no offset is told so, and gets one when it is entered again", async () => {
     const schema = object({ at: { type: "string", format: "time" } });
     const { user, submit } = openForm(schema, { value: { at: "13:37:00" } });

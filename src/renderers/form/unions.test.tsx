@@ -61,7 +61,7 @@ test("a Zod discriminated union is a picker with the branch's fields", async () 
 });
 
 test("a plain Zod union tells the errors of the chosen branch", async () => {
-  const contact = z.union([z.object({ mail: z.email() }), z.object({ fax: z.string() })]);
+  const contact = z.union([z.object({ mail: z.email() }), z.object({ fax: z.string().min(1) })]);
   const { user, submit } = openForm(z.object({ contact }));
   await user.selectOptions(field("Contact type"), "Fax");
   await submit();

@@ -1,11 +1,21 @@
+import { sameItems } from "../../base/equality.js";
 import type { ModelParts } from "../model/CompiledModel.js";
+import { fieldAt } from "../model/fields.js";
 import type { ValidateInFullOptions, ValidationResult } from "../model/model.js";
+import type { Node } from "../model/node.js";
 import { lazy } from "../model/nodes/Recipe.js";
 import { typeContext } from "../types/context.js";
-import { checkHints } from "./checkHints.js";
+import { checkHints, type RuleErrorAtPath } from "./checkHints.js";
 import { checkJson } from "./checkJson.js";
 import { checkStandard } from "./checkStandard.js";
 import { mergeErrors } from "./mergeErrors.js";
+
+/** A library may take more forms of a date than the format that it names, such as one with no offset. */
+function isOverruled(root: Node, { rule, path }: RuleErrorAtPath, own: RuleErrorAtPath[]): boolean {
+  const node = rule === "format" ? fieldAt(root, path)?.node : undefined;
+  if (node?.kind !== "scalar" || !node.definition.temporal || !node.format) return false;
+  return !own.some((error) => sameItems(path, error.path));
+}
 
 export async function validateValue(
   { set, root, standard }: ModelParts,
@@ -18,5 +28,10 @@ export async function validateValue(
   const { errors, output } = standard
     ? await checkStandard(standard, value, context, { root, fromShape })
     : { errors: fromShape(), output: value };
+  if (standard) {
+    hintResults.errors = hintResults.errors.filter(
+      (error) => error instanceof Promise || !isOverruled(root, error, errors),
+    );
+  }
   return { errors: await mergeErrors(errors, hintResults, context), output };
 }
