@@ -318,6 +318,16 @@ describe("choices have labels that a person can choose by", () => {
     expect(await submit()).toEqual({ days: ["wed", "wed", "tue"] });
   });
 
+  test("such checkboxes look required only if one must be ticked", async () => {
+    const days = z.array(z.enum(["mon", "tue"]));
+    const { submit } = openForm(z.object({ any: days, some: days.min(1) }), {
+      value: { some: ["mon"] },
+    });
+    expect(screen.getByText("Some")).toHaveAttribute("data-required");
+    expect(screen.getByText("Any")).not.toHaveAttribute("data-required");
+    expect(await submit()).toEqual({ any: [], some: ["mon"] });
+  });
+
   test("a hint about rows keeps such a list in rows", () => {
     const schema = z.object({ days: z.array(z.enum(["mon", "tue"])) });
     openForm(schema, { value: { days: ["tue", "tue"] }, ui: { "/days": { canMove: true } } });

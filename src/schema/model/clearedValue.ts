@@ -9,7 +9,9 @@ export function clearedValue(node: Node): null | "" | undefined {
   return node.kind === "scalar" && node.emptyText ? "" : undefined;
 }
 
-/** Whether "" is a valid value, so that the field asks nothing of the user though its key is required. */
-export function acceptsEmptyText(node: Node): boolean {
-  return node.kind === "scalar" && node.emptyText === "accepted";
+/** Whether "" or [] is valid, so that the field asks nothing of the user though its key is required. */
+export function mayStayEmpty(node: Node): boolean {
+  return (
+    node.kind === "scalar" && (node.emptyText === "accepted" || node.acceptsEmptyList === true)
+  );
 }

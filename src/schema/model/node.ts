@@ -46,6 +46,8 @@ export interface ScalarNode extends NodeBase {
    * is for the schema to judge, in its author's words.
    */
   readonly emptyText?: "accepted" | "checked";
+  /** Zod or the like takes this set of choices with nothing chosen. */
+  readonly acceptsEmptyList?: boolean;
   /** The schema makes a Date of any text or number that `new Date` reads. */
   readonly coercesToDate?: boolean;
 }

@@ -41,7 +41,7 @@ const schemas = {
     },
   },
   zod: z.object({
-    name: z.string(),
+    name: z.string().min(1),
     email: z.email(),
     pin: z.string().meta({ "x-ui": hints.pin }),
     phone: z.string().meta({ "x-ui": hints.phone }),

@@ -1,5 +1,5 @@
 import { isEqual } from "../../../base/equality.js";
-import { clearedValue } from "../../../schema/model/clearedValue.js";
+import { clearedValue, mayStayEmpty } from "../../../schema/model/clearedValue.js";
 import { isFlag, isHiddenField } from "../../../schema/types/traits.js";
 import { decodeValue } from "./keys.js";
 import { sendsEmptyValue, type FieldPayload, type PayloadInput } from "./PayloadInput.js";
@@ -22,7 +22,7 @@ function impliedValue(input: LeafInput): unknown {
   // A box looks unticked, whether or not the record had a value for it.
   if (isFlag(node) && !node.nullable) return false;
   if (clearedValue(node) === "") return "";
-  if (!sendsEmptyValue(input)) return undefined;
+  if (!sendsEmptyValue(input) && (node.nullable || !mayStayEmpty(node))) return undefined;
   if (node.nullable) return null;
   return node.kind === "scalar" && node.multiple ? [] : undefined;
 }

@@ -1,4 +1,4 @@
-import { acceptsEmptyText } from "../../../schema/model/clearedValue.js";
+import { mayStayEmpty } from "../../../schema/model/clearedValue.js";
 import { sameItems } from "../../../base/equality.js";
 import { createStore, type Store } from "../../../base/store.js";
 import type { Node } from "../../../schema/model/node.js";
@@ -74,7 +74,7 @@ function takeSnapshot(
     children,
     error,
     isKeyError: error !== undefined && synced.keyError !== undefined,
-    isRequired: acceptsEmptyText(node) ? conditions.isRequired : isRequired,
+    isRequired: mayStayEmpty(node) ? conditions.isRequired : isRequired,
     isReadOnly:
       (parent?.isReadOnly ?? false) ||
       node.readOnly ||

@@ -54,6 +54,7 @@ function asOneInput(
     definition: type.definition,
     valueType: itemTypes[type.definition.holds] ?? one?.valueType ?? "any",
     multiple: true,
+    acceptsEmptyList: builder.isStandard && isSet && !tightest(parts, "minItems"),
     whole: one?.whole ?? false,
     options,
     format: one?.format,
