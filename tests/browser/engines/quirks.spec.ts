@@ -132,6 +132,18 @@ test("End reaches the last of a million rows, under the header", async ({
   expect(await driver.evaluate(() => document.querySelectorAll("tr").length)).toBeLessThan(50);
 });
 
+test("undoing resets keeps logical padding and borders", async ({ user, driver, siteUrl }) => {
+  await user.open(`${await siteUrl("looks/default")}?table`);
+  await user.expect(role("button", "Filter")).toHaveLength(1);
+  const found = await driver.evaluate(() => {
+    const styleOf = (selector) => getComputedStyle(document.querySelector(selector));
+    const { borderTopWidth, borderBottomWidth } = styleOf(".ft-table-row + .ft-table-row > td");
+    const rule = parseFloat(borderTopWidth) + parseFloat(borderBottomWidth);
+    return { padding: styleOf(".ft-table-columns").paddingLeft, rule };
+  });
+  expect(found).toEqual({ padding: "8px", rule: 1 });
+});
+
 for (const screen of ["headline", "admin"]) {
   test(`Tailwind 3's reset changes no box in the ${screen}`, async ({ user, driver, siteUrl }) => {
     await user.open(`${await siteUrl("looks/default")}?${screen}`);
