@@ -139,7 +139,7 @@ test("undoing resets keeps logical padding and borders", async ({ user, driver, 
     const styleOf = (selector) => getComputedStyle(document.querySelector(selector));
     const { borderTopWidth, borderBottomWidth } = styleOf(".ft-table-row + .ft-table-row > td");
     const rule = parseFloat(borderTopWidth) + parseFloat(borderBottomWidth);
-    return { padding: styleOf(".ft-table-columns").paddingLeft, rule };
+    return { padding: styleOf(".ft-button[aria-haspopup=dialog]").paddingLeft, rule };
   });
   expect(found).toEqual({ padding: "8px", rule: 1 });
 });

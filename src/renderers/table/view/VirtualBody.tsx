@@ -80,6 +80,12 @@ export function VirtualBody({ virtual, contentKey, children }: VirtualBodyProps)
     if (!body || !scroller) return;
     setMeasures(remeasure(measures, rowHeights(body), start, scroller.clientHeight));
   });
+  // WebKit falls back to the top when every row is replaced at once.
+  const lastTop = useRef(0);
+  useLayoutEffect(() => {
+    const scroller = scrollerOf(bodyRef.current);
+    if (start > 0 && scroller?.scrollTop === 0) scroller.scrollTop = lastTop.current;
+  }, [start]);
   useLayoutEffect(measure, [measure, start, end, contentKey]);
 
   useLayoutEffect(() => {
@@ -87,6 +93,7 @@ export function VirtualBody({ virtual, contentKey, children }: VirtualBodyProps)
     const scroller = scrollerOf(body);
     if (!body || !scroller) return undefined;
     const follow = (): void => {
+      lastTop.current = scroller.scrollTop;
       holdColumnWidths(scroller);
       setScrollTop(scroller.scrollTop);
     };
