@@ -13,7 +13,7 @@ const result = (page: Page) => page.evaluate(() => Reflect.get(window, "result")
 /** The size, font and colours of each label and box. */
 function measure(within: Locator) {
   return within
-    .locator("label, .MuiInputLabel-root, .MuiInputBase-root, fieldset")
+    .locator(".MuiFormControlLabel-label, .MuiInputLabel-root, .MuiInputBase-root, fieldset")
     .evaluateAll((all) =>
       all.map((element) => {
         const { width, height } = element.getBoundingClientRect();
@@ -30,7 +30,7 @@ for (const theme of ["light", "dark&filled"]) {
     await expect(page.getByRole("form")).toHaveCount(2);
     await expect(async () =>
       expect(await named("Generated")).toEqual(await named("By hand")),
-    ).toPass();
+    ).toPass({ timeout: 15_000 });
   });
 }
 

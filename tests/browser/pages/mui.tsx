@@ -1,18 +1,15 @@
 import createCache from "@emotion/cache";
 import { CacheProvider } from "@emotion/react";
-import {
-  Autocomplete,
-  Button,
-  Checkbox,
-  createTheme,
-  CssBaseline,
-  FormControlLabel,
-  InputAdornment,
-  MenuItem,
-  Stack,
-  TextField,
-  ThemeProvider,
-} from "@mui/material";
+import Autocomplete from "@mui/material/Autocomplete";
+import Button from "@mui/material/Button";
+import Checkbox from "@mui/material/Checkbox";
+import CssBaseline from "@mui/material/CssBaseline";
+import FormControlLabel from "@mui/material/FormControlLabel";
+import InputAdornment from "@mui/material/InputAdornment";
+import MenuItem from "@mui/material/MenuItem";
+import Stack from "@mui/material/Stack";
+import TextField from "@mui/material/TextField";
+import { createTheme, ThemeProvider } from "@mui/material/styles";
 import rtlPlugin from "@mui/stylis-plugin-rtl";
 import { SchemaForm, SchemaTable } from "formtable";
 import { SchemaAdmin } from "formtable/admin";

@@ -7,6 +7,7 @@ import FormLabel from "@mui/material/FormLabel";
 import Radio from "@mui/material/Radio";
 import RadioGroup from "@mui/material/RadioGroup";
 import Rating from "@mui/material/Rating";
+import Typography from "@mui/material/Typography";
 import { useMessages, type ControlProps } from "formtable";
 import { useEffect, useRef, type ReactNode } from "react";
 import { groupChoices } from "./groupChoices.js";
@@ -41,7 +42,7 @@ function Stars(props: GroupProps): ReactNode {
 }
 
 function Boxes(props: GroupProps): ReactNode {
-  const { name, disabled, form, tabIndex, placeholder } = props.inputProps;
+  const { name, disabled, form, tabIndex } = props.inputProps;
   const isRadio = props.kind === "radio";
   const Control = isRadio ? Radio : Checkbox;
   // ARIA gives these states to a group of radios, but to each single checkbox.
@@ -71,7 +72,6 @@ function Boxes(props: GroupProps): ReactNode {
     );
   }
 
-  if (props.choices.length === 0) return placeholder;
   return groupChoices(props.choices).map(({ heading, items }, index) => {
     if (heading === undefined) return items.map(drawChoice);
     return (
@@ -107,6 +107,11 @@ export function ChoiceGroup(props: GroupProps): ReactNode {
   const Group = kind === "radio" ? RadioGroup : FormGroup;
   return (
     <div {...props.boxProps}>
+      {placeholder && (
+        <Typography variant="body2" sx={{ color: "text.secondary" }}>
+          {placeholder}
+        </Typography>
+      )}
       <Group
         {...attributes}
         ref={ref}

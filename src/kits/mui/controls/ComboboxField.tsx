@@ -63,6 +63,7 @@ export function ComboboxField({ params, control }: ComboboxFieldProps): ReactNod
           required: false,
           ...inputProps,
           ...htmlInput,
+          autoComplete: inputProps.autoComplete ?? "off",
           onKeyDown,
           onFocus(event: FocusEvent<HTMLInputElement>) {
             inputProps.onFocus?.(event);

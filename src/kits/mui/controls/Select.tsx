@@ -20,15 +20,18 @@ Heading.muiSkipListHighlight = true;
 
 export function Select(props: ControlProps["Select"]): ReactNode {
   const { choices, selected, emptyLabel, onPick, ...box } = props;
+  const canBeEmpty = !selected || !props.inputProps["aria-required"];
   return (
     <SelectField
       {...box}
       value={selected?.key ?? ""}
       onChange={(key) => onPick(choices.find((choice) => choice.key === key))}
     >
-      <MenuItem value="">
-        <em>{emptyLabel}</em>
-      </MenuItem>
+      {canBeEmpty && (
+        <MenuItem value="">
+          <em>{emptyLabel}</em>
+        </MenuItem>
+      )}
       {groupChoices(choices).flatMap(({ heading, items }, index) => [
         heading !== undefined && <Heading key={`heading ${index}`}>{heading}</Heading>,
         ...items.map((choice) => (
