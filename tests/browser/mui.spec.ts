@@ -71,12 +71,11 @@ test("a cell's select is edited by keyboard, and Enter in its menu does not save
   await expect.poll(() => result(page)).toEqual({ id: 1, columnKey: "plan", value: "Team" });
 });
 
-test("a menu, a panel and a dialog take the focus and give it back", async ({ page, show }) => {
+test("a menu and a panel take the focus and give it back", async ({ page, show }) => {
   await show("admin");
   for (const [name, role] of [
     ["Options for Email", "menu"],
     ["Filter", "dialog"],
-    ["Import", "dialog"],
   ] as const) {
     const opener = page.getByRole("button", { name, exact: true });
     await opener.press("Enter");
@@ -86,6 +85,23 @@ test("a menu, a panel and a dialog take the focus and give it back", async ({ pa
     await page.keyboard.press("Escape");
     await expect(opener).toBeFocused();
   }
+});
+
+test("a dialog takes the focus, follows the theme and gives the focus back", async ({
+  page,
+  show,
+}) => {
+  await show("admin&dark");
+  await page.getByRole("link", { name: "Edit Bela 2", exact: true }).click();
+  await page.getByRole("textbox", { name: "Name" }).fill("Unsaved");
+  const opener = page.getByRole("link", { name: "Leads" });
+  await opener.press("Enter");
+  const dialog = page.getByRole("dialog");
+  await expect(dialog.locator("[data-autofocus]")).toBeFocused();
+  await expect(dialog).toHaveCSS("--ft-color-scheme", "dark");
+  await expectAccessible(page);
+  await page.keyboard.press("Escape");
+  await expect(opener).toBeFocused();
 });
 
 test("the playground switches to MUI with what was typed, and keeps the look", async ({

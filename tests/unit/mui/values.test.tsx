@@ -15,6 +15,9 @@ test.each([
   [{ type: "pin" }, "00 42", "0042"],
   [{ type: "masked", mask: "99-aa" }, "12ab", "12-ab"],
   [{ type: "phone", country: "ID" }, "081234567890", "+6281234567890"],
+  [{ type: "tags" }, "red{Enter}blue{Enter}", ["red", "blue"]],
+  [{ type: "color" }, "#12ab34", "#12ab34"],
+  [{ type: "date" }, "1.3.2027", "2027-03-01"],
   [{ type: "time" }, "09:30", "09:30"],
 ])("%j is typed in a TextField, in German", async (settings, keys, value) => {
   const form = openMuiForm([{ name: "a", ...settings }], { provider: { locale: "de-DE" } });

@@ -9,7 +9,7 @@ import Chip from "@mui/material/Chip";
 import ListSubheader from "@mui/material/ListSubheader";
 import { useTheme } from "@mui/material/styles";
 import { useMessages, type ControlProps } from "formtable";
-import { useId, type ReactNode, type UIEvent } from "react";
+import { useEffect, useId, useRef, type ReactNode, type UIEvent } from "react";
 import { chipLooks } from "../parts/feedback.js";
 import { ComboboxField } from "./ComboboxField.js";
 import { optionLabel } from "./optionLabel.js";
@@ -24,7 +24,7 @@ function drawGroup({ key, group, children }: AutocompleteRenderGroupParams): Rea
   return (
     <li key={key} role="presentation">
       {group && (
-        <ListSubheader component="div" aria-hidden sx={{ top: -8 }}>
+        <ListSubheader component="div" aria-hidden disableSticky>
           {group}
         </ListSubheader>
       )}
@@ -55,11 +55,22 @@ export function Combobox(props: ComboboxProps): ReactNode {
   const { direction } = useTheme();
   const ownId = useId();
 
+  const hasNoSuggestions = props.freeText && status === "ready" && choices.length === 0;
+
+  // MUI scrolls back to the top while the next page loads, and again when it comes.
+  const scrolled = useRef<{ list: Element; top: number; text: string } | undefined>(undefined);
+  const { text } = props;
+  useEffect(() => {
+    const place = scrolled.current;
+    if (place?.text === text && place.list.scrollTop === 0) place.list.scrollTop = place.top;
+  }, [choices.length, status, text]);
+
   function loadNextPage(): void {
     if (status === "ready") loadMore?.();
   }
 
   function onScroll({ currentTarget: list }: UIEvent): void {
+    scrolled.current = { list, top: list.scrollTop, text };
     if (list.scrollTop + list.clientHeight * 1.25 >= list.scrollHeight) loadNextPage();
   }
 
@@ -91,9 +102,12 @@ export function Combobox(props: ComboboxProps): ReactNode {
           onOpenChange(false);
           props.onClear?.();
         }}
-        inputValue={props.text}
-        onInputChange={(_event, text, reason) => reason === "input" && props.onTextChange(text)}
-        open={props.isOpen}
+        inputValue={text}
+        onInputChange={(_event, typed, reason) => reason === "input" && props.onTextChange(typed)}
+        open={props.isOpen && !hasNoSuggestions}
+        forcePopupIcon={props.freeText !== "only"}
+        // MUI highlights a chosen option unasked, and Enter would remove it in place of adding a tag.
+        filterSelectedOptions={Boolean(props.freeText)}
         onOpen={() => onOpenChange(true)}
         onClose={() => onOpenChange(false)}
         onHighlightChange={(_event, choice) => choice === choices.at(-1) && loadNextPage()}

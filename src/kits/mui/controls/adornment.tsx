@@ -2,6 +2,8 @@ import InputAdornment from "@mui/material/InputAdornment";
 import type { ReactNode } from "react";
 
 const sx = {
+  // The stylesheet sizes a colour's swatch by this.
+  "--ft-control-height": "2.5rem",
   "& > .ft-qualifier + *, & > .ft-add-on + *": { marginInlineStart: 1 },
   "& .ft-qualifier": { fontSize: "inherit" },
 };

@@ -14,6 +14,7 @@ type FieldProps = PartProps["Field"];
 /** The types whose input is a `TextField`. A checkbox or a switch that may be null is a select. */
 const boxedTypes = new Set([
   "checkbox",
+  "color",
   "combobox",
   "date",
   "datetime",
@@ -33,6 +34,7 @@ const boxedTypes = new Set([
   "search",
   "select",
   "switch",
+  "tags",
   "text",
   "textarea",
   "time",
