@@ -68,3 +68,9 @@ export function themeStyles(theme: Theme): CSSObject {
 
 /** On a tint of itself, the primary colour needs more contrast. */
 export const accentOnTint = mix("var(--ft-color-accent)", 80, "var(--ft-color-text)");
+
+/** In a dark scheme, MUI's red is too light to carry white text. */
+export function dangerFill(theme: Theme): CSSObject {
+  const { palette } = theme.vars ?? theme;
+  return theme.applyStyles("dark", { backgroundColor: palette.error.dark });
+}

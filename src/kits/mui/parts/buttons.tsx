@@ -7,7 +7,7 @@ import ListItemButton from "@mui/material/ListItemButton";
 import { styled } from "@mui/material/styles";
 import type { PartProps } from "formtable";
 import { forwardRef } from "react";
-import { accentOnTint } from "../themeStyles.js";
+import { accentOnTint, dangerFill } from "../themeStyles.js";
 
 // Such a button stays focusable, where a disabled one would drop the focus.
 const unavailable = { "&[aria-disabled='true']": { opacity: 0.38, cursor: "default" } };
@@ -68,7 +68,13 @@ export const Button = forwardRef<HTMLButtonElement, PartProps["Button"]>(functio
     return <IconButton {...props} sx={size === "xs" ? toolButton : unavailable} />;
   if (variant === "link")
     return <MuiButton {...props} variant="text" size="small" sx={linkButton} />;
-  return <MuiButton {...props} {...looks[variant]} sx={textButton} />;
+  return (
+    <MuiButton
+      {...props}
+      {...looks[variant]}
+      sx={[textButton, variant === "danger" && dangerFill]}
+    />
+  );
 });
 
 const navLink = {

@@ -8,6 +8,7 @@ import LinearProgress from "@mui/material/LinearProgress";
 import SnackbarContent from "@mui/material/SnackbarContent";
 import type { PartProps } from "formtable";
 import type { ReactNode } from "react";
+import { dangerFill } from "../themeStyles.js";
 
 const severities = {
   accent: "info",
@@ -30,7 +31,7 @@ export function Notice(props: PartProps["Notice"]): ReactNode {
 export const chipLooks = {
   accent: { color: "primary" },
   success: { color: "success" },
-  danger: { color: "error" },
+  danger: { color: "error", sx: dangerFill },
   // White on MUI's orange is too faint to read.
   warning: { sx: { color: "var(--ft-color-warning)", bgcolor: "var(--ft-color-warning-subtle)" } },
 } as const;
