@@ -23,7 +23,8 @@ function properties(theme: Theme): CSSObject {
     "--ft-height-s": "2rem",
     "--ft-height-m": "2.5rem",
     "--ft-height-l": "3rem",
-    "--ft-z-overlay": zIndex.snackbar,
+    // A toast stays below a dialog, whose buttons it would cover.
+    "--ft-z-overlay": zIndex.drawer,
     "--ft-color-scheme": "light",
     "--ft-color-surface": surface,
     "--ft-color-surface-subtle": tint("gray", 5),

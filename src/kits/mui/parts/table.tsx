@@ -28,8 +28,10 @@ const TableRow = styled(MuiTableRow)({ display: ours, outline: ours });
 const Cell = styled(MuiTableCell)({
   display: ours,
   textAlign: ours,
+  borderTop: 0,
+  ".MuiDialog-root &": { paddingBlock: 6 },
   // The row has the height, so that a cell with a button is no taller than one without.
-  ".ft-table-grid > * > * > &": { paddingBlock: 2, borderTop: 0 },
+  ".ft-table-grid > * > * > &": { paddingBlock: 2 },
   ".ft-table-head > * > &": { height: "var(--ft-table-row-height)" },
   ".ft-table-totals > &": { font: "inherit", color: "inherit", borderBottom: 0 },
   "&[data-control]": { paddingInline: ours },
