@@ -110,16 +110,17 @@ export default function MarkdownToolbar(props: MarkdownToolbarProps): ReactNode 
           }
         />
       ))}
-      <Button
-        {...stopAt(shown.length)}
-        variant={isPreviewing ? "secondary" : "quiet"}
-        size="s"
-        className="ft-markdown-toggle"
-        aria-pressed={isPreviewing}
-        onClick={() => onPreview(!isPreviewing)}
-      >
-        {messages.preview}
-      </Button>
+      <div className="ft-markdown-toggle">
+        <Button
+          {...stopAt(shown.length)}
+          variant={isPreviewing ? "secondary" : "quiet"}
+          size="s"
+          aria-pressed={isPreviewing}
+          onClick={() => onPreview(!isPreviewing)}
+        >
+          {messages.preview}
+        </Button>
+      </div>
     </div>
   );
 }

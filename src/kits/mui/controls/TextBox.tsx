@@ -12,6 +12,7 @@ const segmentedTypes = new Set(["date", "time", "datetime-local"]);
 const leftToRightTypes = new Set(["tel", "email", "url"]);
 
 const sx = {
+  "& input[data-named]::placeholder": { opacity: 1 },
   "&[data-code] input": { letterSpacing: "0.4em" },
   "&[data-align='center'] input": { textAlign: "center" },
   "td[data-numeric] & input": { textAlign: "end" },
@@ -24,10 +25,16 @@ export function TextBox(props: ControlProps["TextBox"]): ReactNode {
   const { direction } = useTheme();
   const type = props.multiline ? undefined : props.inputProps.type;
   const isLeftToRight =
-    leftToRightTypes.has(type ?? "") || "data-number" in inputProps || "data-code" in boxProps;
+    leftToRightTypes.has(type ?? "") ||
+    "data-number" in inputProps ||
+    "data-address" in inputProps ||
+    "data-code" in boxProps;
   // These read from the left in any language, yet line up with their labels.
   const turned = direction === "rtl" &&
     isLeftToRight && { dir: "ltr", style: { textAlign: "end" } };
+  // An image input names a picked file in its placeholder.
+  const isNeverBlank =
+    segmentedTypes.has(type ?? "") || Reflect.get(inputProps, "data-named") === "";
   return (
     <TextField
       {...shared}
@@ -39,7 +46,7 @@ export function TextBox(props: ControlProps["TextBox"]): ReactNode {
       sx={sx}
       slotProps={{
         root: boxProps,
-        ...(segmentedTypes.has(type ?? "") && { inputLabel: { shrink: true } }),
+        ...(isNeverBlank && { inputLabel: { shrink: true } }),
         input: {
           readOnly: inputProps.readOnly,
           startAdornment: adornment("start", props.start),

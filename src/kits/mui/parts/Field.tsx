@@ -20,6 +20,7 @@ const boxedTypes = new Set([
   "datetime",
   "digits",
   "email",
+  "image",
   "integer",
   "masked",
   "money",

@@ -1,5 +1,7 @@
+import type { Option } from "formtable";
 import { forwardRef, useRef, useState, type ComponentProps, type SyntheticEvent } from "react";
 import { groupRuns } from "@/components/formtable/group-runs";
+import { OptionLabel } from "@/components/formtable/option-label";
 import {
   Select,
   SelectContent,
@@ -13,7 +15,7 @@ import { cn } from "@/lib/utils";
 
 interface SelectBoxProps extends ComponentProps<typeof SelectTrigger> {
   /** The one whose key is "" stands for no choice. */
-  entries: readonly { key: string; label: string; group?: string }[];
+  entries: readonly { key: string; label: string; group?: string; tone?: Option["tone"] }[];
   selectedKey: string;
   onPick: (key: string, event: SyntheticEvent) => void;
   isReadOnly?: boolean;
@@ -88,13 +90,13 @@ export const SelectBox = forwardRef<HTMLButtonElement, SelectBoxProps>(
                 {...(group === undefined && { role: "none", "aria-labelledby": undefined })}
               >
                 {group !== undefined && <SelectLabel>{group}</SelectLabel>}
-                {items.map(({ key, label }) => (
+                {items.map(({ key, label, tone }) => (
                   <SelectItem
                     key={key}
                     value={key || emptyValue}
                     className={cn(!key && "text-muted-foreground")}
                   >
-                    {label}
+                    <OptionLabel label={label} tone={tone} />
                   </SelectItem>
                 ))}
               </SelectGroup>

@@ -3,6 +3,7 @@ import { Star } from "lucide-react";
 import { Fragment, useRef, type ReactNode } from "react";
 import { FocusRelay } from "@/components/formtable/controls/focus-relay";
 import { groupRuns } from "@/components/formtable/group-runs";
+import { OptionLabel } from "@/components/formtable/option-label";
 import { Checkbox } from "@/components/ui/checkbox";
 import { Label } from "@/components/ui/label";
 import { RadioGroup, RadioGroupItem } from "@/components/ui/radio-group";
@@ -42,7 +43,7 @@ export function ChoiceGroupControl(props: Props): ReactNode {
           aria-readonly={isReadOnly || undefined}
           aria-invalid={group["aria-invalid"]}
         />
-        {choice.label}
+        <OptionLabel label={choice.label} tone={choice.tone} />
       </Label>
     );
   }
@@ -51,7 +52,7 @@ export function ChoiceGroupControl(props: Props): ReactNode {
     return (
       <Label key={choice.key} className={line}>
         <RadioGroupItem {...buttonProps(choice)} />
-        {choice.label}
+        <OptionLabel label={choice.label} tone={choice.tone} />
       </Label>
     );
   }
