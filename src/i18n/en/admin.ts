@@ -99,7 +99,7 @@ export const adminMessages = {
   leaveAdvice: "Your changes will be lost.",
   leave: "Discard changes",
 
-  finding: "FieldErrorWithRule the records…",
+  finding: "Finding the records…",
   progress: (done: number, total: number): string =>
     `${done.toLocaleString("en")} of ${total.toLocaleString("en")}`,
   stop: "Stop",
