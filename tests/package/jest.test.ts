@@ -18,7 +18,7 @@ test("Jest 29 runs a form, a table and the admin with the manual's config", asyn
     "@testing-library/react",
     "@testing-library/user-event",
   );
-  await run(`npm install "${tarball}" react@18 react-dom@18 ${jest} ${library}`, project);
+  await run(`npm install "${tarball}" react@18 react-dom@18 core-js@3 ${jest} ${library}`, project);
   const result = JSON.parse(await run("npx jest --json --cacheDirectory=.cache", project));
   expect(result).toMatchObject({ numPassedTests: 3, numTotalTests: 3 });
 });
