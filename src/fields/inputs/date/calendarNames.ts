@@ -34,7 +34,8 @@ function findNames(locale: string): CalendarNames {
     fullDate: writer({ dateStyle: "full" }),
     weekday: writer({ weekday: "long" }),
     shortWeekday: fits ? short : writer({ weekday: "narrow" }),
-    month: writer({ month: "long" }),
+    // A design system's list may be too narrow for "September".
+    month: writer({ month: "short" }),
     year: writer({ year: "numeric" }),
     monthAndYear: writer({ year: "numeric", month: "long" }),
     isYearFirst: types.indexOf("year") < types.indexOf("month"),

@@ -112,7 +112,7 @@ describe("the calendar", () => {
     await openCalendar();
     expect(await dayButton("March 6, 2020")).toBeDisabled();
     expect(screen.getByLabelText("Year")).toHaveTextContent(/^2020$/);
-    expect(screen.getByLabelText("Month")).toHaveTextContent(/^FebruaryMarch$/);
+    expect(screen.getByLabelText("Month")).toHaveTextContent(/^FebMar$/);
     expect(screen.queryByText("Today")).toBeNull();
     await userEvent.click(screen.getByLabelText("Previous month"));
     expect(await dayButton("February 9, 2020")).toBeDisabled();
