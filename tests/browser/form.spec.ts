@@ -27,17 +27,12 @@ for (const source of ["config", "json", "zod"]) {
       ["Email", "sari@example.com"],
       ["Pin", "007312"],
       ["Phone", "0812 3456 7890"],
-      ["Starts at", "03012027"],
+      ["Starts at", "3/1/2027 9:00 AM"],
     ];
     for (const [label, text] of entries) {
       await tabTo(page, label);
       await page.keyboard.type(text);
     }
-    // Whether a year of four digits moves on by itself depends on the control's limits.
-    for (const key of ["ArrowLeft", "ArrowRight"]) {
-      for (let presses = 0; presses < 3; presses++) await page.keyboard.press(key);
-    }
-    await page.keyboard.type("0900A");
     await tabTo(page, "Plan");
     await page.keyboard.type("H");
     await page.keyboard.press("Tab");
