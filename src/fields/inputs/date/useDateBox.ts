@@ -1,12 +1,12 @@
 "use client";
 
-import type { KeyboardEvent } from "react";
+import { useLayoutEffect, type KeyboardEvent } from "react";
 import { flushSync } from "react-dom";
 import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
 import { dateNotation } from "../../../values/dateNotation.js";
 import { parseDate } from "../../../values/parseDate.js";
 import type { DataAttributes, FieldProps } from "../../textfield/props.js";
-import type { LineInputProps, LocaleOption } from "../props.js";
+import type { LineInputProps, LocaleOption, NativeControl } from "../props.js";
 import type { Entry, ValueRules } from "../state/InputStore.js";
 import { isSubmitKey } from "../state/useInputState.js";
 import { useSegmentedState } from "../state/useSegmentedState.js";
@@ -53,6 +53,16 @@ interface DateBox<Value> extends Omit<TextState<Value>, "field"> {
   notationIn: (zone: string) => string;
 }
 
+/**
+ * Until its `value` is assigned, a control follows its attribute, unseen by React. React would then
+ * take the erasing of a picked or loaded date for no change.
+ */
+function detachFromAttribute(control: NativeControl | null): void {
+  if (!control) return;
+  const { value } = control;
+  control.value = value;
+}
+
 function isKeystroke(event: Event): boolean {
   if (!(event instanceof InputEvent)) return false;
   return event.inputType.startsWith("delete") || event.data?.length === 1;
@@ -78,6 +88,7 @@ export function useDateBox<Value>(
   const { store, entry, field } = state;
   const posted = isNative || entry.value == null ? undefined : toIso(entry.value);
   usePostedText(store.handle.internalFieldReference, posted);
+  useLayoutEffect(() => detachFromAttribute(store.handle.internalFieldReference.current), [store]);
   // Enter may render the host again, whose newest `onSubmit` is then the one to call.
   const passKey = useStableCallback((event: KeyboardEvent<HTMLElement>) =>
     field.onKeyDown?.(event),
