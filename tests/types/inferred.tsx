@@ -1,4 +1,5 @@
 /* oxlint-disable react/jsx-key -- These lists are type-checked, and never drawn. */
+import { DataTable } from "formtable";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import {
   SchemaField,
@@ -174,3 +175,14 @@ export function useCustomers() {
     onSaved: (record) => typeOf(record.email).is<string>(),
   });
 }
+
+export const sortedInline = (
+  <DataTable
+    identifier="id"
+    data={[{ id: 1, name: "Ann" }]}
+    header={[
+      { key: "id", value: "Id", customSort: (a, b) => a - b },
+      { key: "name", value: "Name", customSort: (a, b) => a.localeCompare(b) },
+    ]}
+  />
+);

@@ -7,7 +7,7 @@ import type { ExpectedIdentifier } from "../../schema/inference/names.js";
 import { useStableValue } from "../../ui/hooks/useStableValue.js";
 import { useLocale } from "../../ui/settings.js";
 import type { DataTableProps } from "./dataTableProps.js";
-import { headerColumns, sortColumnOf } from "./header.js";
+import { headerColumns, sortColumnOf, type TypedHeader } from "./header.js";
 import type { TableHandle } from "./instance/features.js";
 import { useColumnLayout } from "./instance/useColumnLayout.js";
 import type { RowId } from "./rowIds.js";
@@ -56,15 +56,23 @@ function DataTableWithRef<Row extends object>(
   );
 }
 
-type PropsWith<Row extends object, Id> = Retyped<
+type PropsWith<Row extends object, Id, Keys extends readonly string[]> = Retyped<
   DataTableProps<Row>,
-  { identifier: Id | ((row: Row) => RowId) }
+  { identifier: Id | ((row: Row) => RowId); header: TypedHeader<Row, Keys> }
 > &
   RefAttributes<TableHandle<Row>>;
 
 /** The type of `DataTable`, with the type parameters that `forwardRef` would drop. */
-export type DataTableComponent = <Row extends object, Id extends string = string>(
-  props: CheckedProps<PropsWith<Row, Id>, PropsWith<Row, ExpectedIdentifier<Id, Row, never>>, Id>,
+export type DataTableComponent = <
+  Row extends object,
+  Id extends string = string,
+  const Keys extends readonly string[] = readonly string[],
+>(
+  props: CheckedProps<
+    PropsWith<Row, Id, Keys>,
+    PropsWith<Row, ExpectedIdentifier<Id, Row, never>, Keys>,
+    Id
+  >,
 ) => ReactNode;
 
 /** A table of columns that you list. `SchemaTable` takes them from a schema instead. */

@@ -6,7 +6,7 @@ import { plainSortKey, plainText, type SortKey } from "../../data/engine/sortKey
 import type { TotalKind } from "../../data/engine/total.js";
 import type { Column, Side } from "./columns/column.js";
 
-export interface HeaderCell {
+export interface HeaderCell<Value = unknown> {
   /** The key of the rows' values. It may be a path, such as `address.city`. */
   key: string;
   /** The heading. */
@@ -15,7 +15,7 @@ export interface HeaderCell {
   sortable?: boolean;
   /** Orders two values that are not empty. It is told the direction, so its result stands as it is. */
   // Written as a method, so that a function of `(a: number, b: number)` is accepted.
-  customSort?(this: void, a: unknown, b: unknown, direction: { ascending: boolean }): number;
+  customSort?(this: void, a: Value, b: Value, direction: { ascending: boolean }): number;
   /** In pixels. @default that of the content */
   width?: number;
   /** @default "start" */
@@ -25,6 +25,13 @@ export interface HeaderCell {
   /** What the totals row shows for this column. */
   total?: TotalKind;
 }
+
+/** A header written inline, in which each `customSort` gets the type of its own column's values. */
+export type TypedHeader<Row, Keys extends readonly string[]> = {
+  [Index in keyof Keys]: HeaderCell<
+    Keys[Index] extends keyof Row ? NonNullable<Row[Keys[Index]]> : unknown
+  > & { key: Keys[Index] };
+};
 
 /** A key or a list of keys for each edge. In right-to-left text the edges swap. */
 export type PinnedColumns = { [Edge in Side]?: string | readonly string[] };
