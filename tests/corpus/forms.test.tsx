@@ -63,7 +63,7 @@ function shows(container, controls, path, value) {
   if (control.matches("[type=checkbox]") && typeof value === "boolean")
     return control.checked === value;
   // An option's label need not hold its value.
-  if (control.matches("select")) return control.selectedIndex > 0;
+  if (control.matches("select")) return control.value !== "";
   if (control.matches("[type=checkbox]")) {
     return boxOf(control).querySelectorAll(":checked").length > path.at(-1);
   }

@@ -20,7 +20,7 @@ const stars = defineFieldType({
   format: (value) => "★".repeat(value),
   parse(text) {
     if (text.includes("☆")) throw new Error("Use filled stars");
-    return [...text].length;
+    return Array.from(text).length;
   },
   validate: (value, { settings }) => (value > settings.outOf ? "Too many stars" : undefined),
   Input: ({ id, value, settings, field, onChange }) => (
@@ -176,7 +176,7 @@ describe("widgets", () => {
       <label>
         {`${field.label} up to ${field.max}`}
         <input
-          value={String(value ?? "")}
+          value={typeof value === "number" ? value : ""}
           onChange={(event) => onChange(Number(event.target.value))}
         />
         {field.error && <i>{field.error}</i>}

@@ -20,9 +20,9 @@ function open(schema, value) {
 }
 
 const textControls = () =>
-  Array.from(
-    document.querySelectorAll("input[type=text][name]:not([data-number]), textarea[name]"),
-  );
+  Array.from(document.querySelectorAll("input[type=text][name]:not([data-number]), textarea[name]"))
+    // A date box takes no free text.
+    .filter(({ placeholder }) => !placeholder.includes("YYYY"));
 
 function withValueAt(value, [key, ...rest], next) {
   if (key === undefined) return next;

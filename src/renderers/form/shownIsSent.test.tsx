@@ -260,7 +260,7 @@ describe("an error is one that the user can mend", () => {
       expect(field("N")).toHaveValue("12x");
       expect(await submit()).toBeUndefined();
       await user.type(field("N"), "{Backspace}");
-      expect(await submit()).toEqual(mended);
+      expect(await submit()).toEqual({ off: false, ...mended });
     },
   );
 });
