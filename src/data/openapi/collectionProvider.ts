@@ -3,7 +3,7 @@ import { pathToName } from "../../base/path.js";
 import { notFound, ProviderError, ValidationError } from "../providers/errors.js";
 import { getEach } from "../providers/getMany.js";
 import { encodeSegment, type Send } from "../providers/http/client.js";
-import { precondition, readRecord, readWritten } from "../providers/http/reply.js";
+import { checkDeleted, precondition, readRecord, readWritten } from "../providers/http/reply.js";
 import { toPatch } from "../providers/patch.js";
 import type {
   CallOptions,
@@ -17,11 +17,13 @@ import { positionKey, type Collection, type Endpoint } from "./collections.js";
 import { resolve, type Json, type Operation } from "./document.js";
 import { listDialect } from "./listDialect.js";
 import { propertiesOf } from "./shapes.js";
+import type { ListMemory } from "../providers/remote/ListMemory.js";
 
 export interface Connection {
   document: Json;
   send: Send;
   localLimit: number;
+  memoryOf: (resource: string) => ListMemory;
 }
 
 export type CollectionProvider = Required<Omit<DataProvider, "identity" | "isLocal">>;
@@ -67,6 +69,7 @@ export function collectionProvider(
   connection: Connection,
 ): CollectionProvider {
   const { document, send, localLimit } = connection;
+  const memory = connection.memoryOf(collection.name);
   const { identifier } = collection;
 
   function pathOf(operation: Operation, options: CallOptions | undefined, id?: Id): string {
@@ -106,8 +109,18 @@ export function collectionProvider(
       const endpoint = offered(collection, "list", collection.list);
       const path = pathOf(endpoint.operation, options);
       const signal = options?.signal;
-      const dialect = listDialect(endpoint, (params) => send({ path, params, signal }), localLimit);
-      const result = await listRemote(dialect, query, { ...options, localLimit });
+      const dialect = listDialect(endpoint, (params) => send({ path, params, signal }), {
+        path,
+        identifier,
+        memory,
+        localLimit,
+      });
+      const result = await listRemote(dialect, query, {
+        ...options,
+        identifier,
+        localLimit,
+        memory,
+      });
       if (identifier !== positionKey) return result;
       const skipped = ((query.page ?? 1) - 1) * (query.perPage ?? 0);
       const rows = result.rows.map((row, index) => ({
@@ -125,7 +138,7 @@ export function collectionProvider(
       }
       const path = pathOf(collection.get.operation, options, id);
       const reply = await send({ path, signal: options?.signal });
-      return readRecord(reply, nameOf(collection.get.response?.wrapper));
+      return readRecord(reply, { identifier, name: nameOf(collection.get.response?.wrapper) });
     },
 
     getMany: (resource, ids, options) =>
@@ -148,7 +161,7 @@ export function collectionProvider(
 
     async remove(_, id, options) {
       const operation = offered(collection, "delete", collection.remove);
-      await send({ method: "DELETE", path: pathOf(operation, options, id) });
+      checkDeleted(await send({ method: "DELETE", path: pathOf(operation, options, id) }));
     },
   };
   return provider;

@@ -1,9 +1,9 @@
-import { nameToPath, valueAt } from "../../base/path.js";
 import type { Params, Reply } from "../providers/http/client.js";
-import { readChunk } from "../providers/http/reply.js";
-import type { DataRecord } from "../providers/provider.js";
-import { isPrimitive, type Dialect } from "../providers/remote/listRemote.js";
-import { readWindow, tooManyRows, type Paging } from "../providers/remote/readWindow.js";
+import { httpPaging, type HttpList } from "../providers/http/httpPaging.js";
+import type { Position } from "../providers/http/pagingParams.js";
+import { isPrimitive, type Dialect } from "../providers/remote/dialect.js";
+import { pageInMemory, type Paging } from "../providers/remote/paging.js";
+import { readWhole } from "../providers/remote/readWhole.js";
 import { sortParams } from "../providers/remote/restDialect.js";
 import type { Filter, Sort } from "../query.js";
 import type { Parameter } from "./document.js";
@@ -36,71 +36,30 @@ function orderParams({ sort }: ListEndpoint, sorts: readonly Sort[]): Params | u
   ];
 }
 
-/** Pages through rows that can only be had all at once. */
-export function pageInMemory(load: () => Promise<DataRecord[]>): Paging {
-  let loading: Promise<DataRecord[]> | undefined;
-  return {
-    async read(page, size) {
-      const rows = await (loading ??= load());
-      return { rows: rows.slice((page - 1) * size, page * size), total: rows.length };
-    },
-  };
+function positionOf({ offset, page, cursor }: ListEndpoint): Position {
+  if (offset !== undefined) return { style: "offset", name: offset };
+  if (page) return { style: "page", ...page };
+  return cursor === undefined ? { style: "none" } : { style: "cursor", name: cursor };
 }
 
-/** A `next` link is never followed, since it may name another host. Only its cursor is taken. */
-function nextCursor(endpoint: ListEndpoint, reply: Reply): string | undefined {
-  const next = endpoint.next && valueAt(reply.body, nameToPath(endpoint.next));
-  if (typeof next !== "string" || next === "" || endpoint.cursor === undefined) return undefined;
-  if (!next.includes("?")) return next;
-  return new URLSearchParams(next.slice(next.indexOf("?"))).get(endpoint.cursor) ?? undefined;
-}
-
-async function readByCursor(
-  endpoint: ListEndpoint,
-  request: Request,
-  limit: number,
-): Promise<DataRecord[]> {
-  const { size, cursor: name } = endpoint;
-  const usual = name === undefined ? limit : 100;
-  const sizing: Params = size ? [[size.name, String(size.max ?? usual)]] : [];
-  let rows: DataRecord[] = [];
-  let place: Params = [];
-  for (;;) {
-    const reply = await request([...sizing, ...place]);
-    const chunk = readChunk(reply, endpoint);
-    rows = rows.concat(chunk.rows);
-    if (rows.length > limit && name !== undefined) throw tooManyRows(limit);
-    const cursor = nextCursor(endpoint, reply);
-    if (name === undefined || cursor === undefined || chunk.rows.length === 0) return rows;
-    place = [[name, cursor]];
-  }
-}
-
-function openPaging(endpoint: ListEndpoint, request: Request, limit: number): Paging {
-  const { offset, page: numbered, size: sizing } = endpoint;
-  if (offset === undefined && !numbered)
-    return pageInMemory(() => readByCursor(endpoint, request, limit));
-  return {
-    maxSize: sizing?.max,
-    hasFixedSize: !sizing,
-    async read(page, size) {
-      const params: [string, string][] = sizing ? [[sizing.name, String(size)]] : [];
-      if (offset !== undefined) params.push([offset, String((page - 1) * size)]);
-      else if (numbered) params.push([numbered.name, String(page - 1 + numbered.first)]);
-      return readChunk(await request(params), endpoint);
-    },
-  };
-}
+type ListContext = Pick<HttpList, "identifier" | "memory" | "localLimit"> & { path: string };
 
 /** Says a query with the parameters that a list operation declares. */
 export function listDialect(
   endpoint: ListEndpoint,
   request: Request,
-  limit: number,
+  { path, ...context }: ListContext,
 ): Dialect<Params> {
   const { partition, search, fixed } = endpoint;
   const open = (params: Params): Paging =>
-    openPaging(endpoint, (paging) => request([...fixed, ...params, ...paging]), limit);
+    httpPaging({
+      ...context,
+      request: (position, size) => request([...fixed, ...params, ...size, ...position]),
+      key: JSON.stringify([path, params]),
+      position: positionOf(endpoint),
+      size: endpoint.size,
+      envelope: endpoint,
+    });
   const isSplit = partition !== undefined && !partition.isList;
 
   return {
@@ -113,9 +72,9 @@ export function listDialect(
       const { parameter, values } = partition;
       if (!isSplit) return open([...params, ...listParams(parameter, values)]);
       return pageInMemory(async () => {
-        const all = { offset: 0, count: Infinity };
+        const reading = { identifier: context.identifier, limit: context.localLimit };
         const groups = values.map((value) => open([...params, [parameter.name, value]]));
-        const results = await Promise.all(groups.map((group) => readWindow(group, all, limit)));
+        const results = await Promise.all(groups.map((group) => readWhole(group, reading)));
         return results.flatMap(({ rows }) => rows);
       });
     },

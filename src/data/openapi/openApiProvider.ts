@@ -4,6 +4,8 @@ import { defaultLocalLimit, type LocalLimit } from "../providers/remote/listRemo
 import { collectionProvider, type CollectionProvider } from "./collectionProvider.js";
 import { readApi } from "./readApi.js";
 import { tableProvider } from "./tableProvider.js";
+import { checksItsLists } from "../providers/remote/checkedList.js";
+import { createListMemories } from "../providers/remote/ListMemory.js";
 
 export interface OpenApiOptions extends HttpOptions, LocalLimit {
   /** What the document's paths are appended to. Its own `servers`, `host` and `basePath` are not read. */
@@ -19,7 +21,8 @@ export function openApiProvider(source: unknown, settings: OpenApiOptions): Data
   }
   const { document, collections, isPostgrest } = readApi(source);
   const { baseUrl, localLimit = defaultLocalLimit } = settings;
-  const connection = { document, localLimit, send: httpClient(baseUrl, settings) };
+  const send = httpClient(baseUrl, settings);
+  const connection = { document, localLimit, send, memoryOf: createListMemories() };
   const serve = isPostgrest ? tableProvider : collectionProvider;
   const providers = new Map(collections.map((each) => [each.name, serve(each, connection)]));
 
@@ -30,12 +33,12 @@ export function openApiProvider(source: unknown, settings: OpenApiOptions): Data
     throw new Error(`The OpenAPI document has no resource "${resource}". It has: ${names}.`);
   }
 
-  return {
+  return checksItsLists({
     list: async (resource, ...rest) => providerOf(resource).list(resource, ...rest),
     get: async (resource, ...rest) => providerOf(resource).get(resource, ...rest),
     getMany: async (resource, ...rest) => providerOf(resource).getMany(resource, ...rest),
     create: async (resource, ...rest) => providerOf(resource).create(resource, ...rest),
     update: async (resource, ...rest) => providerOf(resource).update(resource, ...rest),
     remove: async (resource, ...rest) => providerOf(resource).remove(resource, ...rest),
-  };
+  });
 }

@@ -1,6 +1,6 @@
 import { isPlainObject } from "../../base/objects.js";
 import { pathToName } from "../../base/path.js";
-import { rowsNames } from "../providers/http/reply.js";
+import { rowsNames } from "../providers/http/listReply.js";
 import { asList, asObject, resolve, type Json } from "./document.js";
 
 const deepestMerge = 20;

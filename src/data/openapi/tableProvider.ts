@@ -2,10 +2,11 @@ import { getOwn } from "../../base/objects.js";
 import { notFound } from "../providers/errors.js";
 import { inBatches } from "../providers/getMany.js";
 import type { HttpRequest, Params } from "../providers/http/client.js";
-import { readChunk } from "../providers/http/reply.js";
+import { readChunk } from "../providers/http/listReply.js";
 import { toPatch } from "../providers/patch.js";
 import type { DataRecord, Id } from "../providers/provider.js";
-import { isPrimitive, listRemote, type Dialect } from "../providers/remote/listRemote.js";
+import { isPrimitive, type Dialect } from "../providers/remote/dialect.js";
+import { listRemote } from "../providers/remote/listRemote.js";
 import { boundParams, literalPattern } from "../providers/remote/restDialect.js";
 import type { Filter } from "../query.js";
 import { offered, type CollectionProvider, type Connection } from "./collectionProvider.js";
@@ -50,7 +51,7 @@ function filterParams(key: string, column: Json, filter: Filter): Params | undef
 /** Serves one table of a PostgREST API. */
 export function tableProvider(
   table: Collection,
-  { send, localLimit }: Connection,
+  { send, localLimit, memoryOf }: Connection,
 ): CollectionProvider {
   const { identifier, template: path } = table;
   const columns = propertiesOf(table.record);
@@ -60,6 +61,7 @@ export function tableProvider(
   function dialect(signal: AbortSignal | undefined): Dialect<Params> {
     const texts = Object.keys(columns).filter((key) => isText(columnOf(key)));
     return {
+      isStrict: true,
       sort(sorts) {
         if (!sorts.every(({ columnKey }) => Object.hasOwn(columns, columnKey))) return undefined;
         const terms = sorts.map(
@@ -106,7 +108,11 @@ export function tableProvider(
 
   return {
     list: (_, query, options) =>
-      listRemote(dialect(options?.signal), query, { ...options, localLimit }),
+      listRemote(dialect(options?.signal), query, {
+        ...options,
+        localLimit,
+        memory: memoryOf(table.name),
+      }),
 
     get: (_, id, options) => oneRow({ params: only(id), signal: options?.signal }, id),
 

@@ -29,6 +29,8 @@ export interface ProviderErrorOptions {
   /** The server's own words, which are shown to the user. */
   detail?: string;
   errors?: readonly FieldProblem[];
+  /** After a 429: the milliseconds that the server asks to be left alone for. */
+  retryAfter?: number;
   cause?: unknown;
 }
 
@@ -44,6 +46,7 @@ export class ProviderError extends Error {
   readonly status: number | undefined;
   readonly detail: string | undefined;
   readonly errors: readonly FieldError[];
+  readonly retryAfter?: number | undefined;
 
   constructor(kind: FailureKind, message: string, options: ProviderErrorOptions = {}) {
     super(message, { cause: options.cause });
@@ -51,6 +54,7 @@ export class ProviderError extends Error {
     this.status = options.status;
     this.detail = options.detail;
     this.errors = (options.errors ?? []).map(toFieldError);
+    this.retryAfter = options.retryAfter;
   }
 }
 
@@ -79,6 +83,16 @@ export class ConflictError extends ProviderError {
     options?: ProviderErrorOptions,
   ) {
     super("conflict", message, options);
+  }
+}
+
+/** The server reported success, and what came of it says otherwise. */
+export class CheckError extends ProviderError {
+  readonly check: "incomplete" | "notDeleted";
+
+  constructor(check: CheckError["check"], message: string) {
+    super("other", message);
+    this.check = check;
   }
 }
 

@@ -1,6 +1,7 @@
 import { ProviderError } from "../errors.js";
 import { errorFromResponse } from "./errorBody.js";
-import { parseJson, writeJson } from "./json.js";
+import { parseJson, writeJson, type DigitSources } from "./json.js";
+import { readRetryAfter } from "../throttling.js";
 
 export interface HttpOptions {
   /** Sent with each request. A function is called each time, so it can renew a token. */
@@ -21,7 +22,10 @@ export interface HttpRequest {
   path: string;
   params?: Params;
   headers?: Readonly<Record<string, string>>;
+  /** Sent as JSON, unless it is a `URLSearchParams` or a `FormData`. */
   body?: unknown;
+  /** How to write the body's long numbers. */
+  digits?: DigitSources;
   signal?: AbortSignal | undefined;
 }
 
@@ -30,6 +34,8 @@ export interface Reply {
   request: string;
   headers: Headers;
   wasRedirected: boolean;
+  /** It was redirected to another path, such as a sign-in page, and not only to another spelling. */
+  isRerouted: boolean;
   /** Undefined when it is empty, and text when it is no JSON. */
   body: unknown;
 }
@@ -54,6 +60,16 @@ function toUrl(baseUrl: string, { path, params = [] }: HttpRequest): string {
   return base.replace(/\/+$/, "") + path.replace(/^[/\\\s]*/, "/") + (search ? `?${search}` : "");
 }
 
+function lastSegment(url: string): string | undefined {
+  return url.split("?")[0]?.split("/").findLast(Boolean);
+}
+
+function writeBody({ body, digits }: HttpRequest): string | URLSearchParams | FormData | undefined {
+  if (body === undefined || body instanceof URLSearchParams || body instanceof FormData)
+    return body;
+  return writeJson(body, digits);
+}
+
 function readBody(text: string): unknown {
   try {
     return text === "" ? undefined : parseJson(text);
@@ -68,7 +84,7 @@ function whenAborted(signal: AbortSignal): Promise<never> {
   });
 }
 
-/** Sends JSON requests under one base URL. It never repeats one. */
+/** Sends requests under one base URL. It never repeats one. */
 export function httpClient(baseUrl: string, options: HttpOptions): Send {
   const { credentials, timeout = 30_000 } = options;
 
@@ -78,9 +94,9 @@ export function httpClient(baseUrl: string, options: HttpOptions): Send {
     signal: AbortSignal,
   ): Promise<Reply> {
     const { method = "GET" } = request;
-    const body = request.body === undefined ? undefined : writeJson(request.body);
+    const body = writeBody(request);
     const headers = new Headers({ Accept: "application/json" });
-    if (body !== undefined) headers.set("Content-Type", "application/json");
+    if (typeof body === "string") headers.set("Content-Type", "application/json");
     const own = typeof options.headers === "function" ? await options.headers() : options.headers;
     for (const extra of [own, request.headers]) {
       for (const [name, value] of new Headers(extra)) headers.set(name, value);
@@ -91,20 +107,25 @@ export function httpClient(baseUrl: string, options: HttpOptions): Send {
     const lifetime = { cache: "no-store", keepalive: method === "DELETE" } as const;
     const init = { method, headers, body, credentials, signal, ...lifetime };
     const send = options.fetch ?? fetch;
+    const url = toUrl(baseUrl, request);
     let response: Response;
     let text: string;
     try {
-      response = await send(toUrl(baseUrl, request), init);
+      response = await send(url, init);
       text = await response.text();
     } catch (error) {
       if (!(error instanceof TypeError)) throw error;
       throw new ProviderError("offline", `${label} got no answer.`, { cause: error });
     }
-    if (!response.ok) throw errorFromResponse(label, response.status, readBody(text));
+    if (!response.ok) {
+      const retryAfter = readRetryAfter(response.headers.get("Retry-After"));
+      throw errorFromResponse(label, response.status, readBody(text), { retryAfter });
+    }
     return {
       request: label,
       headers: response.headers,
       wasRedirected: response.redirected,
+      isRerouted: response.redirected && lastSegment(response.url) !== lastSegment(url),
       body: readBody(text),
     };
   }

@@ -98,7 +98,12 @@ function readDetail(body: unknown): string | undefined {
 }
 
 /** Turns a failed response into the error that says what to do about it. */
-export function errorFromResponse(request: string, status: number, body: unknown): ProviderError {
+export function errorFromResponse(
+  request: string,
+  status: number,
+  body: unknown,
+  { retryAfter }: { retryAfter?: number | undefined } = {},
+): ProviderError {
   const kind = kindOfStatus(status);
   const detail = readDetail(body);
   const message = `${request} was answered with ${status}${detail ? `: ${detail}` : "."}`;
@@ -108,5 +113,5 @@ export function errorFromResponse(request: string, status: number, body: unknown
     const errors = readFieldErrors({ errors: getOwn(body, "errors") ?? [] });
     return new ConflictError(message, { status, detail, errors });
   }
-  return new ProviderError(kind, message, { status, detail });
+  return new ProviderError(kind, message, { status, detail, retryAfter });
 }

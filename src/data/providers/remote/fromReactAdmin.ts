@@ -4,7 +4,10 @@ import { notFound, toProviderError } from "../errors.js";
 import { inBatches } from "../getMany.js";
 import { errorFromResponse } from "../http/errorBody.js";
 import { isId, type DataProvider, type DataRecord, type Id } from "../provider.js";
-import { holdsList, isPrimitive, listRemote, type Dialect, type LocalLimit } from "./listRemote.js";
+import { checksItsLists } from "./checkedList.js";
+import { holdsList, isPrimitive, type Dialect } from "./dialect.js";
+import { createListMemories } from "./ListMemory.js";
+import { listRemote, type LocalLimit } from "./listRemote.js";
 
 interface Order {
   field: string;
@@ -22,7 +25,10 @@ type Answer = Promise<{ data?: unknown }>;
 
 /** The part of react-admin's `DataProvider` that is used, so that its package needn't be installed. */
 export interface ReactAdminProvider {
-  getList(resource: string, params: ListParams): Promise<{ data: unknown[]; total?: number }>;
+  getList(
+    resource: string,
+    params: ListParams,
+  ): Promise<{ data: unknown[]; total?: number; pageInfo?: { hasNextPage?: boolean } }>;
   getOne(resource: string, params: { id: Id; signal?: AbortSignal }): Answer;
   getMany(
     resource: string,
@@ -79,6 +85,7 @@ export function fromReactAdmin(
   settings: ReactAdminOptions = {},
 ): DataProvider {
   const { search = "q", encodeIds, localLimit } = settings;
+  const memoryOf = createListMemories();
 
   function toAdapterId(id: Id): Id {
     if (typeof id === "number" || encodeIds === false) return id;
@@ -90,8 +97,13 @@ export function fromReactAdmin(
     );
   }
 
-  return {
+  return checksItsLists({
     async list(resource, query, options) {
+      if (options?.parentId !== undefined) {
+        throw new Error(
+          `"${resource}" has a parent, which a react-admin adapter can't be told of. Use a reference field in its place.`,
+        );
+      }
       const signal = options?.signal;
       signal?.throwIfAborted();
       const dialect: Dialect<Part> = {
@@ -118,11 +130,15 @@ export function fromReactAdmin(
             const answer = await call(`getList("${resource}")`, () =>
               adapter.getList(resource, params),
             );
-            return { rows: answer.data.filter(isPlainObject), total: answer.total };
+            return {
+              rows: answer.data.filter(isPlainObject),
+              total: answer.total,
+              hasMore: answer.pageInfo?.hasNextPage,
+            };
           },
         }),
       };
-      return listRemote(dialect, query, { ...options, localLimit });
+      return listRemote(dialect, query, { ...options, localLimit, memory: memoryOf(resource) });
     },
 
     async get(resource, id, options) {
@@ -164,5 +180,5 @@ export function fromReactAdmin(
       const params = { id: toAdapterId(id) };
       await call(`delete("${resource}")`, () => adapter.delete(resource, params));
     },
-  };
+  });
 }

@@ -1,9 +1,13 @@
-import { nameToPath, valueAt } from "../../../base/path.js";
-import { fieldAt } from "../../../schema/model/fields.js";
-import type { Filter, Query, Sort } from "../../query.js";
-import type { CallOptions, DataRecord, ListResult } from "../provider.js";
+import type { Query } from "../../query.js";
+import { identifierOf, type ListResult, type ReadOptions } from "../provider.js";
 import { queryRecords } from "../queryRecords.js";
-import { readWindow, type Paging } from "./readWindow.js";
+import { sleep, waitingOutThrottle } from "../throttling.js";
+import { AnswerCheck, type Answer } from "./AnswerCheck.js";
+import { openClauses, toPart, type Clause, type Dialect } from "./dialect.js";
+import type { ListMemory } from "./ListMemory.js";
+import { rowKey, type Paging } from "./paging.js";
+import { readWhole } from "./readWhole.js";
+import { readWindow, type RowWindow } from "./readWindow.js";
 
 export interface LocalLimit {
   /**
@@ -13,72 +17,107 @@ export interface LocalLimit {
   localLimit?: number;
 }
 
-/** Says a query in one server's words. Each part is undefined where the server has none for it. */
-export interface Dialect<Part> {
-  sort: (sort: readonly Sort[]) => Part | undefined;
-  search: (text: string) => Part | undefined;
-  filter: (key: string, filter: Filter) => Part | undefined;
-  /** Reads the rows that `parts` describe. */
-  open: (parts: Part[]) => Paging;
+export interface ListOptions extends ReadOptions, LocalLimit {
+  memory: ListMemory;
 }
 
 export const defaultLocalLimit = 10_000;
 
-const everything = { offset: 0, count: Infinity };
+const firstRows = { offset: 0, count: 10 };
 
-export function holdsList(key: string, options: CallOptions | undefined): boolean {
-  const node = options?.model && fieldAt(options.model.root, nameToPath(key))?.node;
-  return node?.kind === "list" || (node?.kind === "scalar" && node.multiple);
+function toClauses({ filters = {}, sort = [], search = "" }: Query): Clause[] {
+  const clauses = Object.entries(filters)
+    .filter(([, filter]) => filter.op !== "anyOf" || filter.values.length > 0)
+    .map(([key, filter]): Clause => ({ kind: "filter", key, filter }));
+  if (sort.length > 0) clauses.push({ kind: "sort", sort });
+  if (search.trim() !== "") clauses.push({ kind: "search", text: search.trim() });
+  return clauses;
 }
 
-/** Servers skip a parameter they don't know, and "all matching" must never mean every record. */
-function wasIgnored(key: string, filter: Filter, rows: readonly DataRecord[]): boolean {
-  if (filter.op !== "anyOf" && filter.op !== "is") return false;
-  const wanted = new Set((filter.op === "is" ? [filter.value] : filter.values).map(String));
-  const path = nameToPath(key);
-  return rows.some((row) => ![valueAt(row, path)].flat().some((held) => wanted.has(String(held))));
+export function fromClauses(clauses: readonly Clause[]): Query {
+  const filters = clauses.flatMap((clause) =>
+    clause.kind === "filter" ? [[clause.key, clause.filter] as const] : [],
+  );
+  const sort = clauses.flatMap((clause) => (clause.kind === "sort" ? clause.sort : []));
+  const search = clauses.find((clause) => clause.kind === "search")?.text;
+  return {
+    ...(filters.length > 0 && { filters: Object.fromEntries(filters) }),
+    ...(sort.length > 0 && { sort }),
+    ...(search !== undefined && { search }),
+  };
 }
 
-/** Answers a query with the server's help, and does here whatever part of it the server can't. */
+/** A list may take many requests, and would never finish if each 429 started it anew. */
+function patiently(paging: Paging, signal: AbortSignal | undefined): Paging {
+  const wait = (delay: number): Promise<void> => sleep(delay, signal);
+  return {
+    ...paging,
+    read: (page, size) => waitingOutThrottle(() => paging.read(page, size), wait),
+  };
+}
+
+/**
+ * Answers a query with the server's help. Whatever the server has no words for, or turns out not
+ * to apply, is done here on all the rows that the rest of the query leaves.
+ */
 export async function listRemote<Part>(
   dialect: Dialect<Part>,
   query: Query,
-  options: (CallOptions & LocalLimit) | undefined,
+  options: ListOptions,
 ): Promise<ListResult> {
-  const { page = 1, perPage, sort = [], search = "" } = query;
-  const parts: Part[] = [];
-  function send(part: Part | undefined): boolean {
-    if (part !== undefined) parts.push(part);
-    return part !== undefined;
+  const { page = 1, perPage } = query;
+  const { memory, signal, localLimit = defaultLocalLimit } = options;
+  const identifier = identifierOf(options);
+  const asked = toClauses(query);
+  const open = (clauses: readonly Clause[]): Paging =>
+    patiently({ memory, ...openClauses(dialect, clauses) }, signal);
+  const read = (clauses: readonly Clause[], window: RowWindow): Promise<ListResult> =>
+    readWindow(open(clauses), window, { identifier });
+
+  async function withoutUnapplied(answer: Answer): Promise<Clause[]> {
+    const check = new AnswerCheck(answer, { dialect, read, applied: memory.applied, options });
+    const unapplied = await check.findUnapplied();
+    return answer.clauses.filter((clause) => !unapplied.includes(clause));
   }
 
-  const filters = Object.entries(query.filters ?? {}).filter(
-    ([, filter]) => filter.op !== "anyOf" || filter.values.length > 0,
-  );
-  const sent = filters.filter(([key, filter]) => send(dialect.filter(key, filter)));
-  const isSorted = sort.length === 0 || send(dialect.sort(sort));
-  const isSearched = search.trim() === "" || send(dialect.search(search.trim()));
-  const paging = dialect.open(parts);
-
-  if (isSorted && isSearched && sent.length === filters.length) {
-    const range =
-      perPage === undefined ? everything : { offset: (page - 1) * perPage, count: perPage };
-    const result = await readWindow(paging, range);
-    if (!sent.some(([key, filter]) => wasIgnored(key, filter, result.rows))) return result;
+  let sent = asked.filter((clause) => toPart(dialect, clause) !== undefined);
+  if (perPage !== undefined && sent.length === asked.length) {
+    const window = { offset: (page - 1) * perPage, count: perPage };
+    const result = await read(sent, window);
+    // A page past the end has a total that only the first page can bear out.
+    const isPastEnd = result.rows.length === 0 && page > 1 && sent.length > 0;
+    const evidence = isPastEnd
+      ? { ...(await read(sent, firstRows)), window: firstRows }
+      : { ...result, window };
+    sent = await withoutUnapplied({ ...evidence, clauses: sent });
+    const keys = new Set(result.rows.map((row) => rowKey(row, identifier)));
+    const hasRepeats =
+      keys.size < result.rows.length && result.rows.every((row) => identifier in row);
+    if (sent.length === asked.length && !hasRepeats) return result;
   }
 
-  const { rows } = await readWindow(paging, everything, options?.localLimit ?? defaultLocalLimit);
-  const left = filters.filter((entry) => !sent.includes(entry) || wasIgnored(...entry, rows));
-  const remainder = {
-    page,
-    perPage,
-    sort: isSorted ? [] : sort,
-    search: isSearched ? "" : search,
-    filters: Object.fromEntries(left),
-  };
-  return queryRecords(rows, remainder, options);
-}
-
-export function isPrimitive(value: unknown): value is string | number | boolean {
-  return typeof value === "string" || typeof value === "number" || typeof value === "boolean";
+  for (;;) {
+    const unsorted = sent.filter(({ kind }) => kind !== "sort");
+    const byId: Clause = { kind: "sort", sort: [{ columnKey: identifier, ascending: true }] };
+    const { rows, isUntied } = await readWhole(open(sent), {
+      identifier,
+      limit: perPage === undefined && sent.length === asked.length ? undefined : localLimit,
+      openUntied: () => open([...unsorted, byId]),
+    });
+    const clauses = isUntied ? unsorted : sent;
+    const applied = await withoutUnapplied({
+      rows,
+      total: rows.length,
+      clauses,
+      window: firstRows,
+    });
+    const mayLackRows = clauses.some(
+      (clause) => clause.kind !== "sort" && !applied.includes(clause),
+    );
+    if (!mayLackRows) {
+      const left = asked.filter((clause) => !applied.includes(clause));
+      return queryRecords(rows, { ...fromClauses(left), page, perPage }, options);
+    }
+    sent = applied;
+  }
 }

@@ -1,16 +1,19 @@
 import type { Filter, Sort } from "../../query.js";
 import { queryToParams } from "../../queryUrl.js";
 import type { Params } from "../http/client.js";
-import { isPrimitive, type Dialect } from "./listRemote.js";
+import type { Position } from "../http/pagingParams.js";
+import { isPrimitive, type Dialect } from "./dialect.js";
 
 /** The names of a list's parameters. `false` says that the server has no such parameter. */
 export interface ParamNames {
   /** The page's number, from `firstPage`. @default "_page" */
   page?: string;
-  /** @default 1 */
+  /** @default 1, or 0 if the server turns out to start there */
   firstPage?: number;
   /** The number of rows to skip. When it is named, it is sent in place of `page`. */
   offset?: string;
+  /** Takes the cursor that the page before gave. When it is named, it is sent in place of `page`. */
+  cursor?: string;
   /** @default "_limit" */
   perPage?: string;
   /** Column keys, joined by commas. @default "_sort" */
@@ -21,13 +24,11 @@ export interface ParamNames {
   search?: string | false;
 }
 
-function pageParams(names: ParamNames, page: number, size: number): Params {
-  const { offset, firstPage = 1, perPage = "_limit" } = names;
-  const place: Params =
-    offset === undefined
-      ? [[names.page ?? "_page", String(page - 1 + firstPage)]]
-      : [[offset, String((page - 1) * size)]];
-  return [...place, [perPage, String(size)]];
+function positionOf({ cursor, offset, page, firstPage }: ParamNames): Position {
+  if (cursor !== undefined) return { style: "cursor", name: cursor };
+  if (offset !== undefined) return { style: "offset", name: offset };
+  if (page !== undefined) return { style: "page", name: page, first: firstPage };
+  return { style: "page", name: "_page", first: firstPage ?? 1 };
 }
 
 export function sortParams(names: ParamNames, sorts: readonly Sort[]): Params | undefined {
@@ -80,7 +81,8 @@ function jsonServerFilter(key: string, filter: Filter): Params | undefined {
 
 /** How a REST API spells each part of a query. */
 export interface Words extends Omit<Dialect<Params>, "open"> {
-  page: (page: number, size: number) => Params;
+  position: Position;
+  size: { name: string; max?: number } | undefined;
   /** A filter on a field that holds a list looks at its items. */
   filtersLists: boolean;
 }
@@ -88,7 +90,8 @@ export interface Words extends Omit<Dialect<Params>, "open"> {
 export function namedWords(names: ParamNames): Words {
   const { search = "q" } = names;
   return {
-    page: (page, size) => pageParams(names, page, size),
+    position: positionOf(names),
+    size: { name: names.perPage ?? "_limit" },
     sort: (sort) => sortParams(names, sort),
     search: (text) => (search === false ? undefined : [[search, text]]),
     filter: jsonServerFilter,
@@ -97,7 +100,9 @@ export function namedWords(names: ParamNames): Words {
 }
 
 export const ownWords: Words = {
-  page: (page, perPage) => [...queryToParams({ page, perPage })],
+  position: { style: "page", name: "page", first: 1 },
+  size: { name: "perPage" },
+  isStrict: true,
   sort: (sort) => [...queryToParams({ sort })],
   search: (search) => [...queryToParams({ search })],
   filter: (key, filter) => [...queryToParams({ filters: { [key]: filter } })],

@@ -1,12 +1,21 @@
 import { getOwn } from "../../../base/objects.js";
 import type { Filter } from "../../query.js";
-import { getEach, inBatches } from "../getMany.js";
 import { encodeSegment, httpClient, type HttpOptions, type Params } from "../http/client.js";
-import { precondition, readChunk, readRecord, readWritten, type Envelope } from "../http/reply.js";
-import { toPatch } from "../patch.js";
+import { httpPaging } from "../http/httpPaging.js";
+import {
+  checkDeleted,
+  precondition,
+  readRecord,
+  readWritten,
+  type Envelope,
+} from "../http/reply.js";
 import { identifierOf, type DataProvider, type Id, type ReadOptions } from "../provider.js";
-import { holdsList, listRemote, type Dialect, type LocalLimit } from "./listRemote.js";
-import { readWindow } from "./readWindow.js";
+import { holdsList, type Dialect } from "./dialect.js";
+import { getManyRemote } from "./getManyRemote.js";
+import { createListMemories } from "./ListMemory.js";
+import { defaultLocalLimit, listRemote, type LocalLimit } from "./listRemote.js";
+import { updateRemote } from "./updateRemote.js";
+import { checksItsLists } from "./checkedList.js";
 import { namedWords, ownWords, type ParamNames } from "./restDialect.js";
 
 export interface RestOptions extends HttpOptions, LocalLimit {
@@ -33,7 +42,8 @@ export interface RestOptions extends HttpOptions, LocalLimit {
 /** Talks to a REST API at `url`, by json-server's conventions unless told otherwise. */
 export function restProvider(url: string, settings: RestOptions = {}): DataProvider {
   if (typeof url !== "string") throw new Error('restProvider needs a URL, such as "/api".');
-  const { envelope = {}, updateMethod = "PUT", localLimit } = settings;
+  const { envelope = {}, updateMethod = "PUT", localLimit = defaultLocalLimit } = settings;
+  const memoryOf = createListMemories();
   const send = httpClient(url, settings);
   const words = settings.params === "formtable" ? ownWords : namedWords(settings.params ?? {});
 
@@ -52,69 +62,76 @@ export function restProvider(url: string, settings: RestOptions = {}): DataProvi
     return {
       sort: words.sort,
       search: words.search,
+      isStrict: words.isStrict,
       filter(key, filter) {
         if (settings.filter) return settings.filter(key, filter, resource);
         return holdsList(key, options) && !words.filtersLists
           ? undefined
           : words.filter(key, filter);
       },
-      open: (parts) => ({
-        async read(page, size) {
-          const params = [...parts.flat(), ...words.page(page, size)];
-          const path = pathOf(resource, options);
-          return readChunk(await send({ path, params, signal: options?.signal }), envelope);
-        },
-      }),
+      open(parts) {
+        const path = pathOf(resource, options);
+        const params = parts.flat();
+        return httpPaging({
+          request: (position, size) =>
+            send({ path, params: [...params, ...position, ...size], signal: options?.signal }),
+          key: JSON.stringify([path, params]),
+          position: words.position,
+          size: words.size,
+          envelope,
+          identifier: identifierOf(options),
+          memory: memoryOf(resource),
+          localLimit,
+          doubtsEmpty: params.length === 0 && !words.isStrict,
+          advice: 'Set "preset", or "params.page", "params.offset" or "params.cursor".',
+        });
+      },
     };
   }
 
   const provider: DataProvider = {
     list: (resource, query, options) =>
-      listRemote(dialectOf(resource, options), query, { ...options, localLimit }),
+      listRemote(dialectOf(resource, options), query, {
+        ...options,
+        localLimit,
+        memory: memoryOf(resource),
+      }),
 
     async get(resource, id, options) {
-      const path = pathOf(resource, options, id);
-      return readRecord(await send({ path, signal: options?.signal }), envelope.record);
+      const reply = await send({ path: pathOf(resource, options, id), signal: options?.signal });
+      return readRecord(reply, { ...options, name: envelope.record });
     },
 
-    getMany(resource, ids, options) {
-      const identifier = identifierOf(options);
-      const dialect = dialectOf(resource, options);
-      return inBatches(ids, 50, async (values) => {
-        const part = dialect.filter(identifier, { op: "anyOf", values });
-        if (!part) return getEach(provider, resource, values, options);
-        const range = { offset: 0, count: values.length };
-        const { rows } = await readWindow(dialect.open([part]), range);
-        const wanted = new Set(values.map(String));
-        const wasApplied = rows.every((row) => wanted.has(String(getOwn(row, identifier))));
-        return wasApplied ? rows : getEach(provider, resource, values, options);
-      });
-    },
+    getMany: (resource, ids, options) =>
+      getManyRemote(provider, dialectOf(resource, options), resource, ids, options),
 
     async create(resource, record, options) {
-      const reply = await send({ method: "POST", path: pathOf(resource, options), body: record });
-      return readWritten(reply, record, {
-        identifier: identifierOf(options),
-        name: envelope.record,
-      });
+      const path = pathOf(resource, options);
+      const reply = await send({ method: "POST", path, body: record, digits: options });
+      return readWritten(reply, record, { ...options, name: envelope.record });
     },
 
-    async update(resource, id, record, previous, options) {
-      const reply = await send({
-        method: updateMethod,
-        path: pathOf(resource, options, id),
-        headers: precondition(previous),
-        body: updateMethod === "PATCH" ? toPatch(record, previous, options?.versionField) : record,
-      });
-      return readWritten(reply, record, {
-        identifier: identifierOf(options),
-        name: envelope.record,
-      });
-    },
+    update: (resource, id, record, previous, options) =>
+      updateRemote({
+        record,
+        previous,
+        isPatch: updateMethod === "PATCH",
+        versionField: options?.versionField,
+        async write(body, base) {
+          const reply = await send({
+            method: updateMethod,
+            path: pathOf(resource, options, id),
+            headers: precondition(base),
+            body,
+            digits: { previous: base, model: options?.model },
+          });
+          return readWritten(reply, record, { ...options, name: envelope.record });
+        },
+      }),
 
     async remove(resource, id, options) {
-      await send({ method: "DELETE", path: pathOf(resource, options, id) });
+      checkDeleted(await send({ method: "DELETE", path: pathOf(resource, options, id) }));
     },
   };
-  return provider;
+  return checksItsLists(provider);
 }

@@ -1,9 +1,11 @@
 import { nextTask } from "../../../data/providers/nextTask.js";
 import type { DataRecord } from "../../../data/providers/provider.js";
-import { readWindow, type Chunk } from "../../../data/providers/remote/readWindow.js";
+import type { Paging } from "../../../data/providers/remote/paging.js";
+import { readWhole } from "../../../data/providers/remote/readWhole.js";
 import type { Query } from "../../../data/query.js";
 import type { Bound } from "../resources/bind.js";
 import { retrying } from "../state/retry.js";
+import { queryRecords } from "../../../data/providers/queryRecords.js";
 
 export interface Reading {
   signal?: AbortSignal | undefined;
@@ -12,26 +14,36 @@ export interface Reading {
   limit?: number;
 }
 
-/** Every record that matches a query, each once, whatever its page. */
+/** Every record that matches a query, each once, whatever its page. It fails rather than miss one. */
 export async function readAll(
   resource: Bound,
   query: Query,
   reading: Reading,
 ): Promise<DataRecord[]> {
   const { signal, onProgress, limit } = reading;
-  let done = 0;
-  async function read(page: number, perPage: number): Promise<Chunk> {
-    signal?.throwIfAborted();
-    const { rows, total, isLowerBound } = await retrying(() =>
-      resource.list({ ...query, page, perPage }, signal),
-    );
-    done += rows.length;
-    onProgress?.(Math.min(done, total), total);
-    // A provider in memory answers without ever letting the page paint.
-    if (done < total) await nextTask();
-    return { rows, total: isLowerBound ? undefined : total };
+  const { identifier } = resource;
+
+  function open(sort: Query["sort"]): Paging {
+    return {
+      async read(page, perPage) {
+        signal?.throwIfAborted();
+        const { rows, total, isLowerBound } = await retrying(() =>
+          resource.list({ ...query, sort, page, perPage }, signal),
+        );
+        const hasMore = page * perPage < total;
+        // A provider in memory answers without ever letting the page paint.
+        if (hasMore) await nextTask();
+        return { rows, hasMore, total: isLowerBound ? undefined : total };
+      },
+    };
   }
-  const { rows } = await readWindow({ read }, { offset: 0, count: Infinity }, limit);
-  // A record that someone adds meanwhile pushes another onto two pages.
-  return [...new Map(rows.map((row) => [resource.idOf(row) ?? row, row])).values()];
+
+  const { rows, isUntied } = await readWhole(open(query.sort), {
+    identifier,
+    limit,
+    onProgress,
+    isConfirmed: !resource.isLocal,
+    openUntied: () => open([{ columnKey: identifier, ascending: true }]),
+  });
+  return isUntied ? queryRecords(rows, { sort: query.sort }, resource.callOptions).rows : rows;
 }

@@ -16,6 +16,7 @@ import { withLabels } from "../references/withLabels.js";
 import { writeRoute, type Scope } from "../routing/routes.js";
 import type { Catalog, Entry } from "./catalog.js";
 import { labelReader } from "./recordLabel.js";
+import { checkedList } from "../../../data/providers/remote/checkedList.js";
 
 export interface Binding {
   catalog: Catalog;
@@ -34,6 +35,9 @@ export interface Bound extends Omit<Entry, "model"> {
   path: string;
   /** Such as "New customer". */
   createLabel: string;
+  /** The provider runs queries itself, so its answers need no check. */
+  isLocal: boolean;
+  callOptions: CallOptions;
   idOf: (record: DataRecord) => Id | undefined;
   labelOf: (record: DataRecord) => string;
   pathOf: (screen: "show" | "edit" | "duplicate", id: Id) => string;
@@ -76,6 +80,8 @@ export function bind(binding: Binding, { resource: name, parentId }: Scope): Bou
     model,
     scope,
     idOf,
+    isLocal: provider.isLocal === true,
+    callOptions: options,
     label: translate(entry.label),
     path: writeRoute({ ...scope, screen: "list" }),
     createLabel:
@@ -93,9 +99,9 @@ export function bind(binding: Binding, { resource: name, parentId }: Scope): Bou
       const labelled = provider.isLocal
         ? await withLabels({ model, definition }, query, targetOf)
         : model;
-      return provider
-        .list(name, query, { ...options, model: labelled, signal })
-        .catch(blameAddress);
+      return checkedList(provider, name, query, { ...options, model: labelled, signal }).catch(
+        blameAddress,
+      );
     },
     get: (id, signal) => provider.get(name, id, { ...options, signal }),
     getMany: (ids, signal) =>
