@@ -13,6 +13,8 @@ export interface CallOptions {
   versionField?: string;
   /** The id of the record that a nested resource lives under. */
   parentId?: Id;
+  /** Where that record is nested too: the ids of the records above it, outermost first. */
+  ancestorIds?: readonly Id[];
   /** Says how each column is compared and searched. */
   model?: Model;
   /** For the order of text, and for searching values as they are shown. */

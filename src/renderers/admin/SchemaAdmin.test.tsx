@@ -297,6 +297,32 @@ describe("records", () => {
     expect(await screen.findByRole("link", { name: "Emma" })).toHaveAttribute("href", "#/books/2");
   });
 
+  test("a resource two levels down is reached through both records, and told both ids", async () => {
+    const provider = memoryProvider({ ...seed, reviews: [{ id: 5, text: "Witty" }] });
+    const create = vi.spyOn(provider, "create");
+    const schema = { fields: [{ name: "text" }] };
+    const reviews = { name: "reviews", parent: "books", schema };
+    const notes = { name: "notes", parent: "reviews", schema };
+    open("/reviews:2/5", { provider, resources: [books, authors, reviews, notes] });
+    await click("link", "New note");
+    await fill(/Text/, "Agreed");
+    await click("button", "Create");
+    await title("Agreed");
+    expect(create).toHaveBeenCalledWith(
+      "notes",
+      { text: "Agreed" },
+      expect.objectContaining({ ancestorIds: ["2"], parentId: "5" }),
+    );
+    expect(await screen.findByRole("link", { name: "Emma" })).toHaveAttribute("href", "#/books/2");
+    expect(await screen.findByRole("link", { name: "Witty" })).toHaveAttribute(
+      "href",
+      "#/reviews:2/5",
+    );
+    expect(screen.getByRole("link", { name: "Notes" })).toHaveAttribute("href", "#/notes:2:5");
+    const sidebar = within(screen.getByRole("navigation", { name: "Resources" }));
+    expect(sidebar.getByRole("link", { name: "Books" })).toHaveAttribute("aria-current", "page");
+  });
+
   test("a resource with no list is opened by its id", async () => {
     open("/", { resources: [{ ...authors, actions: ["show"] }] });
     await user.type(screen.getByRole("textbox"), "2{Enter}");

@@ -3,7 +3,7 @@
 import { useEffect, useRef, type ReactNode } from "react";
 import { useTranslate } from "../../ui/settings.js";
 import { AdminProvider, type AdminProviderProps } from "./AdminProvider.js";
-import { topLevelEntries } from "./resources/catalog.js";
+import { namesAbove, topLevelEntries } from "./resources/catalog.js";
 import type { WithCheckedResources } from "./resources/defineResource.js";
 import type { Resource } from "./resources/resource.js";
 import { AdminLink } from "./routing/Link.js";
@@ -26,7 +26,7 @@ function Sidebar({ title, footer }: Pick<SchemaAdminProps, "title" | "footer">):
   const messages = useAdminMessages();
   const translate = useTranslate();
   const route = useRoute();
-  const open = route && (catalog.entries.get(route.resource)?.definition.parent ?? route.resource);
+  const open = route && (namesAbove(catalog, route.resource)[0] ?? route.resource);
   return (
     <div className="ft-admin-sidebar">
       {title !== undefined && <div className="ft-admin-brand">{title}</div>}

@@ -4,8 +4,9 @@ import { useQueries } from "@tanstack/react-query";
 import { useStore } from "../../../ui/hooks/useStore.js";
 import { referenceQuery } from "../references/referenceQuery.js";
 import { bind, type Bound } from "../resources/bind.js";
+import { namesAbove } from "../resources/catalog.js";
 import { useBinding } from "../resources/useResource.js";
-import { withSearch } from "../routing/routes.js";
+import { idsAbove, scopeUnder, withSearch } from "../routing/routes.js";
 import { useAdmin } from "../state/context.js";
 import type { Crumb } from "./Page.js";
 
@@ -15,19 +16,24 @@ export function useListPath({ path }: Bound): string {
   return withSearch(path, searches.get(path) ?? "");
 }
 
-/** The pages above a nested resource's list: its parent's list, and the parent record. */
-export function useParentCrumbs({ definition, scope: { parentId } }: Bound): Crumb[] {
+/** The pages above a nested resource's list: for each record that it is under, a list and that record. */
+export function useParentCrumbs({ name, scope }: Bound): Crumb[] {
   const binding = useBinding();
-  const parent =
-    definition.parent === undefined ? undefined : bind(binding, { resource: definition.parent });
-  const queries = parent && parentId !== undefined ? [referenceQuery(parent, parentId)] : [];
-  const [found] = useQueries({ queries }, useAdmin().client);
-  if (!parent || parentId === undefined) return [];
-  const record = found?.data ?? { [parent.identifier]: parentId };
-  return [
-    { to: parent.path, label: parent.label },
-    { to: parent.pathOf("show", parentId), label: parent.labelOf(record) },
-  ];
+  const names = namesAbove(binding.catalog, name);
+  const ids = idsAbove(scope);
+  const parents = ids.flatMap((id, depth) => {
+    const parent = bind(binding, scopeUnder(names[depth] ?? "", ids.slice(0, depth)));
+    return parent ? [{ parent, id }] : [];
+  });
+  const queries = parents.map(({ parent, id }) => referenceQuery(parent, id));
+  const found = useQueries({ queries }, useAdmin().client);
+  return parents.flatMap(({ parent, id }, index) => {
+    const record = found[index]?.data ?? { [parent.identifier]: id };
+    return [
+      { to: parent.path, label: parent.label },
+      { to: parent.pathOf("show", id), label: parent.labelOf(record) },
+    ];
+  });
 }
 
 /** The pages above one of a resource's records. */

@@ -18,7 +18,7 @@ import { Failure } from "../parts/States.js";
 import { bind, type Binding, type Bound } from "../resources/bind.js";
 import { useBinding } from "../resources/useResource.js";
 import { AdminLink } from "../routing/Link.js";
-import { withSearch, writeRoute } from "../routing/routes.js";
+import { idsAbove, scopeUnder, withSearch, writeRoute, type Scope } from "../routing/routes.js";
 import { useAdminMessages } from "../state/context.js";
 import { referenceFields, valuesAlong, type ReferenceField } from "./referenceFields.js";
 
@@ -30,14 +30,13 @@ interface Relation {
   isOneOfSeveral: boolean;
 }
 
-function relationsOf(binding: Binding, target: string, id: Id): Relation[] {
+function relationsOf(binding: Binding, scope: Scope, id: Id): Relation[] {
+  const target = scope.resource;
   return [...binding.catalog.entries.values()].flatMap(
     ({ name, definition: { parent } }): Relation[] => {
       if (parent !== undefined && parent !== target) return [];
-      const resource = bind(binding, {
-        resource: name,
-        parentId: parent === undefined ? undefined : id,
-      });
+      const ids = parent === undefined ? [] : [...idsAbove(scope), id];
+      const resource = bind(binding, scopeUnder(name, ids));
       if (!resource?.can("list")) return [];
       if (parent !== undefined) return [{ resource, field: undefined, isOneOfSeveral: false }];
       const fields = referenceFields(resource.model.root).filter(
@@ -142,7 +141,7 @@ function RelatedList({ resource, field, isOneOfSeveral, id }: Relation & { id: I
 }
 
 /** The records that refer to one, or live under it. */
-export function Related({ target, id }: { target: string; id: Id }): ReactNode {
+export function Related({ target, id }: { target: Scope; id: Id }): ReactNode {
   return relationsOf(useBinding(), target, id).map((relation) => (
     <RelatedList
       key={JSON.stringify([relation.resource.name, relation.field?.path])}

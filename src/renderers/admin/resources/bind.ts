@@ -58,15 +58,26 @@ function blameAddress(thrown: unknown): never {
 }
 
 /** Undefined for a resource that doesn't exist or whose schema can't be used. */
-export function bind(binding: Binding, { resource: name, parentId }: Scope): Bound | undefined {
+export function bind(
+  binding: Binding,
+  { resource: name, parentId, ancestorIds }: Scope,
+): Bound | undefined {
   const { catalog, messages, locale, timezone, translate } = binding;
   const entry = catalog.entries.get(name);
   if (!entry || entry.model instanceof SchemaError) return undefined;
   const { definition, identifier, model, singularLabel } = entry;
   const { provider } = catalog;
-  const scope = { resource: name, parentId };
+  const scope = { resource: name, parentId, ancestorIds };
   const { versionField } = definition;
-  const options: CallOptions = { identifier, versionField, parentId, model, locale, timezone };
+  const options: CallOptions = {
+    identifier,
+    versionField,
+    parentId,
+    ancestorIds,
+    model,
+    locale,
+    timezone,
+  };
   const readLabel = labelReader(definition, model.root);
 
   function idOf(record: DataRecord): Id | undefined {

@@ -98,6 +98,17 @@ export function createCatalog(
   return { provider, entries: new Map(entries.map((entry) => [entry.name, entry])) };
 }
 
+/** The names of the resources that one lives under, outermost first. */
+export function namesAbove({ entries }: Catalog, name: string): string[] {
+  const names: string[] = [];
+  let parent = entries.get(name)?.definition.parent;
+  while (parent !== undefined && !names.includes(parent)) {
+    names.unshift(parent);
+    parent = entries.get(parent)?.definition.parent;
+  }
+  return names;
+}
+
 /** The resources that have a place in the navigation. */
 export function topLevelEntries({ entries }: Catalog): Entry[] {
   return [...entries.values()].filter(

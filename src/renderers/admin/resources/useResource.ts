@@ -2,6 +2,7 @@
 
 import { useMemo } from "react";
 import { SchemaError } from "../../../schema/SchemaError.js";
+import { useStableValue } from "../../../ui/hooks/useStableValue.js";
 import { useLocale, useTimezone, useTranslate } from "../../../ui/settings.js";
 import type { Scope } from "../routing/routes.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";
@@ -19,9 +20,13 @@ export function useBinding(): Binding {
   );
 }
 
-export function useResource({ resource, parentId }: Scope): Bound {
+export function useResource({ resource, parentId, ancestorIds: given }: Scope): Bound {
   const binding = useBinding();
-  const bound = useMemo(() => bind(binding, { resource, parentId }), [binding, resource, parentId]);
+  const ancestorIds = useStableValue(given);
+  const bound = useMemo(
+    () => bind(binding, { resource, parentId, ancestorIds }),
+    [binding, resource, parentId, ancestorIds],
+  );
   if (bound) return bound;
   const { entries } = binding.catalog;
   const model = entries.get(resource)?.model;

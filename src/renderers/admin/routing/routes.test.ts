@@ -24,5 +24,7 @@ test.each([
   ["/orders/?page=2", { resource: "orders", screen: "list" }],
   ["/orders/new", { resource: "orders", screen: "create" }],
   ["/orders/%E0%A4%A", { resource: "orders", screen: "show", id: "%E0%A4%A" }],
+  ["/comments:7", { resource: "comments", parentId: "7", screen: "list" }],
+  ["/votes:a%3Ab:2", { resource: "votes", ancestorIds: ["a:b"], parentId: "2", screen: "list" }],
   ["/orders/7/print", "unknown"],
 ])("reads %j", (path, route) => expect(readRoute(path)).toEqual(route));

@@ -6,6 +6,22 @@ export interface Scope {
   resource: string;
   /** For a nested resource, the id of the record that it lives under. */
   parentId?: Id;
+  /** Where that record is nested too: the ids of the records above it, outermost first. */
+  ancestorIds?: readonly Id[];
+}
+
+/** The ids of all the records that a resource lives under, outermost first. */
+export function idsAbove({ parentId, ancestorIds = [] }: Scope): Id[] {
+  return parentId === undefined ? [] : [...ancestorIds, parentId];
+}
+
+/** The reverse of `idsAbove`. */
+export function scopeUnder(resource: string, ids: readonly Id[]): Scope {
+  return {
+    resource,
+    ...(ids.length > 0 && { parentId: ids.at(-1) }),
+    ...(ids.length > 1 && { ancestorIds: ids.slice(0, -1) }),
+  };
 }
 
 export type Route = Scope &
@@ -15,7 +31,7 @@ export type Route = Scope &
   );
 
 // Version 1 of the paths: /orders, /orders/new, /orders/7, /orders/7/edit, /orders/7/duplicate.
-// A nested resource carries its parent's id: /comments:7/2.
+// A nested resource carries its parent's id, after those further up: /comments:7/2, /votes:7:2.
 
 function encode(part: Id): string {
   const text = encodeURIComponent(part);
@@ -33,8 +49,7 @@ function decode(text: string): string {
 }
 
 export function writeRoute(route: Route): string {
-  const parent = route.parentId === undefined ? "" : `:${encode(route.parentId)}`;
-  const base = `/${encode(route.resource)}${parent}`;
+  const base = `/${[route.resource, ...idsAbove(route)].map(encode).join(":")}`;
   if (route.id === undefined) return route.screen === "list" ? base : `${base}/new`;
   const record = `${base}/${route.id === "new" ? "~new" : encode(route.id)}`;
   return route.screen === "show" ? record : `${record}/${route.screen}`;
@@ -48,11 +63,8 @@ export function splitPath(path: string): { pathname: string; search: string } {
 export function readRoute(path: string): Route | "start" | "unknown" {
   const [first, second, third, ...more] = splitPath(path).pathname.split("/").filter(Boolean);
   if (first === undefined) return "start";
-  const [name = "", parent] = first.split(":");
-  const scope = {
-    resource: decode(name),
-    ...(parent !== undefined && { parentId: decode(parent) }),
-  };
+  const [name = "", ...ids] = first.split(":").map(decode);
+  const scope = scopeUnder(name, ids);
   if (second === undefined) return { ...scope, screen: "list" };
   const id = decode(second);
   if (third === undefined) {

@@ -68,6 +68,9 @@ function CreateOne(props: CreateOptions): ReactNode {
 /** The form for a new record, empty or as a copy of another. */
 export function CreateScreen(props: CreateOptions): ReactNode {
   return (
-    <CreateOne key={JSON.stringify([props.resource, props.parentId, props.copyOf])} {...props} />
+    <CreateOne
+      key={JSON.stringify([props.resource, props.ancestorIds, props.parentId, props.copyOf])}
+      {...props}
+    />
   );
 }

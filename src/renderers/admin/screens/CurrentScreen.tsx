@@ -5,9 +5,9 @@ import { SchemaError } from "../../../schema/SchemaError.js";
 import { SchemaErrorView } from "../../SchemaErrorView.js";
 import { ScreenBoundary } from "../parts/ScreenBoundary.js";
 import { State } from "../parts/States.js";
-import { topLevelEntries, type Entry } from "../resources/catalog.js";
+import { namesAbove, topLevelEntries, type Entry } from "../resources/catalog.js";
 import { AdminLink } from "../routing/Link.js";
-import { readRoute, writeRoute, type Route } from "../routing/routes.js";
+import { idsAbove, readRoute, scopeUnder, writeRoute, type Route } from "../routing/routes.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";
 import { CreateScreen } from "./CreateScreen.js";
 import { EditScreen } from "./EditScreen.js";
@@ -38,7 +38,7 @@ function screenOf(route: Route, { definition, model }: Entry): ReactNode {
     show: Show = ShowScreen,
     edit: Edit = EditScreen,
   } = definition.screens ?? {};
-  const scope = { resource: route.resource, parentId: route.parentId };
+  const scope = scopeUnder(route.resource, idsAbove(route));
   switch (route.screen) {
     case "list":
       return <List {...scope} />;
@@ -58,7 +58,7 @@ export function CurrentScreen(): ReactNode {
   const messages = useAdminMessages();
   const route = useRoute();
   const entry = route && catalog.entries.get(route.resource);
-  if (entry && (entry.definition.parent === undefined) === (route.parentId === undefined)) {
+  if (entry && namesAbove(catalog, entry.name).length === idsAbove(route).length) {
     return (
       <ScreenBoundary key={writeRoute(route)} attempt={catalog}>
         {screenOf(route, entry)}

@@ -73,7 +73,7 @@ export function ShowScreen(props: RecordScope): ReactNode {
         <>
           {error && <StaleNotice error={error} onRetry={refetch} />}
           <RecordView resource={resource} record={record} />
-          <Related target={resource.name} id={id} />
+          <Related target={resource.scope} id={id} />
         </>
       )}
     </RecordPage>
