@@ -5,7 +5,7 @@ export type { CsvReadOptions, CsvSource } from "./csv/options.js";
 export { readCsvHeaders, type CsvHeaders } from "./csv/readCsvHeaders.js";
 export type { CsvRowError } from "./csv/readRow.js";
 export { toCsv, type ToCsvOptions } from "./csv/toCsv.js";
-export { runQuery, type RunQueryOptions } from "./engine/runQuery.js";
+export { runAggregate, runQuery, type RunQueryOptions } from "./engine/runQuery.js";
 export { openApiProvider, type OpenApiOptions } from "./openapi/openApiProvider.js";
 export {
   resourcesFromOpenApi,
@@ -35,5 +35,13 @@ export type {
 } from "./providers/provider.js";
 export { fromReactAdmin, type ReactAdminOptions } from "./providers/remote/fromReactAdmin.js";
 export { restProvider, type RestOptions } from "./providers/remote/restProvider.js";
-export type { Filter, Query, Sort } from "./query.js";
+export type {
+  AggregateGroup,
+  AggregateQuery,
+  Filter,
+  GroupBy,
+  Query,
+  Sort,
+  TotalKind,
+} from "./query.js";
 export { queryFromParams, queryToParams } from "./queryUrl.js";

@@ -1,12 +1,19 @@
 import { setOwn } from "../base/objects.js";
-import type { Filter, Query, Sort } from "./query.js";
+import type { DateUnit, Filter, GroupBy, Query, Sort } from "./query.js";
 import { fromLooseJson, toLooseJson } from "./records/looseJson.js";
 
 // Version 1 of the URL form, which is what a URL with no `queryVersion` holds:
 //   page=2&perPage=25&search=oslo&sort=name&sort=-age
 //   contains.name=an&min.age=18&max.age=65&anyOf.plan=team&anyOf.plan=pro&is.paid=true&empty.note=false
+//   groupBy=plan&groupBy.month=createdAt
 
 const filterParam = /^(contains|min|max|anyOf|is|empty)\.(.*)$/s;
+const groupParams = new Map<string, DateUnit | undefined>([
+  ["groupBy", undefined],
+  ["groupBy.day", "day"],
+  ["groupBy.month", "month"],
+  ["groupBy.year", "year"],
+]);
 const plainParams = new Set(["page", "perPage", "search", "sort", "queryVersion"]);
 
 function writeSort({ columnKey, ascending }: Sort): string {
@@ -40,6 +47,14 @@ function readFilter(op: string, text: string, before: Filter | undefined): Filte
   return { ...(before?.op === "range" ? before : { op: "range" }), [op]: value };
 }
 
+function readGroupBy(params: URLSearchParams): GroupBy[] {
+  return [...params].flatMap(([name, columnKey]): GroupBy[] => {
+    if (!groupParams.has(name) || columnKey === "") return [];
+    const unit = groupParams.get(name);
+    return [unit ? { columnKey, unit } : columnKey];
+  });
+}
+
 function readCount(text: string | null): number | undefined {
   return text !== null && /^[1-9]\d{0,14}$/.test(text) ? Number(text) : undefined;
 }
@@ -47,7 +62,7 @@ function readCount(text: string | null): number | undefined {
 /** Writes a query as URL parameters. Those of `base` that are no part of a query are kept. */
 export function queryToParams(query: Query, base?: URLSearchParams | string): URLSearchParams {
   const others = [...new URLSearchParams(base)].filter(
-    ([name]) => !plainParams.has(name) && !filterParam.test(name),
+    ([name]) => !plainParams.has(name) && !groupParams.has(name) && !filterParam.test(name),
   );
   const params = new URLSearchParams(others);
   if (query.page !== undefined && query.page !== 1) params.set("page", String(query.page));
@@ -55,6 +70,10 @@ export function queryToParams(query: Query, base?: URLSearchParams | string): UR
   if (query.search) params.set("search", query.search);
   for (const sort of query.sort ?? []) params.append("sort", writeSort(sort));
   for (const [key, filter] of Object.entries(query.filters ?? {})) writeFilter(params, key, filter);
+  for (const level of query.groupBy ?? []) {
+    if (typeof level === "string") params.append("groupBy", level);
+    else params.append(`groupBy.${level.unit}`, level.columnKey);
+  }
   return params;
 }
 
@@ -75,11 +94,13 @@ export function queryFromParams(source: URLSearchParams | string): Query {
   const perPage = readCount(params.get("perPage"));
   const search = params.get("search");
   const sort = params.getAll("sort").filter(Boolean).map(readSort);
+  const groupBy = readGroupBy(params);
   return {
     ...(page !== undefined && { page }),
     ...(perPage !== undefined && { perPage }),
     ...(search ? { search } : {}),
     ...(sort.length > 0 && { sort }),
     ...(Object.keys(filters).length > 0 && { filters }),
+    ...(groupBy.length > 0 && { groupBy }),
   };
 }

@@ -9,6 +9,8 @@ export interface QueryColumn extends SortColumn {
   matcher: (needle: string) => ValueTest | undefined;
   /** The sort key of a range's inclusive bound. */
   boundKey: (bound: number | string, edge: "min" | "max") => SortKey;
+  /** Gives one form to stored values that mean the same, such as "5.00" and 5. */
+  normalize?: (value: unknown) => unknown;
 }
 
 const dayLength = 86_400_000;

@@ -1,8 +1,9 @@
 import { cached } from "../../base/cache.js";
-import { fold } from "../../values/text.js";
-import { offsetAt } from "../../values/zones.js";
+import { fold, plainText } from "../../values/text.js";
+import { offsetAt, toWallClock } from "../../values/zones.js";
 import { plainSortKey } from "./sortKey.js";
 import type { ValueTest } from "./textMatcher.js";
+import { wallDayReader } from "./wallDays.js";
 
 // Formatting a date takes a few microseconds, which is seconds over a million rows. So a needle that
 // no date could hold is turned away, and the rest is formatted once a day and once a time of day.
@@ -37,11 +38,40 @@ export function dayMatcher(needle: string, format: Format): ValueTest | undefine
   if (!couldBeShown(needle, format)) return undefined;
   return remembering(
     (value) =>
-      (typeof value === "string" && value.includes(needle)) || fold(format(value)).includes(needle),
+      plainText(value).slice(0, 10).includes(needle) || fold(format(value)).includes(needle),
   );
 }
 
+/** Finds a moment by the start of its wall time, as in "2027-03", or by all that is stored. */
+function isoMatcher(needle: string, zone: string): ValueTest {
+  const dayOf = wallDayReader(zone);
+  const day = needle.slice(0, 10);
+  const clock = needle.slice(11);
+  const storedInstant = /[z+-]/.test(clock) ? plainSortKey(needle.toUpperCase()) : NaN;
+  if (typeof storedInstant === "number" && !Number.isNaN(storedInstant)) {
+    return (value) => plainSortKey(value) === storedInstant;
+  }
+  return (value) => {
+    if (!dayOf(value)?.startsWith(day)) return false;
+    if (clock === "") return true;
+    const wallTime = toWallClock(new Date(plainSortKey(value)), zone);
+    return `${wallTime.slice(11)}:00`.startsWith(clock);
+  };
+}
+
 export function momentMatcher(
+  needle: string,
+  format: Format,
+  zone: string,
+  locale: string,
+): ValueTest | undefined {
+  const isShown = shownMatcher(needle, format, zone, locale);
+  if (!/^\d{4}-/.test(needle)) return isShown;
+  const isWritten = isoMatcher(needle, zone);
+  return (value) => isWritten(value) || isShown?.(value) === true;
+}
+
+function shownMatcher(
   needle: string,
   format: Format,
   zone: string,

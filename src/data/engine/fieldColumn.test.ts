@@ -7,7 +7,7 @@ import { fold } from "../../values/text.js";
 import type { Query } from "../query.js";
 import { leavesOf } from "../records/leaves.js";
 import { fieldColumn } from "./fieldColumn.js";
-import { runQuery } from "./runQuery.js";
+import { runAggregate, runQuery } from "./runQuery.js";
 
 function run(field: object, values: unknown[], query: Query) {
   const schema = { fields: [{ name: "v", ...field }] };
@@ -105,4 +105,44 @@ test.each([
 ])("%j shows %d as %s", (field, value, text) => {
   const [leaf] = leavesOf(compile({ fields: [field] }).root);
   expect(fieldColumn(leaf!, typeContext({ locale: "en-US" })).format(value)).toBe(text);
+});
+
+test("decimals that arrive as text are sorted, filtered, shown and added as numbers", () => {
+  const money = { type: "money", currency: "USD" };
+  const values = ["1200.50", "99.00", 5, "-0.5", "n/a"];
+  expect(run(money, values, ascending)).toEqual(["-0.5", 5, "99.00", "1200.50", "n/a"]);
+  expect(run(money, values, { filters: { v: { op: "range", min: 50 } } })).toEqual([
+    "1200.50",
+    "99.00",
+  ]);
+  expect(run(money, values, { filters: { v: { op: "anyOf", values: [99] } } })).toEqual(["99.00"]);
+  expect(run(money, values, { search: "$1,200.5" })).toEqual(["1200.50"]);
+  const rows = values.map((v) => ({ v }));
+  expect(runAggregate(rows, { totals: { v: "sum" } })[0]?.totals).toEqual({ v: 1304 });
+
+  const [leaf] = leavesOf(compile({ fields: [{ name: "v", ...money }] }).root);
+  const { format } = fieldColumn(leaf!, typeContext({ locale: "en-US" }));
+  expect(["99.5", "9007199254740993.01"].map(format)).toEqual(["$99.50", "9007199254740993.01"]);
+});
+
+test.each([
+  ["2027-03", [0, 1]],
+  ["2027-03-01", [0]],
+  ["2027-03-01 03:00", [0]],
+  ["2027-03-01T04", []],
+  ["2027-04", [2]],
+  ["2027-03-31T17:00:00Z", [2]],
+])("searching %s finds moments by their time in the field's zone", (search, found) => {
+  const moments = ["2027-02-28T20:00:00Z", new Date("2027-03-15"), "2027-03-31T17:00:00Z"];
+  expect(run({ type: "datetime", timezone: "Asia/Jakarta" }, moments, { search })).toEqual(
+    found.map((index) => moments[index]),
+  );
+});
+
+test("a reference is found by its id as a number or as text", () => {
+  const reference = { type: "reference", resource: "people" };
+  const anyOf = (value: unknown): Query => ({ filters: { v: { op: "anyOf", values: [value] } } });
+  expect(run(reference, [1, "1", "01", 2], anyOf("1"))).toEqual([1, "1"]);
+  expect(run(reference, [1, "1", "01", 2], anyOf(1))).toEqual([1, "1"]);
+  expect(run({ ...reference, multiple: true }, [[2, 1], [3]], anyOf("1"))).toEqual([[2, 1]]);
 });

@@ -6,6 +6,7 @@ import { formatValue } from "../records/formatValue.js";
 import type { Leaf } from "../records/leaves.js";
 import { plainBoundKey, type QueryColumn } from "./column.js";
 import { dayMatcher, momentMatcher, remembering } from "./dateMatchers.js";
+import { numberOf, toExactNumber } from "./decimals.js";
 import { figureStyle } from "./figureStyle.js";
 import { numberMatcher } from "./numberMatcher.js";
 import { pathReader } from "./reader.js";
@@ -59,6 +60,16 @@ function shownOrStoredMatcher(needle: string, _node: ScalarNode, format: Format)
   return (value) => matches(format(value)) || (!isEmptyValue(value) && matches(plainText(value)));
 }
 
+function numberKey(value: unknown): SortKey {
+  const number = numberOf(value);
+  return Number.isNaN(number) ? plainSortKey(value) : number;
+}
+
+/** An id that has been through a URL or a form is text, where the record's may be a number. */
+function idText(value: unknown): unknown {
+  return typeof value === "number" ? String(value) : value;
+}
+
 function scalarRules(
   node: ScalarNode,
   format: Format,
@@ -73,6 +84,7 @@ function scalarRules(
     return { matcher, sortKey, boundKey: sortKey };
   }
   if (order === "text") return { ...textRules(format), matcher };
+  if (order === "number") return { matcher, sortKey: numberKey, boundKey: numberKey };
   if (node.definition.temporal !== "moment")
     return { matcher, sortKey: plainSortKey, boundKey: plainBoundKey };
   return {
@@ -107,9 +119,15 @@ export function fieldColumn(
 ): FieldColumn {
   const read = isSecret ? () => undefined : pathReader(path);
   const formatAny: Format = (value) => formatValue(node, value, context);
+  const normalize = node.kind === "scalar" && node.definition.isReference ? idText : undefined;
   if (node.kind !== "scalar" || node.multiple) {
-    return { read, format: formatAny, ...textRules(formatAny) };
+    return { read, normalize, format: formatAny, ...textRules(formatAny) };
   }
   const format = scalarFormat(node, name, formatAny, context);
-  return { read, format, ...scalarRules(node, format, context) };
+  if (node.definition.holds !== "number") {
+    return { read, normalize, format, ...scalarRules(node, format, context) };
+  }
+  const formatNumber: Format = (value) => format(toExactNumber(value));
+  const rules = scalarRules(node, formatNumber, context);
+  return { read, normalize: toExactNumber, format: formatNumber, ...rules };
 }

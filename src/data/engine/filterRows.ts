@@ -30,11 +30,11 @@ function rangeTest(filter: Filter & { op: "range" }, column: QueryColumn): Value
   };
 }
 
-function anyOfTest(values: readonly unknown[]): ValueTest | undefined {
+function anyOfTest(values: readonly unknown[], { normalize }: QueryColumn): ValueTest | undefined {
   if (values.length === 0) return undefined;
   // A Date that has been through a URL comes back as its ISO text.
   const comparable = (value: unknown): unknown =>
-    value instanceof Date ? value.toJSON() : (value ?? null);
+    value instanceof Date ? value.toJSON() : (normalize?.(value) ?? value ?? null);
   const wanted = new Set(values.map(comparable));
   const objects = values.filter((value) => typeof value === "object");
   const isWanted: ValueTest = (value) =>
@@ -52,7 +52,7 @@ function filterTest(filter: Filter, column: QueryColumn): ValueTest | undefined 
     case "range":
       return rangeTest(filter, column);
     case "anyOf":
-      return anyOfTest(filter.values);
+      return anyOfTest(filter.values, column);
     case "is":
       return (value) => value === filter.value;
     case "empty":

@@ -19,6 +19,7 @@ export function numberMatcher(
   const couldBeShown = new RegExp(Array.from(digits).join("\\.?"));
 
   return (value) => {
+    if (typeof value === "string") return value.includes(latin) || isShown(value);
     if (typeof value !== "number") return isShown(value);
     const stored = String(value);
     if (stored.includes(latin)) return true;

@@ -10,13 +10,13 @@ export interface RowList<Row> {
 /** The indexes of the rows that passed a query's filters, or undefined when all did. */
 export type Matches = Uint32Array | undefined;
 
-function everyIndex(length: number): Uint32Array {
+export function everyIndex(length: number): Uint32Array {
   const indexes = new Uint32Array(length);
   for (let index = 0; index < length; index++) indexes[index] = index;
   return indexes;
 }
 
-function listOf<Row>(
+export function listOf<Row>(
   rows: readonly Row[],
   length: number,
   order: Pick<LazyOrder, "slice">,

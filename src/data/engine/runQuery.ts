@@ -1,13 +1,17 @@
 import { compile } from "../../schema/compile.js";
-import type { FieldTypeOptions, Model, SchemaSource } from "../../schema/model/model.js";
+import type { FieldTypeOptions, SchemaSource } from "../../schema/model/model.js";
+import type { Node } from "../../schema/model/node.js";
 import { typeContext } from "../../schema/types/context.js";
-import type { Query } from "../query.js";
+import type { TypeContext } from "../../schema/types/TypeDefinition.js";
+import type { AggregateGroup, AggregateQuery, Query } from "../query.js";
 import { leavesOf } from "../records/leaves.js";
+import { innermostGroups, sortWithinGroups, totalsOf } from "./aggregateRows.js";
 import { plainColumn } from "./column.js";
 import { sortSteps } from "./compareRows.js";
 import { fieldColumn } from "./fieldColumn.js";
 import { filterRows, type QueryColumns } from "./filterRows.js";
-import { sortRows } from "./rowList.js";
+import { groupColumn, type GroupColumn } from "./groupColumn.js";
+import { sortRows, type Matches } from "./rowList.js";
 import { schemaColumn } from "./schemaColumn.js";
 
 export interface RunQueryOptions extends FieldTypeOptions {
@@ -19,18 +23,32 @@ export interface RunQueryOptions extends FieldTypeOptions {
   timezone?: string;
 }
 
-function plainColumns(rows: readonly object[], query: Query): QueryColumns {
+interface Matching extends QueryColumns {
+  matches: Matches;
+  levels: GroupColumn[];
+  locale: string;
+}
+
+function plainColumns(rows: readonly object[], search: string | undefined): QueryColumns {
   const keys = new Set<string>();
-  if (query.search) for (const row of rows) for (const key in row) keys.add(key);
+  if (search) for (const row of rows) for (const key in row) keys.add(key);
   return { column: plainColumn, searched: Array.from(keys, plainColumn) };
 }
 
-function schemaColumns({ root }: Model, locale: string, timezone: string): QueryColumns {
-  const context = typeContext({ locale, timezone });
+function schemaColumns(root: Node, context: TypeContext): QueryColumns {
   return {
     column: (key) => schemaColumn(root, key, context),
     searched: leavesOf(root).map((leaf) => fieldColumn(leaf, context)),
   };
+}
+
+function match(rows: readonly object[], query: Query, options: RunQueryOptions): Matching {
+  const { schema, fieldTypes, locale = "en-US", timezone = "UTC" } = options;
+  const context = typeContext({ locale, timezone });
+  const root = schema === undefined ? undefined : compile(schema, { fieldTypes }).root;
+  const columns = root ? schemaColumns(root, context) : plainColumns(rows, query.search);
+  const levels = (query.groupBy ?? []).map((groupBy) => groupColumn(groupBy, root, context));
+  return { ...columns, matches: filterRows(rows, query, columns), levels, locale };
 }
 
 /** Filters, sorts and pages rows. Without `perPage`, it gives every matching row. */
@@ -39,14 +57,32 @@ export function runQuery<Row extends object>(
   query: Query,
   options: RunQueryOptions = {},
 ): { rows: Row[]; total: number } {
-  const { schema, fieldTypes, locale = "en-US", timezone = "UTC" } = options;
-  const columns =
-    schema === undefined
-      ? plainColumns(rows, query)
-      : schemaColumns(compile(schema, { fieldTypes }), locale, timezone);
-  const steps = sortSteps(query.sort, columns.column);
-  const list = sortRows(rows, filterRows(rows, query, columns), steps, locale);
+  const { matches, column, levels, locale } = match(rows, query, options);
+  const steps = sortSteps(query.sort, column);
+  const groups = levels.length > 0 && innermostGroups(rows, matches, levels, { ...query, locale });
+  const list = groups
+    ? sortWithinGroups(rows, groups, steps, locale)
+    : sortRows(rows, matches, steps, locale);
   const { page = 1, perPage = list.length } = query;
   const start = Math.max(page - 1, 0) * perPage;
   return { rows: list.slice(start, start + perPage), total: list.length };
+}
+
+/** Counts and adds up the matching rows, for each group. Groups come in the order of their keys. */
+export function runAggregate(
+  rows: readonly object[],
+  query: AggregateQuery,
+  options: RunQueryOptions = {},
+): AggregateGroup[] {
+  const { matches, column, levels, locale } = match(rows, query, options);
+  const columns = Object.entries(query.totals ?? {}).map(([key, total]) => ({
+    key,
+    total,
+    read: column(key).read,
+  }));
+  return innermostGroups(rows, matches, levels, { locale }).map((group) => ({
+    keys: group.keys,
+    count: (group.matches ?? rows).length,
+    totals: totalsOf(rows, group.matches, columns),
+  }));
 }

@@ -1,10 +1,10 @@
+import type { TotalKind } from "../query.js";
+import { numberOf } from "./decimals.js";
 import type { Reader } from "./reader.js";
 import type { Matches } from "./rowList.js";
 import { isEmptyValue } from "./sortKey.js";
 
-export type TotalKind = "sum" | "average" | "min" | "max" | "count";
-
-/** `count` counts the values that are not empty. The others read numbers and skip the rest. */
+/** Undefined where there is no number to read. */
 export function totalOf(
   rows: readonly unknown[],
   matches: Matches,
@@ -21,10 +21,11 @@ export function totalOf(
 
   const length = matches?.length ?? rows.length;
   for (let position = 0; position < length; position++) {
-    const value = read(rows[matches?.[position] ?? position]);
-    if (isEmptyValue(value)) continue;
+    const held = read(rows[matches?.[position] ?? position]);
+    if (isEmptyValue(held)) continue;
     filled++;
-    if (typeof value !== "number" || !Number.isFinite(value)) continue;
+    const value = numberOf(held);
+    if (!Number.isFinite(value)) continue;
     numbers++;
     const addend = value - lost;
     const next = sum + addend;

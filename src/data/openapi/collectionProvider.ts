@@ -26,7 +26,7 @@ export interface Connection {
   memoryOf: (resource: string) => ListMemory;
 }
 
-export type CollectionProvider = Required<Omit<DataProvider, "identity" | "isLocal">>;
+export type CollectionProvider = Required<Omit<DataProvider, "identity" | "isLocal" | "aggregate">>;
 
 export function offered<Found>(
   collection: Collection,

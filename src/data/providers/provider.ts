@@ -1,5 +1,5 @@
 import type { Model } from "../../schema/model/model.js";
-import type { Query } from "../query.js";
+import type { AggregateGroup, AggregateQuery, Query } from "../query.js";
 
 export type Id = string | number;
 
@@ -44,6 +44,12 @@ export interface DataProvider {
   get(resource: string, id: Id, options?: ReadOptions): Promise<DataRecord>;
   /** In any order. Ids that name no record are skipped. */
   getMany?(resource: string, ids: readonly Id[], options?: ReadOptions): Promise<DataRecord[]>;
+  /** Counts and totals over all matching records, for each group, in any order. Grouping needs it. */
+  aggregate?(
+    resource: string,
+    query: AggregateQuery,
+    options?: ReadOptions,
+  ): Promise<AggregateGroup[]>;
   /** Resolves to the record as it was stored, with its id. */
   create(resource: string, record: DataRecord, options?: CallOptions): Promise<DataRecord>;
   /**

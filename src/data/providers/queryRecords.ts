@@ -1,5 +1,5 @@
-import { runQuery } from "../engine/runQuery.js";
-import type { Query } from "../query.js";
+import { runAggregate, runQuery } from "../engine/runQuery.js";
+import type { AggregateGroup, AggregateQuery, Query } from "../query.js";
 import type { CallOptions, DataRecord, ListResult } from "./provider.js";
 
 export function queryRecords(
@@ -9,4 +9,13 @@ export function queryRecords(
 ): ListResult {
   const { model, locale, timezone } = options;
   return runQuery(rows, query, { schema: model, locale, timezone });
+}
+
+export function aggregateRecords(
+  rows: readonly DataRecord[],
+  query: AggregateQuery,
+  options: CallOptions = {},
+): AggregateGroup[] {
+  const { model, locale, timezone } = options;
+  return runAggregate(rows, query, { schema: model, locale, timezone });
 }

@@ -20,6 +20,7 @@ import type { SourceOptions } from "./props.js";
 import type { SelectInputProps } from "./SelectInput.js";
 import { controlProps } from "./state/controlProps.js";
 import { frameOf } from "./state/frame.js";
+import { useKeptText } from "./state/useKeptText.js";
 import { useSingleChoice } from "./state/useSingleChoice.js";
 
 export interface ComboboxInputProps extends SelectInputProps, SourceOptions, SlotProps {}
@@ -53,6 +54,8 @@ export const ComboboxInput = /* @__PURE__ */ formInput(function ComboboxInput(
     if (match || !text.trim()) pick(text.trim() ? match : undefined);
     else store.choose({ value: null, draft: { text }, error: messages.notAnOption });
   }
+
+  useKeptText("ComboboxInput", entry.error && entry.draft?.text, (kept) => leave(kept, undefined));
 
   const { query, inputProps, opener, list } = useSearchBox({
     choices: unlisted ? [unlisted, ...state.choices] : state.choices,

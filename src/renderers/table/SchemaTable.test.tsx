@@ -335,6 +335,48 @@ describe("editing a cell", () => {
     expect(await screen.findByLabelText("Name")).toHaveValue("Ann");
   });
 
+  test.each([true, false])(
+    "two quick edits of one row both land (data follows: %s)",
+    async (follows) => {
+      const edits: { next: object; finish: () => void }[] = [];
+      function Host() {
+        const [rows, setRows] = useState<object[]>(many(1));
+        async function save({ next }: { next: object }) {
+          await new Promise<void>((finish) => edits.push({ next, finish }));
+          if (follows) setRows([{ ...next, version: edits.length }]);
+        }
+        return <Table data={rows} onCellEdit={save} />;
+      }
+      render(<Host />);
+      await edit("Fee of N1", "Fee", "7{Enter}");
+      await edit("City of N1", "City", "Bern{Enter}");
+      expect(edits).toHaveLength(1);
+      await act(async () => edits[0]!.finish());
+      await waitFor(() => expect(edits).toHaveLength(2));
+      const both = { id: 1, name: "N1", fee: 7, home: { city: "Bern" } };
+      expect(edits[1]!.next).toEqual(follows ? { ...both, version: 1 } : both);
+    },
+  );
+
+  test.each([
+    ["Fee", { fee: "5.00" }, "1.2.3"],
+    ["Fee", {}, "1.2.3"],
+    ["At", { at: "2025-03-01T18:00:00Z" }, "soon"],
+  ])(
+    "unreadable text in %s of %j outlasts paging, and is not saved",
+    async (column, held, text) => {
+      const onCellEdit = vi.fn();
+      render(<Table data={many(11).map((row) => ({ ...row, ...held }))} onCellEdit={onCellEdit} />);
+      await edit(`${column} of N1`, column, text);
+      await press("Page 2");
+      await press("Page 1");
+      expect(await screen.findByLabelText(column)).toHaveValue(text);
+      await press("Save");
+      expect(await screen.findByRole("alert")).toBeVisible();
+      expect(onCellEdit).not.toHaveBeenCalled();
+    },
+  );
+
   test("computed fields follow, locked cells have no editor, and old faults do not block", async () => {
     const fields = [
       { name: "sku", minLength: 9 },

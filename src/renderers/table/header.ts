@@ -3,7 +3,7 @@ import { getOwn, isList } from "../../base/objects.js";
 import type { SortColumn } from "../../data/engine/compareRows.js";
 import { nameReader } from "../../data/engine/reader.js";
 import { plainSortKey, plainText, type SortKey } from "../../data/engine/sortKey.js";
-import type { TotalKind } from "../../data/engine/total.js";
+import type { TotalKind } from "../../data/query.js";
 import type { Column, Side } from "./columns/column.js";
 
 export interface HeaderCell<Value = unknown> {

@@ -1,6 +1,6 @@
 import { notFound } from "../errors.js";
-import type { CallOptions, DataProvider, DataRecord, Id } from "../provider.js";
-import { queryRecords } from "../queryRecords.js";
+import type { CallOptions, DataProvider, DataRecord, Id, ReadOptions } from "../provider.js";
+import { aggregateRecords, queryRecords } from "../queryRecords.js";
 import { connect, type ResourceState, type Row, type Transaction } from "./database.js";
 import { grouped } from "./grouped.js";
 import { countId, duplicate, prepareNew, prepareUpdate, readSeed, type Seed } from "./rules.js";
@@ -112,21 +112,34 @@ export function indexedDbProvider(settings: IndexedDbOptions = {}): IndexedDbPro
     return read(resource, options, work);
   }
 
+  async function readRows(
+    resource: string,
+    options: ReadOptions | undefined,
+  ): Promise<DataRecord[]> {
+    const rows = await read(resource, options, async (transaction, { revision }) => {
+      const cached = cache.get(resource);
+      if (cached?.revision === revision) return cached.rows;
+      const stored = await transaction.objectStore("records").index("resource").getAll(resource);
+      const fresh = stored.map((row) => row.record);
+      cache.set(resource, { revision, rows: fresh });
+      return fresh;
+    });
+    options?.signal?.throwIfAborted();
+    return rows;
+  }
+
   return {
     identity: { indexedDb: name },
     isLocal: true,
 
     async list(resource, query, options) {
-      const rows = await read(resource, options, async (transaction, { revision }) => {
-        const cached = cache.get(resource);
-        if (cached?.revision === revision) return cached.rows;
-        const stored = await transaction.objectStore("records").index("resource").getAll(resource);
-        const fresh = stored.map((row) => row.record);
-        cache.set(resource, { revision, rows: fresh });
-        return fresh;
-      });
-      options?.signal?.throwIfAborted();
+      const rows = await readRows(resource, options);
       return structuredClone(queryRecords(rows, query, options));
+    },
+
+    async aggregate(resource, query, options) {
+      const rows = await readRows(resource, options);
+      return structuredClone(aggregateRecords(rows, query, options));
     },
 
     async get(resource, id, options) {

@@ -1,6 +1,6 @@
 import { notFound } from "../errors.js";
 import type { CallOptions, DataProvider, DataRecord, Id } from "../provider.js";
-import { queryRecords } from "../queryRecords.js";
+import { aggregateRecords, queryRecords } from "../queryRecords.js";
 import {
   countId,
   duplicate,
@@ -26,6 +26,12 @@ export function memoryProvider(seed: Seed = {}): Required<DataProvider> {
     return table;
   }
 
+  function rowsOf(resource: string, options: CallOptions | undefined): DataRecord[] {
+    const table = tableOf(resource, options);
+    table.rows ??= [...table.records.values()];
+    return table.rows;
+  }
+
   function find(resource: string, id: Id, options: CallOptions | undefined): DataRecord {
     const record = tableOf(resource, options).records.get(String(id));
     if (!record) throw notFound(resource, id);
@@ -44,9 +50,12 @@ export function memoryProvider(seed: Seed = {}): Required<DataProvider> {
 
     async list(resource, query, options) {
       options?.signal?.throwIfAborted();
-      const table = tableOf(resource, options);
-      table.rows ??= [...table.records.values()];
-      return structuredClone(queryRecords(table.rows, query, options));
+      return structuredClone(queryRecords(rowsOf(resource, options), query, options));
+    },
+
+    async aggregate(resource, query, options) {
+      options?.signal?.throwIfAborted();
+      return structuredClone(aggregateRecords(rowsOf(resource, options), query, options));
     },
 
     async get(resource, id, options) {

@@ -6,6 +6,7 @@ import type { LineInputProps, NativeControl, NativeProps } from "../props.js";
 import { frameOf, type Frame } from "./frame.js";
 import type { Entry, ValueRules } from "./InputStore.js";
 import { useInputState, type InputState } from "./useInputState.js";
+import { useKeptText } from "./useKeptText.js";
 
 export interface TextDraft {
   text: string;
@@ -61,6 +62,8 @@ export function useTextState<Value>(
   function entryOf(typed: string): Entry<Value, TextDraft> {
     return { ...rules.read(typed), draft: { text: typed, notation: rules.notation } };
   }
+
+  useKeptText(rules.name, error && draft?.text, (kept) => store.edit(entryOf(kept)));
 
   // A server-rendered input can be typed in or autofilled before hydration, with no event for React.
   const adoptEarlyText = useStableCallback(() => {

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { Reader } from "../../../data/engine/reader.js";
-import type { TotalKind } from "../../../data/engine/total.js";
+import type { TotalKind } from "../../../data/query.js";
 
 /** In right-to-left text the two swap: "left" is where lines start. */
 export type Side = "left" | "right";

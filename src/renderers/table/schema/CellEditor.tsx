@@ -3,6 +3,7 @@
 import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { useOwnEscape } from "../../../ui/popups/useOwnEscape.js";
 import { isEqual } from "../../../base/equality.js";
+import { KeptTexts } from "../../../fields/inputs/state/useKeptText.js";
 import type { ScalarNode } from "../../../schema/model/node.js";
 import { Button } from "../../../ui/Button.js";
 import { Icon } from "../../../ui/Icon.js";
@@ -10,7 +11,7 @@ import { Spinner } from "../../../ui/Spinner.js";
 import { FieldInput } from "../../types/FieldInput.js";
 import { resolveInput, useInputRegistry } from "../../types/resolveInput.js";
 import { useTableMessages } from "../useTableMessages.js";
-import { useScope } from "./context.js";
+import { useScope, type CellDraft } from "./context.js";
 import type { Params } from "./RemoteLabels.js";
 
 interface CellEditorProps {
@@ -30,7 +31,10 @@ export default function CellEditor(props: CellEditorProps): ReactNode {
   const messages = useTableMessages();
   const { drafts, context, optionSources, widgets } = useScope();
   const { Widget, kind } = resolveInput(node, useInputRegistry(widgets));
-  const [draft, setDraft] = useState(() => drafts.get(draftKey) ?? { value: props.value });
+  const [draft, setDraft] = useState<CellDraft>(
+    () => drafts.get(draftKey) ?? { value: props.value, texts: new Map() },
+  );
+  const { texts } = draft;
   const [errors, setErrors] = useState<readonly string[]>([]);
   const [isSaving, setIsSaving] = useState(false);
   const unreadable = useRef<string>(null);
@@ -48,9 +52,15 @@ export default function CellEditor(props: CellEditorProps): ReactNode {
 
   function edit(value: unknown): void {
     if (isEqual(value, (drafts.get(draftKey) ?? draft).value)) return;
-    drafts.set(draftKey, { value });
-    setDraft({ value });
+    drafts.set(draftKey, { value, texts });
+    setDraft({ value, texts });
     setErrors([]);
+  }
+
+  function noteUnreadable(message: string | null): void {
+    unreadable.current = message;
+    // In a cell that was empty, such text changes no value, and is an edit all the same.
+    if (message !== null && !drafts.has(draftKey)) drafts.set(draftKey, draft);
   }
 
   async function submit(): Promise<void> {
@@ -93,24 +103,26 @@ export default function CellEditor(props: CellEditorProps): ReactNode {
       onKeyDown={handleKey}
       onFocus={(event) => event.target.matches(":focus-visible") && reveal()}
     >
-      <FieldInput
-        node={node}
-        value={draft.value}
-        Widget={Widget}
-        label={label}
-        isLabelHidden
-        onChanging={edit}
-        onUnreadable={(message) => (unreadable.current = message)}
-        errors={errors.map((message) => ({ name: label, message }))}
-        aria-label={label}
-        aria-describedby={showsErrors ? errorId : undefined}
-        autoFocus={autoFocus}
-        size="s"
-        locale={context.locale}
-        timezone={context.timezone}
-        optionSources={optionSources}
-        params={props.params}
-      />
+      <KeptTexts.Provider value={texts}>
+        <FieldInput
+          node={node}
+          value={draft.value}
+          Widget={Widget}
+          label={label}
+          isLabelHidden
+          onChanging={edit}
+          onUnreadable={noteUnreadable}
+          errors={errors.map((message) => ({ name: label, message }))}
+          aria-label={label}
+          aria-describedby={showsErrors ? errorId : undefined}
+          autoFocus={autoFocus}
+          size="s"
+          locale={context.locale}
+          timezone={context.timezone}
+          optionSources={optionSources}
+          params={props.params}
+        />
+      </KeptTexts.Provider>
       <Button
         variant="icon"
         size="xs"

@@ -2,6 +2,7 @@
 
 import { useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { getOwn } from "../../../base/objects.js";
+import { toExactNumber } from "../../../data/engine/decimals.js";
 import { evaluate, type Scope } from "../../../schema/expressions/evaluate.js";
 import { isTrue } from "../../../schema/expressions/operators.js";
 import { Button } from "../../../ui/Button.js";
@@ -11,19 +12,21 @@ import { useTableMessages } from "../useTableMessages.js";
 import { useScope } from "./context.js";
 import type { TableField } from "./fieldsToShow.js";
 import type { SchemaTableProps } from "./props.js";
+import type { RowSaves } from "./RowSaves.js";
 import { saveCell } from "./saveCell.js";
 import { paramsOf } from "./useValueLabels.js";
 
 const CellEditor = lazyPart(() => import("./CellEditor.js"));
 
-export interface EditedCell<Row> {
+export interface EditedCell<Row extends object> {
   field: TableField;
   row: Row;
   id: RowId;
   onSave: NonNullable<SchemaTableProps<Row>["onCellEdit"]>;
+  saves: RowSaves<Row>;
 }
 
-interface EditableCellProps<Row> extends EditedCell<Row> {
+interface EditableCellProps<Row extends object> extends EditedCell<Row> {
   rowName: string;
   children: ReactNode;
 }
@@ -84,13 +87,14 @@ export function EditableCell<Row extends object>(props: EditableCellProps<Row>):
     </div>
   );
   if (mode === "showing") return shown;
+  const value = field.read(row);
   return (
     <CellEditor
       fallback={shown}
       label={field.label}
-      value={field.read(row)}
+      value={field.scalar.definition.holds === "number" ? toExactNumber(value) : value}
       params={paramsOf(field, row)}
-      save={(value) => saveCell(cell, value, scope)}
+      save={(edited) => saveCell(cell, edited, scope)}
       node={field.scalar}
       draftKey={draftKey}
       autoFocus={mode === "editing"}

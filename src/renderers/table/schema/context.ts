@@ -7,6 +7,12 @@ import type { OptionSource } from "../../../values/options.js";
 import type { Widgets } from "../../types/WidgetProps.js";
 import type { RemoteLabels } from "./RemoteLabels.js";
 
+export interface CellDraft {
+  value: unknown;
+  /** What was typed, where it can't be read as a value. */
+  texts: Map<string, string>;
+}
+
 /** What cells, chips and editors need of their table. */
 export interface SchemaTableScope {
   model: Model;
@@ -15,7 +21,7 @@ export interface SchemaTableScope {
   widgets?: Widgets;
   labels: RemoteLabels;
   /** The edits in progress by cell, so that one outlives its row being scrolled or paged away. */
-  drafts: Map<string, { value: unknown }>;
+  drafts: Map<string, CellDraft>;
 }
 
 export const ScopeContext = createContext<SchemaTableScope | undefined>(undefined);

@@ -1,4 +1,4 @@
-import { startsWith } from "../../../base/path.js";
+import { startsWith, valueAt } from "../../../base/path.js";
 import { withValue } from "../../../base/withValue.js";
 import { labelLeaves, leafNamed } from "../../../data/records/leaves.js";
 import { withComputed } from "../../../data/records/withComputed.js";
@@ -7,9 +7,8 @@ import { validateForUser } from "../../../schema/validation/validateForUser.js";
 import type { SchemaTableScope } from "./context.js";
 import type { EditedCell } from "./EditableCell.js";
 
-/** Validates an edit and hands it on. It gives the errors, or undefined once saved. */
-export async function saveCell<Row extends object>(
-  { field, row, id, onSave }: EditedCell<Row>,
+async function validateAndSave<Row extends object>(
+  { field, row, id, onSave, saves }: EditedCell<Row>,
   value: unknown,
   { model, context }: SchemaTableScope,
 ): Promise<string[] | undefined> {
@@ -33,5 +32,18 @@ export async function saveCell<Row extends object>(
   if (errors.length > 0) return errors.map(explain);
 
   const result = await onSave({ row, id, columnKey: field.key, value, next });
-  return result && result.ok === false ? result.errors.map(explain) : undefined;
+  if (result && result.ok === false) return result.errors.map(explain);
+  saves.remember(id, { path, before: valueAt(row, path), value });
+  return undefined;
+}
+
+/** Validates an edit and hands it on. It gives the errors, or undefined once saved. */
+export function saveCell<Row extends object>(
+  cell: EditedCell<Row>,
+  value: unknown,
+  scope: SchemaTableScope,
+): Promise<string[] | undefined> {
+  return cell.saves.run(cell.id, cell.row, (row) =>
+    validateAndSave({ ...cell, row }, value, scope),
+  );
 }

@@ -1,6 +1,6 @@
 "use client";
 
-import { useMemo, type ReactNode } from "react";
+import { useInsertionEffect, useMemo, useState, type ReactNode } from "react";
 import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
 import { useStableValue } from "../../../ui/hooks/useStableValue.js";
 import type { Column } from "../columns/column.js";
@@ -9,6 +9,7 @@ import { drawCell } from "./drawCell.js";
 import { EditableCell } from "./EditableCell.js";
 import type { TableField } from "./fieldsToShow.js";
 import type { CellEdit, SchemaTableProps } from "./props.js";
+import { RowSaves } from "./RowSaves.js";
 
 /** An upload needs the form's `upload`, and a hidden or constant field has nothing to type in. */
 function canEdit({ scalar }: TableField): boolean {
@@ -26,7 +27,9 @@ export function useTableColumns<Row extends object>(
   props: SchemaTableProps<Row>,
   idOf: (row: Row) => RowId,
 ): Column<Row>[] {
-  const { cells, identifier = "id" } = props;
+  const { data, cells, identifier = "id" } = props;
+  const [saves] = useState(() => new RowSaves<Row>());
+  useInsertionEffect(() => saves.follow(data, idOf), [saves, data, idOf]);
   const save = useStableCallback((edit: CellEdit<Row>) => props.onCellEdit?.(edit));
   // A row's id names it to the app, so it is edited only when asked for.
   const usual = fields.map(({ key }) => key).filter((key) => key !== identifier);
@@ -43,7 +46,14 @@ export function useTableColumns<Row extends object>(
       const draw = (row: Row): ReactNode =>
         custom ? custom({ value: read(row), row, text: text(row) }) : drawCell(field, row);
       const drawEditable = (row: Row): ReactNode => (
-        <EditableCell field={field} row={row} id={idOf(row)} rowName={nameOf(row)} onSave={save}>
+        <EditableCell
+          field={field}
+          row={row}
+          id={idOf(row)}
+          rowName={nameOf(row)}
+          onSave={save}
+          saves={saves}
+        >
           {draw(row)}
         </EditableCell>
       );
@@ -66,5 +76,5 @@ export function useTableColumns<Row extends object>(
         formatTotal: (value) => format(total === "average" ? roundAverage(value) : value),
       };
     });
-  }, [fields, cells, editable, identifier, idOf, save]);
+  }, [fields, cells, editable, identifier, idOf, save, saves]);
 }
