@@ -2,7 +2,7 @@
 
 import type { FocusEventHandler, ReactNode } from "react";
 import { classes } from "./classes.js";
-import { useComponents } from "./components.js";
+import { useComponents, type Components } from "./components.js";
 
 export interface FieldProps {
   /** The input's id, for a label's `htmlFor`. */
@@ -52,7 +52,7 @@ function drawLabel({ id, labelId, label, kind, isLabelHidden, isRequired }: Fiel
   );
 }
 
-export function DefaultField(props: FieldProps): ReactNode {
+function drawDefault(props: FieldProps, footer?: ReactNode): ReactNode {
   const { help, error, tooltip, children } = props;
   const isInline = props.kind === "checkbox" && !props.isLabelHidden;
   return (
@@ -78,8 +78,13 @@ export function DefaultField(props: FieldProps): ReactNode {
           {help}
         </p>
       )}
+      {footer}
     </>
   );
+}
+
+export function DefaultField(props: FieldProps): ReactNode {
+  return drawDefault(props);
 }
 
 export interface FieldFrameProps extends Pick<
@@ -108,46 +113,64 @@ export function describedBy({
   return help ? `${id}-error ${id}-help` : `${id}-error`;
 }
 
+function drawContent(props: FieldFrameProps, Part: Components["Field"] | undefined): ReactNode {
+  const { id, label, help, error, tooltip, children, footer } = props;
+  const { kind = "input", isRequired = false, isLabelHidden = false } = props;
+  if (kind === "none") {
+    return (
+      <>
+        {children}
+        {footer}
+      </>
+    );
+  }
+  const partProps: FieldProps = {
+    id,
+    label,
+    help,
+    error,
+    tooltip,
+    children,
+    kind,
+    inputType: props.inputType,
+    isRequired,
+    isLabelHidden,
+    labelId: `${id}-label`,
+    helpId: `${id}-help`,
+    errorId: `${id}-error`,
+  };
+  // The default has no hooks. Calling it spares a large form one component a field.
+  if (!Part) return drawDefault(partProps, footer);
+  return (
+    <>
+      <Part {...partProps} />
+      {footer}
+    </>
+  );
+}
+
+/** `Field` as a function, for a caller that draws thousands. `Part` is the app's, if it has one. */
+export function drawField(
+  props: FieldFrameProps,
+  Part: Components["Field"] | undefined,
+): ReactNode {
+  return (
+    <div
+      className={classes("ft-field", props.className)}
+      id={`${props.id}-box`}
+      data-span={props.span}
+      data-invalid={props.error ? "" : undefined}
+      onBlur={props.onBlur}
+    >
+      {drawContent(props, Part)}
+    </div>
+  );
+}
+
 /**
  * An input with its label, help and error. The element around them is drawn here and not by the
  * part, so that a replaced part keeps the form's grid and its focus handling.
  */
 export function Field(props: FieldFrameProps): ReactNode {
-  const { Field: Part } = useComponents();
-  const { id, label, help, error, tooltip, children } = props;
-  const { kind = "input", isRequired = false, isLabelHidden = false } = props;
-
-  function drawPart(): ReactNode {
-    if (kind === "none") return children;
-    const partProps: FieldProps = {
-      id,
-      label,
-      help,
-      error,
-      tooltip,
-      children,
-      kind,
-      inputType: props.inputType,
-      isRequired,
-      isLabelHidden,
-      labelId: `${id}-label`,
-      helpId: `${id}-help`,
-      errorId: `${id}-error`,
-    };
-    // The default has no hooks. Calling it spares a large form one component a field.
-    return Part ? <Part {...partProps} /> : DefaultField(partProps);
-  }
-
-  return (
-    <div
-      className={classes("ft-field", props.className)}
-      id={`${id}-box`}
-      data-span={props.span}
-      data-invalid={error ? "" : undefined}
-      onBlur={props.onBlur}
-    >
-      {drawPart()}
-      {props.footer}
-    </div>
-  );
+  return drawField(props, useComponents().Field);
 }

@@ -5,6 +5,7 @@ export const validationMessages = {
   required: "This field is required",
   mustTick: "Tick this box to continue",
   invalid: "This value is not valid",
+  tooDeep: (limit: number) => `Too deeply nested to be checked. The limit is ${limit} levels`,
   notChecked: "This could not be checked. Review what you entered, or try again",
   notAllowed: "This value is not allowed",
   unknownKey: "This entry is not allowed here",

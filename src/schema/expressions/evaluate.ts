@@ -24,6 +24,11 @@ export function climb<Value>(
   return [scope, name.slice(used)];
 }
 
+/** False if an expression or a name surely reads nothing outside the nearest object. */
+export function mayLeaveScope(source: string): boolean {
+  return source.includes("$root") || source.includes("$parent");
+}
+
 /** A key of a list is that key of each item, so `lines.amount` is a list of amounts. */
 function step(value: unknown, key: string | number): unknown {
   if (isList(value) && typeof key === "string") return value.flatMap((item) => step(item, key));

@@ -3,6 +3,7 @@ import type { Path } from "../../base/path.js";
 import type { Messages } from "../../i18n/messages.js";
 import type { Hints, SchemaConfig } from "../sources/config/format.js";
 import type { FieldType } from "../types/FieldType.js";
+import type { PassedValues } from "../validation/PassedValues.js";
 import type { Branch, Node } from "./node.js";
 
 /** An error with a schema. `path` is its place in the source, such as `fields[2].type`. */
@@ -33,6 +34,10 @@ export interface ValidateOptions {
 export interface ValidateInFullOptions extends ValidateOptions {
   /** The branches that the user chose for the value at a path. Their errors are the ones told. */
   chosen?: (path: Path) => readonly Branch[];
+  /** What is in it is not checked again, and what passes is added. */
+  passed?: PassedValues;
+  /** The keywords' errors at other paths may be left out, which spares putting them into words. */
+  isWanted?: (path: Path) => boolean;
 }
 
 /** An error with the name of the rule behind it, such as "required" or "minLength". */

@@ -2,6 +2,8 @@ import { SchemaError } from "../SchemaError.js";
 
 export const maxSchemaBytes = 5 * 1024 * 1024;
 export const maxSchemaDepth = 100;
+/** A value within this depth is always checked. A deeper one is, as far as the call stack allows. */
+export const maxValueDepth = 200;
 export const maxExpressionLength = 2000;
 export const tooDeep = `The schema is nested more than ${maxSchemaDepth} levels deep. Flatten it, or use $ref.`;
 

@@ -1,8 +1,8 @@
-import { isEqual } from "../../base/equality.js";
 import { flattenOptions, type Option, type Options } from "../../values/options.js";
 import { plainText } from "../../values/text.js";
 import type { ScalarNode } from "../model/node.js";
 import type { Hints } from "../sources/config/format.js";
+import { ValueIndex } from "../ValueIndex.js";
 import type { TypeContext } from "./TypeDefinition.js";
 
 type Written = NonNullable<Hints["options"]>;
@@ -20,20 +20,17 @@ export function readOptions(written: Written): Options {
   );
 }
 
-const indexes = new WeakMap<Options, Map<unknown, Option>>();
+const indexes = new WeakMap<Options, { flat: readonly Option[]; values: ValueIndex }>();
 
 export function findOption({ options }: ScalarNode, value: unknown): Option | undefined {
   if (!options) return undefined;
-  if (typeof value === "object" && value !== null) {
-    return flattenOptions(options).find((option) => isEqual(option.value, value));
-  }
   let index = indexes.get(options);
   if (!index) {
-    const lastFirst = flattenOptions(options).toReversed();
-    index = new Map(lastFirst.map((option) => [option.value, option]));
+    const flat = flattenOptions(options);
+    index = { flat, values: new ValueIndex(flat.map((option) => option.value)) };
     indexes.set(options, index);
   }
-  return index.get(value);
+  return index.flat[index.values.indexOf(value)];
 }
 
 /** An option's label. A bare `enum` has none, so its values are put into words. */

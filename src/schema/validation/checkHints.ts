@@ -2,7 +2,7 @@ import { isEqual } from "../../base/equality.js";
 import { getOwn, isList, isPlainObject } from "../../base/objects.js";
 import { nameToPath, pathToName, type Path } from "../../base/path.js";
 import { plainText } from "../../values/text.js";
-import { evaluate, type Scope } from "../expressions/evaluate.js";
+import { evaluate, mayLeaveScope, type Scope } from "../expressions/evaluate.js";
 import { isEmpty } from "../expressions/functions.js";
 import { isTrue } from "../expressions/operators.js";
 import { coerced } from "../model/coerced.js";
@@ -33,12 +33,19 @@ export function checkHints(
   root: Node,
   whole: unknown,
   context: TypeContext,
-  chosen: ValidateInFullOptions["chosen"],
+  { chosen, passed }: ValidateInFullOptions,
 ): HintResults {
   const found: HintResults = { errors: [], hidden: new Set(), worded: new Map() };
   const { messages } = context;
-  const holds = (source: string, scope: Scope | undefined): boolean =>
-    isTrue(evaluate(source, scope, context.timezone));
+  let outerReads = 0;
+  /** An object that adds to this count must be visited on every run. */
+  const countNotes = (): number =>
+    found.errors.length + found.hidden.size + found.worded.size + outerReads;
+
+  function holds(source: string, scope: Scope | undefined): boolean {
+    if (mayLeaveScope(source)) outerReads++;
+    return isTrue(evaluate(source, scope, context.timezone));
+  }
 
   /** The node that describes this very value: its branch, with its conditions applied. */
   function narrow(node: Node, value: unknown, path: Path): Node {
@@ -104,6 +111,7 @@ export function checkHints(
       found.errors.push({ rule: "required", message: messages.required, path });
     }
     if (computed !== undefined && value !== undefined) {
+      if (mayLeaveScope(computed)) outerReads++;
       const expected = computedValue(computed, scope, context.timezone);
       if (!isEqual(value ?? undefined, expected)) {
         const text =
@@ -111,13 +119,16 @@ export function checkHints(
         found.errors.push({ rule: "computed", message: text, path });
       }
     }
-    if (value === undefined || value === null) return;
+    if (value === undefined || value === null || passed?.has(declared, value)) return;
 
     const node = narrow(declared, value, path);
+    const notes = countNotes();
     if (node.kind === "object" && isPlainObject(value)) {
       const inner = { value, parent: scope };
       visitObject(node, inner, path);
-      return checkRules(node, inner, path, path);
+      checkRules(node, inner, path, path);
+      if (countNotes() === notes) passed?.add(declared, value);
+      return;
     }
     if (node.kind === "scalar") checkScalar(node, value, path);
     if (node.kind === "list" && isList(value)) {
@@ -125,6 +136,11 @@ export function checkHints(
         const child = node.prefix[index] ?? node.item;
         if (child) visit(child, item, [...path, index], scope);
       });
+    }
+    if (!node.hints.rules) {
+      // The expressions of a list's items, like these rules, read the object around it.
+      if (declared.kind === "scalar" && countNotes() === notes) passed?.add(declared, value);
+      return;
     }
     const owner = path.findLastIndex((key) => typeof key === "string");
     checkRules(node, scope, path, path.slice(0, Math.max(0, owner)));

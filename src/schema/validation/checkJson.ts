@@ -7,7 +7,7 @@ import type { SchemaSet } from "../sources/json/SchemaSet.js";
 import type { TypeContext } from "../types/TypeDefinition.js";
 import type { RuleErrorAtPath } from "./checkHints.js";
 import { describe } from "./describe.js";
-import { Evaluator } from "./json/Evaluator.js";
+import { Evaluator, type Choices } from "./json/Evaluator.js";
 import { Place } from "./json/Place.js";
 
 /** What a JSON Schema's keywords find wrong with a value. */
@@ -16,10 +16,12 @@ export function checkJson(
   root: Node,
   value: unknown,
   context: TypeContext,
-  chosen: ValidateInFullOptions["chosen"],
+  { chosen, passed, isWanted }: ValidateInFullOptions,
 ): RuleErrorAtPath[] {
-  const evaluator = new Evaluator(set, chosen && ((path) => chosen(path).map((one) => one.schema)));
-  return evaluator.evaluate(set.root, new Place(value)).errors.map(({ place, rule, limit }) => {
+  const choices: Choices | undefined = chosen && ((path) => chosen(path).map((one) => one.schema));
+  const { errors } = new Evaluator(set, choices, passed).evaluate(set.root, new Place(value));
+  const wanted = isWanted ? errors.filter(({ place }) => isWanted(place.path)) : errors;
+  return wanted.map(({ place, rule, limit }) => {
     const { path } = place;
     const labelOf = (key: unknown): string => {
       const field = fieldAt(root, [...path, String(key)]);

@@ -104,3 +104,46 @@ test.for(["*/*", ".pdf .txt"])(
     expect(await fieldSays({ type: "file", accept }, file)).toEqual([]);
   },
 );
+
+test("uniqueItems compares by content, whatever the order of keys", async () => {
+  const items = [{ a: 1, b: [2] }, { a: "1", b: [2] }, null, [], {}, new Date(0), 0, "0"];
+  const again = [{ b: [2], a: 1, c: undefined }, null, new Date(0), -0];
+  const errors = await compile({ uniqueItems: true }).validate([...items, ...again]);
+  expect(errors.map(({ path }) => path)).toEqual([[8], [9], [10], [11]]);
+});
+
+test("uniqueItems and enum read each item a few times, however many there are", async () => {
+  let reads = 0;
+  const items = Array.from({ length: 500 }, (_, id) => ({
+    get id() {
+      reads++;
+      return id;
+    },
+  }));
+  const schema = { uniqueItems: true, items: { enum: items.map(({ id }) => ({ id })) } };
+  expect(await messagesOf(schema, items)).toEqual([]);
+  expect(reads).toBeLessThan(500 * 30);
+  expect(await messagesOf(schema, [{ id: 500 }])).toEqual(["Choose one of the options"]);
+});
+
+const zodChain = z.object({
+  get next() {
+    return z.union([z.number(), zodChain]);
+  },
+});
+const jsonChain = {
+  type: "object",
+  properties: { next: { anyOf: [{ type: "number" }, { $ref: "#" }] } },
+};
+
+test.for([
+  ["JSON Schema", jsonChain],
+  ["Zod", zodChain],
+])("under %s, a deep value gets a result or a refusal that names the limit", async ([, schema]) => {
+  const chain = (depth, end) => Array.from({ length: depth }).reduce((next) => ({ next }), end);
+  const refusal = ["Too deeply nested to be checked. The limit is 200 levels"];
+  expect(await messagesOf(schema, chain(200, 1))).toEqual([]);
+  expect(await messagesOf(schema, chain(200, "x"))).toHaveLength(1);
+  expect([[], refusal]).toContainEqual(await messagesOf(schema, chain(1000, 1)));
+  expect(await messagesOf(schema, chain(50_000, 1))).toEqual(refusal);
+});

@@ -6,6 +6,7 @@ export const validation: ValidationMessages = {
   required: "هذا الحقل مطلوب",
   mustTick: "حدّد هذا المربع للمتابعة",
   invalid: "هذه القيمة غير صالحة",
+  tooDeep: (limit) => `التداخل أعمق من أن يُتحقق منه. الحد الأقصى لعدد المستويات: ${limit}`,
   notChecked: "تعذّر التحقق. راجع ما أدخلته أو أعد المحاولة",
   notAllowed: "هذه القيمة غير مسموح بها",
   unknownKey: "هذا الإدخال غير مسموح به هنا",

@@ -5,6 +5,7 @@ export const validation: ValidationMessages = {
   required: "Dies ist ein Pflichtfeld",
   mustTick: "Aktivieren Sie dieses Kästchen, um fortzufahren",
   invalid: "Dieser Wert ist ungültig",
+  tooDeep: (limit) => `Zu tief verschachtelt für die Prüfung. Die Grenze liegt bei ${limit} Ebenen`,
   notChecked:
     "Die Prüfung ist fehlgeschlagen. Kontrollieren Sie Ihre Eingaben oder versuchen Sie es erneut",
   notAllowed: "Dieser Wert ist nicht zulässig",

@@ -5,6 +5,7 @@ export const validation: ValidationMessages = {
   required: "Este campo es obligatorio",
   mustTick: "Marca esta casilla para continuar",
   invalid: "Este valor no es válido",
+  tooDeep: (limit) => `Tiene demasiados niveles para comprobarlo. El límite es de ${limit} niveles`,
   notChecked: "No se pudo comprobar. Revisa lo que has introducido o inténtalo de nuevo",
   notAllowed: "Este valor no está permitido",
   unknownKey: "Esta entrada no está permitida aquí",

@@ -5,6 +5,8 @@ export const validation: ValidationMessages = {
   required: "Ce champ est obligatoire",
   mustTick: "Cochez cette case pour continuer",
   invalid: "Cette valeur n’est pas valide",
+  tooDeep: (limit) =>
+    `Imbrication trop profonde pour être vérifiée. La limite est de ${limit} niveaux`,
   notChecked: "La vérification a échoué. Relisez votre saisie ou réessayez",
   notAllowed: "Cette valeur n’est pas autorisée",
   unknownKey: "Cette entrée n’est pas autorisée ici",

@@ -5,6 +5,7 @@ export const validation: ValidationMessages = {
   required: "Bidang ini wajib diisi",
   mustTick: "Centang kotak ini untuk melanjutkan",
   invalid: "Nilai ini tidak valid",
+  tooDeep: (limit) => `Terlalu dalam untuk diperiksa. Batasnya ${limit} tingkat`,
   notChecked: "Tidak dapat memeriksa. Tinjau isian Anda atau coba lagi",
   notAllowed: "Nilai ini tidak diizinkan",
   unknownKey: "Entri ini tidak diizinkan di sini",

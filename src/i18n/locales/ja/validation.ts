@@ -5,6 +5,7 @@ export const validation: ValidationMessages = {
   required: "この項目は必須です",
   mustTick: "続けるにはチェックを入れてください",
   invalid: "この値は無効です",
+  tooDeep: (limit) => `入れ子が深すぎて確認できません。上限は${limit}階層です`,
   notChecked: "確認できませんでした。入力内容を見直すか、もう一度お試しください",
   notAllowed: "この値は使用できません",
   unknownKey: "このエントリはここでは使用できません",

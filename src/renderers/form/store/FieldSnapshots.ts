@@ -1,10 +1,11 @@
 import { mayStayEmpty } from "../../../schema/model/clearedValue.js";
-import { sameItems } from "../../../base/equality.js";
 import { createStore, type Store } from "../../../base/store.js";
 import type { Node } from "../../../schema/model/node.js";
+import { AffectedFields } from "../tree/AffectedFields.js";
 import { isCollapsed } from "../tree/collapse.js";
 import type { FieldState } from "../tree/FieldState.js";
 import type { FieldTree } from "../tree/FieldTree.js";
+import { forEachField } from "../tree/walk.js";
 import { isLoadedBlank } from "../validation/placeErrors.js";
 
 /** All that a field's component draws. It is replaced only when something in it has changed. */
@@ -94,9 +95,28 @@ function takeSnapshot(
   };
 }
 
+function listErrors(
+  root: FieldState,
+  errorOf: (field: FieldState) => string | undefined,
+): ShownError[] {
+  const errors: ShownError[] = [];
+  forEachField(root, (field) => {
+    const error = errorOf(field);
+    if (error) for (const message of error.split("\n")) errors.push({ field, message });
+  });
+  return errors;
+}
+
+function isSameSnapshot(a: FieldSnapshot, b: FieldSnapshot): boolean {
+  let key: keyof FieldSnapshot;
+  for (key in a) if (!Object.is(a[key], b[key])) return false;
+  return true;
+}
+
 /** One store for each field on show, so that an edit renders only the fields that it changes. */
 export class FieldSnapshots {
   private readonly stores = new WeakMap<FieldState, Store<FieldSnapshot>>();
+  private errors: readonly ShownError[] = [];
 
   storeOf(field: FieldState): Store<FieldSnapshot> {
     const store = this.stores.get(field);
@@ -104,27 +124,43 @@ export class FieldSnapshots {
     return store;
   }
 
-  /** Updates the snapshots, and gives the errors on show. Outside `only`, only an error can have changed. */
+  /** Updates the snapshots, or just those of `only`, and gives the errors on show. */
   publish(
     { root, isLarge }: FieldTree,
     errorOf: (field: FieldState) => string | undefined,
-    only?: ReadonlySet<FieldState>,
-  ): ShownError[] {
-    const errors: ShownError[] = [];
-    const visit = (field: FieldState, parent?: FieldSnapshot, isForced = false): void => {
-      const error = errorOf(field);
-      if (error) for (const message of error.split("\n")) errors.push({ field, message });
+    only?: AffectedFields,
+  ): readonly ShownError[] {
+    let hasNewErrors = !only;
+    const visit = (field: FieldState, parent?: FieldSnapshot, within?: AffectedFields): void => {
       const store = this.stores.get(field);
       const last = store?.get();
-      const isUnchanged = last && !isForced && only?.has(field) === false && error === last.error;
-      const next = isUnchanged ? last : takeSnapshot(field, error, parent, isLarge);
-      for (const child of field.children) visit(child, next, next.isOmitted !== last?.isOmitted);
+      const next = takeSnapshot(field, errorOf(field), parent, isLarge);
+      hasNewErrors ||= next.error !== last?.error;
+      if (within && next.isOmitted === last?.isOmitted && next.children === last.children) {
+        for (const child of within.childrenOf(field)) {
+          if (child.synced.round === field.synced.round) visit(child, next, within);
+        }
+      } else if (!field.isLeaf) {
+        for (const child of field.children) visit(child, next);
+      }
       if (!store) this.stores.set(field, createStore(next));
-      else if (next !== last && !sameItems(Object.values(next), Object.values(store.get())))
-        store.set(next);
+      else if (!isSameSnapshot(next, store.get())) store.set(next);
     };
-    visit(root);
-    return errors;
+    visit(root, undefined, only);
+    if (hasNewErrors) this.errors = listErrors(root, errorOf);
+    return this.errors;
+  }
+
+  /** The fields whose snapshots lack their present error. */
+  withStaleErrors(
+    root: FieldState,
+    errorOf: (field: FieldState) => string | undefined,
+  ): AffectedFields {
+    const stale = new AffectedFields();
+    forEachField(root, (field) => {
+      if (errorOf(field) !== this.stores.get(field)?.get().error) stale.add(field);
+    });
+    return stale;
   }
 }
 

@@ -5,6 +5,7 @@ import { detachedValues } from "../hookForm/detachedValues.js";
 import { errorName } from "../hookForm/errors.js";
 import { HookForm, type OutsideChange, type Validate } from "../hookForm/HookForm.js";
 import type { FormBehaviour } from "../options.js";
+import type { AffectedFields } from "../tree/AffectedFields.js";
 import { startsCollapsed } from "../tree/collapse.js";
 import type { FieldState, HeldError } from "../tree/FieldState.js";
 import { FieldTree, type TreeStart } from "../tree/FieldTree.js";
@@ -50,7 +51,6 @@ export interface FormState {
 export type FormEvent = "loaded" | "edited" | "settled";
 
 const idle = { showsSummary: false, focus: undefined, announcement: "", draft: undefined };
-const noFields: ReadonlySet<FieldState> = new Set();
 
 /** A form's state outside React. The functions of this folder's other files change it. */
 export class FormStore {
@@ -147,7 +147,7 @@ export class FormStore {
   }
 
   /** Tells the fields and the form's own listeners of whatever has changed. */
-  publish(change: Partial<FormState> = {}, only?: ReadonlySet<FieldState>): void {
+  publish(change: Partial<FormState> = {}, only?: AffectedFields): void {
     const { root, size } = this.tree;
     const before = this.state.get();
     const unplaced = [...this.errors.unplaced.values()]
@@ -169,7 +169,7 @@ export class FormStore {
 
   /** `publish`, for when nothing but errors can have changed. */
   publishErrors(): void {
-    this.publish({}, noFields);
+    this.publish({}, this.snapshots.withStaleErrors(this.tree.root, this.shownError));
   }
 
   /** Calls `onChanging` or `onChange`. */
@@ -183,7 +183,7 @@ export class FormStore {
 
   /** Validates the fields of `scope` in full, and updates the errors of those validated before. */
   async validate(scope: readonly FieldState[] = []): Promise<void> {
-    const run = await this.validator.run(scope);
+    const run = await this.validator.run(scope, scope.length === 0 ? "shown" : "all");
     const { root } = this.tree;
     let hasChanged = false;
     forEachField(root, (field) => {

@@ -2,6 +2,7 @@ import { clearedValue } from "../../../schema/model/clearedValue.js";
 import { isFlag } from "../../../schema/types/traits.js";
 import type { ValidationMoment } from "../options.js";
 import { encodeValue } from "../payload/keys.js";
+import type { AffectedFields } from "../tree/AffectedFields.js";
 import type { FieldState } from "../tree/FieldState.js";
 import type { FieldTree } from "../tree/FieldTree.js";
 import { isAppError } from "../validation/Validator.js";
@@ -12,10 +13,7 @@ function validateAfterEdit(store: FormStore, field: FieldState, moment: Validati
   const { validateOn = "submit", revalidateOn = "changing" } = store.settings;
   const isDue = (mode: ValidationMoment): boolean => mode === moment || mode === "changing";
   const isFirst = !field.validity.isValidated && isDue(validateOn);
-  if (isFirst) {
-    for (const one of field.lineage) one.validity.isValidated = true;
-    validator.hasStarted = true;
-  }
+  if (isFirst) for (const one of field.lineage) validator.markValidated(one);
   const isStale = store.validatedRevision !== store.revision;
   const mayHaveErrors = validator.hasStarted || store.state.get().errors.length > 0;
   if (!isFirst && !(isStale && mayHaveErrors && isDue(revalidateOn))) return;
@@ -28,7 +26,7 @@ function markEdited(field: FieldState): void {
 }
 
 /** Lets everything follow from an edit. `only` holds the fields that it can have changed. */
-function afterEdit(store: FormStore, field: FieldState, only?: ReadonlySet<FieldState>): void {
+function afterEdit(store: FormStore, field: FieldState, only?: AffectedFields): void {
   store.revision++;
   let hasDroppedError = false;
   for (const one of field.lineage) {

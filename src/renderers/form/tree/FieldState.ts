@@ -75,6 +75,8 @@ export interface Conditions {
   params: Record<string, unknown> | undefined;
   /** The choice that a change of `params` cleared, in case they change back. */
   clearedChoice: { params: unknown; value: unknown } | undefined;
+  /** The outermost object that its expressions may read, once an edit has asked. */
+  outermostRead: FieldState | undefined;
   cache: Map<string, { inputs: unknown[]; result: unknown }> | undefined;
 }
 
@@ -177,6 +179,7 @@ export class FieldState {
     suggested: undefined,
     params: undefined,
     clearedChoice: undefined,
+    outermostRead: undefined,
     cache: undefined,
   };
   readonly synced: Synced;

@@ -1,6 +1,7 @@
 import { isPlainObject, keysOf } from "../../../base/objects.js";
 import type { Node } from "../../../schema/model/node.js";
 import { encodeValue, internalKey } from "../payload/keys.js";
+import { AffectedFields } from "./AffectedFields.js";
 import { applyConditions } from "./applyConditions.js";
 import { FieldState } from "./FieldState.js";
 import type { SyncContext } from "./SyncContext.js";
@@ -52,7 +53,8 @@ export class FieldTree {
   isLarge = false;
   /** How many fields it has. */
   size = 0;
-  private rounds = 0;
+  /** Counts the walks over the whole tree. Between two, only the values of inputs change. */
+  rounds = 0;
   private readonly settings: () => TreeSettings;
   /** The fields with expressions or conditions, as of the last whole sync. */
   private conditional: readonly FieldState[] = [];
@@ -96,6 +98,7 @@ export class FieldTree {
       hasEdits: this.hasEdits,
       syncChild: (child, formValue) => syncField(child, formValue, context),
       round: this.rounds,
+      only: undefined,
       visited: 0,
       writes: [],
       conditional: [],
@@ -108,8 +111,9 @@ export class FieldTree {
    * anything. Given the one input that was edited, it visits only the fields that depend on it, and
    * returns them. It returns undefined if it had to visit them all.
    */
-  sync(mode?: SyncMode, edited?: FieldState): Set<FieldState> | undefined {
-    let only = edited && new Set(edited.lineage);
+  sync(mode?: SyncMode, edited?: FieldState): AffectedFields | undefined {
+    let only = edited && new AffectedFields();
+    if (edited) only?.add(edited);
     for (let round = 1; round <= maxRounds; round++) {
       if (!only) this.rounds++;
       const context = this.createContext(mode);
@@ -123,7 +127,7 @@ export class FieldTree {
       this.writeAll(context.writes);
       if (isReshaped) only = undefined;
       else if (recomputed.length === 0) break;
-      for (const field of recomputed.flatMap((one) => one.lineage)) only?.add(field);
+      for (const field of recomputed) only?.add(field);
     }
     if (mode?.isLoading)
       forEachField(this.root, (field) => (field.interaction.wasVisibleOrEdited = true));

@@ -4,6 +4,7 @@ import type { Node, ScalarNode } from "../../../schema/model/node.js";
 import { containerPayload } from "../payload/containerPayload.js";
 import { joinName } from "../payload/keys.js";
 import type { FieldPayload, PayloadInput, Role } from "../payload/PayloadInput.js";
+import type { AffectedFields } from "./AffectedFields.js";
 import { FieldState, noChildren } from "./FieldState.js";
 
 /** One walk over the form's values, which brings the fields up to date and gives the payload. */
@@ -24,7 +25,7 @@ export interface SyncContext {
   nextId: () => number;
   syncChild: (child: FieldState, formValue: unknown) => void;
   /** When set, only these fields can have changed, and the others are skipped. */
-  only?: Set<FieldState>;
+  only: AffectedFields | undefined;
   /** How many fields have been visited. */
   visited: number;
   /** Values to put into react-hook-form once the walk is over. */
@@ -111,15 +112,8 @@ export function finishContainer(
 ): void {
   const { content } = field.synced;
   const isPickedBranch = field.parent?.interaction.isBranchPicked ?? false;
+  const { keepsLoadedNull } = context;
   const input = payloadInput(field, formValue, context);
-  setPayload(
-    field,
-    containerPayload({
-      ...input,
-      content,
-      hasUserContent,
-      isPickedBranch,
-      keepsLoadedNull: context.keepsLoadedNull,
-    }),
-  );
+  const own = { content, hasUserContent, isPickedBranch, keepsLoadedNull };
+  setPayload(field, containerPayload(Object.assign(input, own)));
 }

@@ -1,7 +1,7 @@
 import { isEqual, sameItems } from "../../../base/equality.js";
 import { setOwn } from "../../../base/objects.js";
 import { nameToPath } from "../../../base/path.js";
-import { readName } from "../../../schema/expressions/evaluate.js";
+import { mayLeaveScope, readName } from "../../../schema/expressions/evaluate.js";
 import { isEmpty } from "../../../schema/expressions/functions.js";
 import { isTrue } from "../../../schema/expressions/operators.js";
 import { parseExpression } from "../../../schema/expressions/parse.js";
@@ -96,6 +96,16 @@ function updateFlags(field: FieldState, context: SyncContext): boolean {
   );
 }
 
+/** The outermost object that a field's conditions may read. Unless that is affected, they hold as before. */
+function outermostRead(field: FieldState): FieldState {
+  const { visibleWhen, requiredWhen, readOnlyWhen, computed, defaultFrom, dependsOn } =
+    field.position.declared.hints;
+  const sources = [visibleWhen, requiredWhen, readOnlyWhen, computed, defaultFrom];
+  const objects = field.lineage.slice(1).filter(({ node }) => node.kind === "object");
+  const leaves = [...sources, ...(dependsOn ?? [])].some((one) => one && mayLeaveScope(one));
+  return (leaves ? objects.at(-1) : objects[0]) ?? field;
+}
+
 /** What the conditions changed, and so what the next sync must look at. */
 interface ConditionChanges {
   /** Which fields there are, or how they are shown. */
@@ -110,6 +120,8 @@ export function applyConditions(
 ): ConditionChanges {
   const changes: ConditionChanges = { isReshaped: false, recomputed: [] };
   for (const field of fields) {
+    if (context.only?.has((field.conditions.outermostRead ??= outermostRead(field))) === false)
+      continue;
     if (field.role !== "branch") {
       if (updateFlags(field, context)) changes.isReshaped = true;
       if (updateParams(field, context)) changes.isReshaped = true;

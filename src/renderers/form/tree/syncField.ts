@@ -52,6 +52,7 @@ export function syncField(field: FieldState, given: unknown, context: SyncContex
   if (context.only?.has(field) === false) return;
   const { conditions, synced } = field;
   context.visited++;
+  conditions.outermostRead = undefined;
   if (hasConditions(field)) context.conditional.push(field);
   else {
     conditions.isHidden = conditions.isRequired = conditions.isReadOnly = false;

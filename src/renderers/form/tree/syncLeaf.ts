@@ -2,7 +2,7 @@ import { isEqual } from "../../../base/equality.js";
 import { computedPayload, leafPayload } from "../payload/leafPayload.js";
 import type { FieldPayload } from "../payload/PayloadInput.js";
 import type { FieldState } from "./FieldState.js";
-import { payloadInput, setChildren, setPayload, type SyncContext } from "./SyncContext.js";
+import { payloadInput, setChildren, type SyncContext } from "./SyncContext.js";
 
 /** Whether a field is the constant that its union's picker stands for. */
 export function isDiscriminator({ parent, key, node }: FieldState): boolean {
@@ -21,11 +21,12 @@ function isPickedBranch(field: FieldState | undefined): boolean {
 function payloadOf(field: FieldState, formValue: unknown, context: SyncContext): FieldPayload {
   const { computed } = field.conditions;
   if (computed) return computedPayload(computed.value, field.origin.loaded);
-  return leafPayload({
-    ...payloadInput(field, formValue, context),
+  // Assigned, since a spread with more keys after it is many times slower.
+  const input = Object.assign(payloadInput(field, formValue, context), {
     hasParseError: field.interaction.parseError !== undefined,
     isSetByBranch: isDiscriminator(field) || isPickedBranch(field) || isPickedBranch(field.parent),
   });
+  return leafPayload(input);
 }
 
 export function syncLeaf(field: FieldState, formValue: unknown, context: SyncContext): void {
@@ -33,6 +34,7 @@ export function syncLeaf(field: FieldState, formValue: unknown, context: SyncCon
   const { payload, hasUserValue } = payloadOf(field, formValue, context);
   // An equal object keeps its identity, so that its input does not render again.
   if (typeof payload !== "object" || !isEqual(payload, synced.content)) synced.content = payload;
-  setPayload(field, { payload: synced.content, hasUserValue });
+  synced.payload = synced.content;
+  synced.hasUserValue = hasUserValue;
   setChildren(field);
 }

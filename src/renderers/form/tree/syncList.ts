@@ -1,5 +1,5 @@
 import { sameItems } from "../../../base/equality.js";
-import { isList } from "../../../base/objects.js";
+import { getOwn, isList } from "../../../base/objects.js";
 import type { ListNode } from "../../../schema/model/node.js";
 import { listContent } from "../payload/content.js";
 import type { FieldState } from "./FieldState.js";
@@ -12,16 +12,17 @@ import {
 } from "./SyncContext.js";
 import { unknownNode } from "./unknownNode.js";
 
-export function syncList(
+/** Works out which rows a list has, and syncs each. */
+function syncRows(
   field: FieldState,
   node: ListNode,
   formValue: unknown,
   context: SyncContext,
-): void {
-  const { synced, origin } = field;
+): FieldState[] {
+  const { synced } = field;
   const values = isList(formValue) ? formValue : [];
   const fixed = node.prefix.length;
-  const rows = Array.from({ length: Math.max(fixed, values.length) }, (_, index) => {
+  return Array.from({ length: Math.max(fixed, values.length) }, (_, index) => {
     const item = node.prefix[index] ?? node.item ?? unknownNode;
     const role = index < fixed ? "tupleItem" : "row";
     const row =
@@ -34,8 +35,27 @@ export function syncList(
     context.syncChild(row, values[index]);
     return row;
   });
-  synced.rows = rows;
-  setChildren(field, rows);
+}
+
+export function syncList(
+  field: FieldState,
+  node: ListNode,
+  formValue: unknown,
+  context: SyncContext,
+): void {
+  const { synced, origin } = field;
+  const fixed = node.prefix.length;
+  const length = Math.max(fixed, isList(formValue) ? formValue.length : 0);
+  if (context.only && synced.rows?.length === length) {
+    // After an edit of one input, the rows are as they were. A late edit may be of one that left.
+    for (const row of context.only.childrenOf(field)) {
+      if (synced.rows[Number(row.key)] === row) context.syncChild(row, getOwn(formValue, row.key));
+    }
+  } else {
+    synced.rows = syncRows(field, node, formValue, context);
+    setChildren(field, synced.rows);
+  }
+  const { rows } = synced;
 
   const content = listContent(
     rows.map((row) => row.payload),

@@ -5,10 +5,15 @@ import type { FieldState } from "./FieldState.js";
 import { createChild, placeChild, type SyncContext } from "./SyncContext.js";
 import { unknownNode } from "./unknownNode.js";
 
-const orderedFields = new WeakMap<ObjectNode, [Field, string][]>();
+interface OrderedField {
+  field: Field;
+  formKey: string;
+}
+
+const orderedFields = new WeakMap<ObjectNode, OrderedField[]>();
 
 /** A node's fields in the order of its `layout` and `order` hints, each with its escaped key. */
-function fieldsInOrder(node: ObjectNode): [Field, string][] {
+function fieldsInOrder(node: ObjectNode): OrderedField[] {
   let fields = orderedFields.get(node);
   if (!fields) {
     const { layout, order = [] } = node.hints;
@@ -19,7 +24,7 @@ function fieldsInOrder(node: ObjectNode): [Field, string][] {
     const rank = ({ key }: Field): number => ranks.get(key) ?? ranks.get("*") ?? ranks.size;
     const ordered =
       ranks.size > 0 ? node.fields.toSorted((a, b) => rank(a) - rank(b)) : node.fields;
-    fields = ordered.map((field) => [field, encodeKey(field.key)]);
+    fields = ordered.map((field) => ({ field, formKey: encodeKey(field.key) }));
     orderedFields.set(node, fields);
   }
   return fields;
@@ -101,7 +106,8 @@ export function syncMembers(
 ): FieldState[] {
   const known = (parent.synced.known ??= new Map<string | number, FieldState>());
   const members: FieldState[] = [];
-  for (const [{ key, label, required, node: declared }, formKey] of fieldsInOrder(node)) {
+  for (const { field, formKey } of fieldsInOrder(node)) {
+    const { key, label, required, node: declared } = field;
     let child = known.get(formKey);
     if (!child) {
       child = createChild(

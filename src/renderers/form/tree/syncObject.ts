@@ -1,5 +1,5 @@
 import { isEqual } from "../../../base/equality.js";
-import { getOwn, isPlainObject } from "../../../base/objects.js";
+import { getOwn, isPlainObject, setOwn } from "../../../base/objects.js";
 import type { ObjectNode } from "../../../schema/model/node.js";
 import { closedObjectPayload } from "../payload/containerPayload.js";
 import { objectContent, type Member } from "../payload/content.js";
@@ -37,7 +37,7 @@ function isShallowEqual(a: unknown, b: Record<string, unknown>): boolean {
   return Object.keys(a).length === keys.length && keys.every((key) => getOwn(a, key) === b[key]);
 }
 
-function contentOf({ synced, origin }: FieldState, formValue: unknown): Record<string, unknown> {
+function contentOf({ synced, origin }: FieldState, formValue: unknown): unknown {
   const members = synced.members.map((child): Member => ({
     key: String(child.key),
     loadedKey: child.origin.loadedKey,
@@ -48,7 +48,24 @@ function contentOf({ synced, origin }: FieldState, formValue: unknown): Record<s
     const before = getOwn(synced.content ?? origin.loaded, key);
     members.push({ key, loadedKey: key, payload: isEqual(value, before) ? before : value });
   }
-  return objectContent(members, origin.loaded);
+  const content = objectContent(members, origin.loaded);
+  return isShallowEqual(synced.content, content) ? synced.content : content;
+}
+
+/** The content with some members' new payloads. Undefined if a key comes or goes, as keys have an order. */
+function patchedContent({ synced }: FieldState, affected: readonly FieldState[]): unknown {
+  const { content, members } = synced;
+  if (!isPlainObject(content)) return undefined;
+  let patched = content;
+  for (const child of affected) {
+    if (members[child.position.index] !== child || child.synced.keyError) continue;
+    const before = getOwn(content, child.key);
+    if (before === child.payload) continue;
+    if (before === undefined || child.payload === undefined) return undefined;
+    if (patched === content) patched = { ...content };
+    setOwn(patched, String(child.key), child.payload);
+  }
+  return patched;
 }
 
 function isUsersEntry({ role, key, origin }: FieldState): boolean {
@@ -70,11 +87,12 @@ export function syncObject(
     return setPayload(field, closedObjectPayload(payloadInput(field, formValue, context)));
   }
 
-  if (context.only) {
-    // After an edit of one input, the members are as they were.
-    for (const child of synced.members) {
-      if (context.only.has(child))
-        context.syncChild(child, getOwn(formValue, child.position.formKey));
+  const affected = context.only?.childrenOf(field);
+  if (affected) {
+    // After an edit of one input, the members are as they were. A late edit may be of one that left.
+    for (const child of affected) {
+      const { index, formKey } = child.position;
+      if (synced.members[index] === child) context.syncChild(child, getOwn(formValue, formKey));
     }
   } else {
     synced.members = syncMembers(field, node, formValue, context);
@@ -83,8 +101,7 @@ export function syncObject(
       synced.members.filter((child) => !child.conditions.isHidden),
     );
   }
-  const content = contentOf(field, formValue);
-  if (!isShallowEqual(synced.content, content)) synced.content = content;
+  synced.content = (affected && patchedContent(field, affected)) ?? contentOf(field, formValue);
 
   const hasUserContent =
     synced.unknownKeys.some((key) => getOwn(origin.appliedDefault, key) === undefined) ||

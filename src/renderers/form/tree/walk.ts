@@ -4,6 +4,7 @@ import type { FieldState } from "./FieldState.js";
 /** Visits the fields that are on show, in their order on the page. */
 export function forEachField(field: FieldState, visit: (field: FieldState) => void): void {
   visit(field);
+  if (field.isLeaf) return;
   for (const child of field.children) forEachField(child, visit);
 }
 

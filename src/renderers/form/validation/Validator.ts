@@ -1,6 +1,13 @@
 import { sameItems } from "../../../base/equality.js";
+import type { Path } from "../../../base/path.js";
 import type { FormMessages } from "../../../i18n/en/form.js";
-import type { FieldErrorWithRule, Model, ValidateOptions } from "../../../schema/model/model.js";
+import type {
+  FieldErrorWithRule,
+  Model,
+  ValidateInFullOptions,
+  ValidateOptions,
+} from "../../../schema/model/model.js";
+import { PassedValues } from "../../../schema/validation/PassedValues.js";
 import { restoreUnknownKeys } from "../../../schema/validation/restoreUnknownKeys.js";
 import { validateForUser } from "../../../schema/validation/validateForUser.js";
 import type { FormBehaviour } from "../options.js";
@@ -40,10 +47,13 @@ interface SchemaResult {
 }
 
 export interface ValidationRun {
-  /** The schema's messages for every field, validated or not. */
+  /** The schema's messages for every field within the run's extent. */
   messages: MessagesByField;
   output: unknown;
 }
+
+/** Which errors a run must find: every one, or those of the fields that show theirs. */
+type Extent = "all" | "shown";
 
 /** "Required" would be untrue of an optional field that the record holds as null or "". */
 function explainBlank(
@@ -59,10 +69,12 @@ function explainBlank(
 async function validatePayload(
   { root }: FieldTree,
   { model, context, messages }: ValidatorSettings,
+  savings: Pick<ValidateInFullOptions, "passed" | "isWanted">,
 ): Promise<SchemaResult> {
   const { payload } = root;
   const { errors, output } = await validateForUser(model, payload, {
     ...context,
+    ...savings,
     chosen: (path) => chosenBranches(root, path),
   });
   return {
@@ -79,6 +91,9 @@ export class Validator {
   hasStarted = false;
   private readonly host: ValidatorHost;
   private last: { inputs: unknown[]; result: Promise<SchemaResult> } | undefined;
+  private passed: { inputs: unknown[]; values: PassedValues } | undefined;
+  /** Counts the calls of `markValidated`. */
+  private marks = 0;
 
   constructor(host: ValidatorHost) {
     this.host = host;
@@ -88,13 +103,20 @@ export class Validator {
    * Validates the whole value. The fields of `scope`, and all in them, show their errors from now
    * on, and their checks are awaited. With no scope, a run changes nothing in the form.
    */
-  async run(scope: readonly FieldState[] = []): Promise<ValidationRun> {
+  async run(scope: readonly FieldState[] = [], extent: Extent = "all"): Promise<ValidationRun> {
     for (;;) {
       const { revision } = this.host;
-      const run = await this.runOnce(scope);
-      // An edit made meanwhile outdates the answer.
-      if (revision === this.host.revision) return run;
+      const { marks } = this;
+      const run = await this.runOnce(scope, extent);
+      // An edit made meanwhile outdates the answer, as does a field that has come to show its errors.
+      if (revision === this.host.revision && (extent === "all" || marks === this.marks)) return run;
     }
+  }
+
+  /** The field shows the schema's errors from now on. */
+  markValidated({ validity }: FieldState): void {
+    this.hasStarted = validity.isValidated = true;
+    this.marks++;
   }
 
   updateCheck(field: FieldState): void {
@@ -139,9 +161,9 @@ export class Validator {
     return message === undefined ? undefined : { type: "", message };
   }
 
-  private async runOnce(scope: readonly FieldState[]): Promise<ValidationRun> {
+  private async runOnce(scope: readonly FieldState[], extent: Extent): Promise<ValidationRun> {
     for (const top of scope) forEachField(top, (field) => this.startValidating(field));
-    const { errors, output } = await this.validateSchema(scope.length > 0);
+    const { errors, output } = await this.validateSchema(scope.length > 0, extent);
     this.showUnknownKeys(errors);
     const messages = placeErrors(this.host.tree.root, errors);
 
@@ -157,18 +179,36 @@ export class Validator {
   }
 
   /** An edit is validated once, though both its errors and `formState.isValid` ask. */
-  private validateSchema(isFresh: boolean): Promise<SchemaResult> {
+  private validateSchema(isFresh: boolean, extent: Extent): Promise<SchemaResult> {
     const { tree, settings, revision } = this.host;
     const inputs = [revision, settings.model, settings.context];
-    if (isFresh || !this.last || !sameItems(this.last.inputs, inputs)) {
-      this.last = { inputs, result: validatePayload(tree, settings) };
+    if (isFresh) this.last = this.passed = undefined;
+    if (this.last && sameItems(this.last.inputs, inputs)) return this.last.result;
+
+    const passed = this.passedValues();
+    // A schema that validates by itself finds every error anyway, and may be slow to ask again.
+    if (extent === "shown" && settings.model.sourceKind !== "standard") {
+      const isWanted = (path: Path): boolean =>
+        findField(tree.root, path)[0].inner.validity.isValidated;
+      return validatePayload(tree, settings, { passed, isWanted });
     }
+    this.last = { inputs, result: validatePayload(tree, settings, { passed }) };
     return this.last.result;
+  }
+
+  /** What has passed holds for as long as nothing changes but the values of inputs. */
+  private passedValues(): PassedValues {
+    const { tree, settings } = this.host;
+    const inputs = [tree, tree.rounds, settings.model, settings.context];
+    if (!this.passed || !sameItems(this.passed.inputs, inputs))
+      this.passed = { inputs, values: new PassedValues() };
+    return this.passed.values;
   }
 
   private startValidating(field: FieldState): void {
     const { validity } = field;
-    this.hasStarted = validity.isValidated = validity.showsParseError = true;
+    this.markValidated(field);
+    validity.showsParseError = true;
     validity.isDismissed = false;
     if (isAppError(validity.error)) validity.error = undefined;
     dropStaleCheck(field, this.host.tree.root.payload);

@@ -25,11 +25,8 @@ export function textProps(
   props: ControlProps,
   context: WidgetContext,
 ): Line & { value: string | undefined; trimValue: boolean | undefined } {
-  return {
-    ...lineProps(props, context),
-    value: textIn(props),
-    trimValue: context.node.hints.trim,
-  };
+  const own = { value: textIn(props), trimValue: context.node.hints.trim };
+  return Object.assign(lineProps(props, context), own);
 }
 
 export interface WidgetViewProps {

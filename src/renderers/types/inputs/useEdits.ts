@@ -51,9 +51,10 @@ class EditFilter {
   }
 
   readonly onChanging = (reported: unknown): void => {
+    if (this.isTakingProps) return;
     const { node, onChanging } = this.listener;
     const value = stored(node, reported);
-    if (this.isTakingProps || isEqual(value, stored(node, this.last))) return;
+    if (isEqual(value, stored(node, this.last))) return;
     this.last = value;
     this.isEditing = true;
     onChanging(value);

@@ -154,7 +154,7 @@ export class NodeBuilder {
       if (union) return combinationNode(mix, union, this);
     }
 
-    const evident = recipe.only ? [recipe.only] : evidentTypes(parts);
+    const evident = recipe.only ? [recipe.only] : (mix.types ?? evidentTypes(parts));
     const types = evident.length > 1 ? evident.filter((type) => type !== "null") : evident;
     const type = types.length === 1 ? types[0] : undefined;
     const holds = named?.definition.holds;

@@ -5,6 +5,7 @@ import type { SchemaObject } from "../../sources/json/keywords.js";
 import { readOptions } from "../../types/choices.js";
 import { inferType, type NamedType, type TypeRegistry } from "../../types/registry.js";
 import type { Clue, TypeDefinition } from "../../types/TypeDefinition.js";
+import { indexInEnum } from "../../ValueIndex.js";
 import type { JsonType, ScalarNode, ValueType } from "../node.js";
 import { objectLabels } from "./objectLabels.js";
 import { first, tightest, type Mix } from "./Recipe.js";
@@ -19,7 +20,7 @@ export function optionsFrom(values: readonly unknown[], parts: readonly SchemaOb
   const names = isList(named?.enumNames) ? named.enumNames : [];
   const labels = objectLabels(values);
   return values.map((value, index) => {
-    const name = names[named?.enum?.indexOf(value) ?? -1];
+    const name = named?.enum && names[indexInEnum(named.enum, value)];
     return { label: typeof name === "string" ? name : (labels[index] ?? ""), value };
   });
 }

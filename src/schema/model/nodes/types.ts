@@ -1,7 +1,7 @@
-import { isEqual } from "../../../base/equality.js";
 import { isList } from "../../../base/objects.js";
 import type { SchemaObject } from "../../sources/json/keywords.js";
 import { jsonTypeOf } from "../../validation/json/assertions.js";
+import { indexInEnum } from "../../ValueIndex.js";
 import type { JsonType } from "../node.js";
 
 export const jsonTypes: readonly JsonType[] = [
@@ -33,7 +33,7 @@ export function allowedValues(parts: readonly SchemaObject[]): readonly unknown[
   let values: readonly unknown[] | undefined;
   for (const part of parts) {
     const own = part.const === undefined ? part.enum : [part.const];
-    if (own) values = values?.filter((value) => own.some((one) => isEqual(one, value))) ?? own;
+    if (own) values = values?.filter((value) => indexInEnum(own, value) >= 0) ?? own;
   }
   return values;
 }

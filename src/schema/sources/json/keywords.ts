@@ -135,6 +135,7 @@ export function itemSchemas(schema: SchemaObject): { prefix: Schema[]; rest?: Sc
 
 /** What each key demands once it is present: other keys, or a schema. */
 export function dependenciesOf(schema: SchemaObject): [string, Schema | string[]][] {
+  if (!(schema.dependencies ?? schema.dependentRequired ?? schema.dependentSchemas)) return [];
   const { dependencies = {}, dependentRequired = {}, dependentSchemas = {} } = schema;
   return [
     ...Object.entries(dependencies),

@@ -13,6 +13,7 @@ import {
 } from "../../sources/json/keywords.js";
 import { matchesPattern } from "../../sources/json/pattern.js";
 import type { SchemaSet } from "../../sources/json/SchemaSet.js";
+import type { PassedValues } from "../PassedValues.js";
 import { assertValue, repeatedIndexes } from "./assertions.js";
 import { distanceFrom, indexOfLeast } from "./nearest.js";
 import { Place, type Outcome } from "./Place.js";
@@ -30,10 +31,13 @@ const passes = (outcome: Outcome): boolean => outcome.errors.length === 0;
 export class Evaluator {
   private readonly set: SchemaSet;
   private readonly choices: Choices | undefined;
+  private readonly passed: PassedValues | undefined;
   /** The resources entered so far, outermost first, for dynamic references. */
   private scope: readonly string[] = [];
 
-  constructor(set: SchemaSet, choices?: Choices) {
+  constructor(set: SchemaSet, choices?: Choices, passed?: PassedValues) {
+    // Under a dynamic reference, what a schema means depends on the route to it.
+    this.passed = set.hasDynamicScope ? undefined : passed;
     this.set = set;
     this.choices = choices;
   }
@@ -75,10 +79,14 @@ export class Evaluator {
   }
 
   private descend(schema: Schema, place: Place, key: string | number, outcome: Outcome): void {
-    const child = place.child(key);
     outcome.evaluated?.add(key);
-    if (schema === false) outcome.errors.push({ place: child, rule: "unknownKey" });
-    else for (const found of this.evaluate(schema, child).errors) outcome.errors.push(found);
+    const value = getOwn(place.value, key);
+    if (typeof schema === "object" && this.passed?.has(schema, value)) return;
+    const child = place.child(key);
+    if (schema === false) return void outcome.errors.push({ place: child, rule: "unknownKey" });
+    const { errors } = this.evaluate(schema, child);
+    if (errors.length > 0) for (const found of errors) outcome.errors.push(found);
+    else if (schema !== true) this.passed?.add(schema, value);
   }
 
   private once(schema: Schema, place: Place): Outcome {

@@ -4,6 +4,7 @@ import { isMultipleOf } from "../../../values/numbers.js";
 import type { JsonType } from "../../model/node.js";
 import type { SchemaObject } from "../../sources/json/keywords.js";
 import { matchesPattern } from "../../sources/json/pattern.js";
+import { indexInEnum, ValueIndex } from "../../ValueIndex.js";
 import { matchesFormat } from "./formats.js";
 
 type Fail = (rule: string, limit?: unknown) => void;
@@ -58,20 +59,15 @@ export function assertValue(schema: SchemaObject, value: unknown, fail: Fail): v
     if (!fits) return fail("type", type);
   }
   if (schema.const !== undefined && !isEqual(schema.const, value)) fail("const", schema.const);
-  if (schema.enum?.every((allowed) => !isEqual(allowed, value))) fail("enum", schema.enum);
+  if (schema.enum && indexInEnum(schema.enum, value) < 0) fail("enum", schema.enum);
   if (typeof value === "number") assertNumber(schema, value, fail);
   if (typeof value === "string") assertText(schema, value, fail);
 }
 
 /** The indexes of items that repeat an earlier one. */
 export function repeatedIndexes(items: readonly unknown[]): number[] {
-  const scalars = new Set<unknown>();
-  const containers: unknown[] = [];
-  return items.flatMap((item, index) => {
-    const isContainer = typeof item === "object";
-    const seen = isContainer ? containers.some((other) => isEqual(other, item)) : scalars.has(item);
-    if (isContainer) containers.push(item);
-    else scalars.add(item);
-    return seen && item !== undefined ? [index] : [];
-  });
+  const firsts = new ValueIndex(items);
+  return items.flatMap((item, index) =>
+    item !== undefined && firsts.indexOf(item) < index ? [index] : [],
+  );
 }
