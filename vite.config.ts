@@ -58,6 +58,7 @@ export default defineConfig({
           setupFiles: [...dom.setupFiles, "tests/react18/failOnWarning.ts"],
         },
       },
+      { extends: true, test: { name: "servers", include: ["tests/servers/*.test.ts"] } },
       {
         extends: true,
         test: { name: "corpus", include: ["tests/corpus/**/*.test.{ts,tsx}"], ...dom },

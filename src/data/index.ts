@@ -34,7 +34,6 @@ export type {
   ReadOptions,
 } from "./providers/provider.js";
 export { fromReactAdmin, type ReactAdminOptions } from "./providers/remote/fromReactAdmin.js";
-export { restProvider, type RestOptions } from "./providers/remote/restProvider.js";
 export type {
   AggregateGroup,
   AggregateQuery,
@@ -44,4 +43,6 @@ export type {
   Sort,
   TotalKind,
 } from "./query.js";
+export type { RestOptions } from "./providers/remote/restOptions.js";
+export { restProvider } from "./providers/remote/restProvider.js";
 export { queryFromParams, queryToParams } from "./queryUrl.js";

@@ -3,7 +3,7 @@ import { compile } from "formtable/schema";
 import { beforeAll, describe, expect, test } from "vitest";
 import { productSchema } from "../../../examples/postgres/schemas.js";
 
-const samples = [
+const camelSamples = [
   { name: "Anvil", sku: "A-1", category: "tools", price: 120, inStock: true, note: "heavy" },
   { name: "Broom", sku: "B-1", category: "garden", price: 9.5, inStock: false },
   { name: "Clamp (50%)", sku: "C-1", category: "tools", price: 9.5, inStock: true },
@@ -13,7 +13,22 @@ const samples = [
   { name: "Grater abc", sku: "G-1", category: "kitchen", price: 7, inStock: true },
 ];
 
-interface Subject {
+/** Where right servers differ. */
+export interface Traits {
+  /** Its keys are such as `in_stock`. */
+  isSnakeCase?: boolean;
+  /** What it stores for text that was cleared. @default no key */
+  clearedText?: null | "";
+  /** Its lists say how many records match. @default true */
+  counts?: boolean;
+}
+
+function toSnakeCase<Value>(value: Value): Value {
+  const snake = (name: string) => name.replace(/[A-Z]/, (capital) => `_${capital.toLowerCase()}`);
+  return JSON.parse(JSON.stringify(value).replaceAll(/inStock|supplierId|releasedOn/g, snake));
+}
+
+interface Subject extends Traits {
   /** Gives a provider whose "products" are empty. */
   open: () => Promise<DataProvider>;
   /** json-server writes whatever it is sent. */
@@ -21,15 +36,27 @@ interface Subject {
 }
 
 /** What `SchemaAdmin` relies on, whatever is behind the provider. */
-export function describeProvider(name: string, { open, detectsConflicts }: Subject) {
+export function describeProvider(name: string, subject: Subject) {
+  const { open, detectsConflicts, clearedText, counts = true } = subject;
+  const spelled = <Value>(value: Value) => (subject.isSnakeCase ? toSnakeCase(value) : value);
+  const samples = spelled(camelSamples);
+
   describe(name, () => {
-    const options = { model: compile(productSchema), versionField: "version" };
+    const options = { model: compile(spelled(productSchema)), versionField: "version" };
     let provider: DataProvider;
     let ids: (string | number)[];
 
-    const list = (query: Query) => provider.list("products", query, options);
+    const list = (query: Query) => provider.list("products", spelled(query), options);
     const initials = async (query: Query) =>
       (await list(query)).rows.map((row) => String(row.name)[0]).join("");
+
+    /** A server that gives no count may give less, if it says so and leaves room for a next page. */
+    async function expectTotal(query: Query, expected: number) {
+      const { rows, total, isLowerBound } = await list(query);
+      if (counts || !isLowerBound) return expect(total).toBe(expected);
+      expect(total).toBeGreaterThan(rows.length);
+      expect(total).toBeLessThanOrEqual(expected);
+    }
 
     async function withRecord(
       extra: object,
@@ -67,8 +94,9 @@ export function describeProvider(name: string, { open, detectsConflicts }: Subje
       expect(await initials({})).toBe("ABCDEFG");
       expect(await initials({ page: 2, perPage: 3 })).toBe("DEF");
       expect(await initials({ page: 3, perPage: 3 })).toBe("G");
-      expect((await list({ page: 2, perPage: 3 })).total).toBe(7);
-      expect(await list({ page: 9, perPage: 3 })).toEqual({ rows: [], total: 7 });
+      await expectTotal({ page: 2, perPage: 3 }, 7);
+      expect(await initials({ page: 9, perPage: 3 })).toBe("");
+      await expectTotal({ page: 9, perPage: 3 }, 7);
     });
 
     test("sorts by text, by number and by two columns, across pages", async () => {
@@ -101,7 +129,7 @@ export function describeProvider(name: string, { open, detectsConflicts }: Subje
       [{ supplierId: { op: "anyOf", values: [1] } }, ""],
     ])("filters by %j", async (filters, expected) => {
       expect(await initials({ filters, perPage: 10 })).toBe(expected);
-      expect((await list({ filters, perPage: 1 })).total).toBe(expected.length);
+      await expectTotal({ filters, perPage: 1 }, expected.length);
     });
 
     test("getMany skips ids that name nothing", async () => {
@@ -121,7 +149,8 @@ export function describeProvider(name: string, { open, detectsConflicts }: Subje
           options,
         );
         expect(saved).toMatchObject({ id, price: 5, category: "kitchen" });
-        expect(saved).not.toHaveProperty("note");
+        expect(saved.note).toBe(clearedText);
+        expect("note" in saved).toBe(clearedText !== undefined);
         expect(await provider.get("products", id, options)).toEqual(saved);
       });
     });
@@ -152,7 +181,8 @@ export function describeProvider(name: string, { open, detectsConflicts }: Subje
         notFound,
       );
       await expect(provider.remove("products", id, options)).rejects.toMatchObject(notFound);
-      expect((await list({ perPage: 1 })).total).toBe(7);
+      await expectTotal({ perPage: 1 }, 7);
+      expect(await initials({})).toBe("ABCDEFG");
     });
 
     test("an id can't reach another record or the list", async () => {

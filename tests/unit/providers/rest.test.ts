@@ -228,7 +228,7 @@ describe("error bodies", () => {
       "NestJS",
       400,
       { message: ["age must be a number"], error: "Bad Request" },
-      { "": "age must be a number" },
+      { age: "age must be a number" },
     ],
   ])("%s", async (_, status, body, expected) => {
     const { url } = await mockServer(() => ({ status, body }));

@@ -1,13 +1,16 @@
 import { ProviderError } from "../errors.js";
-import { errorFromResponse } from "./errorBody.js";
+import { csrfHeaders, type Csrf } from "./csrf.js";
+import { errorFromResponse, type ErrorReader } from "./errorBody.js";
 import { parseJson, writeJson, type DigitSources } from "./json.js";
 import { readRetryAfter } from "../throttling.js";
 
-export interface HttpOptions {
+export interface HttpOptions extends ErrorReader {
   /** Sent with each request. A function is called each time, so it can renew a token. */
   headers?: HeadersInit | (() => HeadersInit | Promise<HeadersInit>);
   /** "include" sends cookies to another origin. @default "same-origin" */
   credentials?: RequestCredentials;
+  /** A cookie whose value each write sends back in a header. @default the preset's, or none */
+  csrf?: Csrf | false;
   /** Milliseconds after which a request is given up. @default 30000 */
   timeout?: number;
   /** @default the global `fetch` */
@@ -85,8 +88,12 @@ function whenAborted(signal: AbortSignal): Promise<never> {
 }
 
 /** Sends requests under one base URL. It never repeats one. */
-export function httpClient(baseUrl: string, options: HttpOptions): Send {
-  const { credentials, timeout = 30_000 } = options;
+export function httpClient(
+  baseUrl: string,
+  options: HttpOptions,
+  mediaType = "application/json",
+): Send {
+  const { credentials, csrf, readErrors, timeout = 30_000 } = options;
 
   async function exchange(
     request: HttpRequest,
@@ -95,10 +102,11 @@ export function httpClient(baseUrl: string, options: HttpOptions): Send {
   ): Promise<Reply> {
     const { method = "GET" } = request;
     const body = writeBody(request);
-    const headers = new Headers({ Accept: "application/json" });
-    if (typeof body === "string") headers.set("Content-Type", "application/json");
+    const headers = new Headers({ Accept: mediaType });
+    if (typeof body === "string") headers.set("Content-Type", mediaType);
     const own = typeof options.headers === "function" ? await options.headers() : options.headers;
-    for (const extra of [own, request.headers]) {
+    const token = csrf && method !== "GET" ? csrfHeaders(csrf, baseUrl, credentials) : {};
+    for (const extra of [token, own, request.headers]) {
       for (const [name, value] of new Headers(extra)) headers.set(name, value);
     }
     signal.throwIfAborted();
@@ -119,7 +127,8 @@ export function httpClient(baseUrl: string, options: HttpOptions): Send {
     }
     if (!response.ok) {
       const retryAfter = readRetryAfter(response.headers.get("Retry-After"));
-      throw errorFromResponse(label, response.status, readBody(text), { retryAfter });
+      const failure = { retryAfter, readErrors, sent: request.body };
+      throw errorFromResponse(label, response.status, readBody(text), failure);
     }
     return {
       request: label,

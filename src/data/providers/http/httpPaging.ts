@@ -239,6 +239,7 @@ export function httpPaging(list: HttpList): Paging {
     maxSize: list.size?.max,
     hasFixedSize: !isWalked && list.size === undefined,
     isSteady: isWalked,
+    isByCursor: style === "cursor",
     memory: list.memory,
     advice: list.advice,
   };

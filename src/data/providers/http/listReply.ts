@@ -44,6 +44,7 @@ const totalNames = [
   ),
   "count",
   "meta.count",
+  "items",
 ];
 const moreNames = anywhere(
   "has_more",

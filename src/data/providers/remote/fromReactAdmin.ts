@@ -2,7 +2,7 @@ import { getOwn, isPlainObject } from "../../../base/objects.js";
 import type { Filter } from "../../query.js";
 import { notFound, toProviderError } from "../errors.js";
 import { inBatches } from "../getMany.js";
-import { errorFromResponse } from "../http/errorBody.js";
+import { errorFromResponse, type ErrorReader } from "../http/errorBody.js";
 import { isId, type DataProvider, type DataRecord, type Id } from "../provider.js";
 import { checksItsLists } from "./checkedList.js";
 import { holdsList, isPrimitive, type Dialect } from "./dialect.js";
@@ -39,7 +39,7 @@ export interface ReactAdminProvider {
   delete(resource: string, params: { id: Id }): Answer;
 }
 
-export interface ReactAdminOptions extends LocalLimit {
+export interface ReactAdminOptions extends LocalLimit, ErrorReader {
   /** The filter key that searches, or `false` if the adapter has none. @default "q" */
   search?: string | false;
   /**
@@ -66,17 +66,14 @@ function equalityFilter(key: string, filter: Filter): DataRecord | undefined {
   return { [key]: filter.values.length === 1 ? filter.values[0] : filter.values };
 }
 
-/** react-admin's HttpError carries the status and the parsed body. */
-async function call<Result>(label: string, request: () => Promise<Result>): Promise<Result> {
-  try {
-    return await request();
-  } catch (error) {
-    if (error instanceof DOMException && error.name === "AbortError") throw error;
-    const status = getOwn(error, "status");
-    const body = getOwn(error, "body");
-    if (typeof status !== "number" || status < 400 || !body) throw toProviderError(error);
-    throw errorFromResponse(label, status, body);
-  }
+/** react-admin's HttpError carries the status and the parsed body. Any error with `body.errors` is a refusal. */
+function fromAdapterError(label: string, error: unknown, { readErrors }: ErrorReader): unknown {
+  if (error instanceof DOMException && error.name === "AbortError") return error;
+  const body = getOwn(error, "body");
+  const given = getOwn(error, "status");
+  const hasStatus = typeof given === "number" && given >= 400;
+  if (!body || (!hasStatus && !getOwn(body, "errors"))) return toProviderError(error);
+  return errorFromResponse(label, hasStatus ? given : 400, body, { readErrors });
 }
 
 /** Lets a react-admin data provider serve `SchemaAdmin`. */
@@ -86,6 +83,14 @@ export function fromReactAdmin(
 ): DataProvider {
   const { search = "q", encodeIds, localLimit } = settings;
   const memoryOf = createListMemories();
+
+  async function call<Result>(label: string, request: () => Promise<Result>): Promise<Result> {
+    try {
+      return await request();
+    } catch (error) {
+      throw fromAdapterError(label, error, settings);
+    }
+  }
 
   function toAdapterId(id: Id): Id {
     if (typeof id === "number" || encodeIds === false) return id;

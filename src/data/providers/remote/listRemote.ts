@@ -1,5 +1,6 @@
 import type { Query } from "../../query.js";
-import { identifierOf, type ListResult, type ReadOptions } from "../provider.js";
+import { hasFailedWith } from "../errors.js";
+import { identifierOf, type DataRecord, type ListResult, type ReadOptions } from "../provider.js";
 import { queryRecords } from "../queryRecords.js";
 import { sleep, waitingOutThrottle } from "../throttling.js";
 import { AnswerCheck, type Answer } from "./AnswerCheck.js";
@@ -80,6 +81,19 @@ export async function listRemote<Part>(
     return answer.clauses.filter((clause) => !unapplied.includes(clause));
   }
 
+  /** Django REST Framework's cursor never reaches the rows that sort last as null. In reverse, they come first. */
+  async function missesEmptyRows(clauses: Clause[], rows: readonly DataRecord[]): Promise<boolean> {
+    const [first] = fromClauses(clauses).sort ?? [];
+    if (!first || !open(clauses).isByCursor) return false;
+    const turned: Clause = { kind: "sort", sort: [{ ...first, ascending: !first.ascending }] };
+    const others = clauses.filter(({ kind }) => kind !== "sort");
+    const found = await read([...others, turned], firstRows).catch((error: unknown) => {
+      if (!hasFailedWith(error, "invalid")) throw error;
+    });
+    const keys = new Set(rows.map((row) => rowKey(row, identifier)));
+    return found?.rows.some((row) => !keys.has(rowKey(row, identifier))) ?? false;
+  }
+
   let sent = asked.filter((clause) => toPart(dialect, clause) !== undefined);
   if (perPage !== undefined && sent.length === asked.length) {
     const window = { offset: (page - 1) * perPage, count: perPage };
@@ -105,6 +119,10 @@ export async function listRemote<Part>(
       openUntied: () => open([...unsorted, byId]),
     });
     const clauses = isUntied ? unsorted : sent;
+    if (await missesEmptyRows(clauses, rows)) {
+      sent = unsorted;
+      continue;
+    }
     const applied = await withoutUnapplied({
       rows,
       total: rows.length,

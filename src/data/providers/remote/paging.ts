@@ -29,6 +29,8 @@ export interface Paging {
   hasFixedSize?: boolean;
   /** A delete can't move a row onto a page that has been read, as with cursors. */
   isSteady?: boolean;
+  /** Each page starts after a cursor. */
+  isByCursor?: boolean;
   memory?: PagingMemory;
   /** Called when every page is the first. Returns true if it has found another way to page. */
   recover?(): boolean;

@@ -126,6 +126,10 @@ class WindowReader {
   /** Goes on in pages of the size that the server gave the first. */
   private async readOn(first: Chunk, asked: number, isCounted: boolean): Promise<ListResult> {
     const { offset, count } = this.window;
+    // json-server 1 answers a page past the end with the last one.
+    if (isCounted && first.total !== undefined && offset >= first.total) {
+      return { rows: [], total: first.total };
+    }
     const size = first.rows.length;
     const firstPage = Math.floor(offset / size) + 1;
     const start = (firstPage - 1) * size;
@@ -153,10 +157,19 @@ class WindowReader {
   private async readUnmoving(first: Chunk, total: number | undefined): Promise<ListResult> {
     const { length } = first.rows;
     if (total !== undefined && this.window.offset >= total) return { rows: [], total };
-    const hasMore =
-      total !== undefined || first.hasMore || (await this.page(1, length + 1)).rows.length > length;
+    const hasMore = total !== undefined || first.hasMore || (await this.mayExceed(length));
     if (hasMore) throw new RepeatedPage();
     return this.finish(0, first.rows, true, undefined);
+  }
+
+  /** A server that refuses a larger page leaves open whether it has more. */
+  private async mayExceed(length: number): Promise<boolean> {
+    try {
+      return (await this.page(1, length + 1)).rows.length > length;
+    } catch (error) {
+      if (toProviderError(error).kind !== "invalid") throw error;
+      return true;
+    }
   }
 
   /** With no count, the page before an empty one shows where the list ends, unless it is empty too. */

@@ -63,7 +63,7 @@ export function literalPattern(text: string): string {
 }
 
 /** json-server's filters. It has none for emptiness. */
-function jsonServerFilter(key: string, filter: Filter): Params | undefined {
+export function jsonServerFilter(key: string, filter: Filter): Params | undefined {
   switch (filter.op) {
     case "contains":
       return [[`${key}_like`, literalPattern(filter.value)]];
@@ -83,19 +83,14 @@ function jsonServerFilter(key: string, filter: Filter): Params | undefined {
 export interface Words extends Omit<Dialect<Params>, "open"> {
   position: Position;
   size: { name: string; max?: number } | undefined;
-  /** A filter on a field that holds a list looks at its items. */
-  filtersLists: boolean;
 }
 
-export function namedWords(names: ParamNames): Words {
+export function namedWords(names: ParamNames): Omit<Words, "sort" | "filter"> {
   const { search = "q" } = names;
   return {
     position: positionOf(names),
     size: { name: names.perPage ?? "_limit" },
-    sort: (sort) => sortParams(names, sort),
     search: (text) => (search === false ? undefined : [[search, text]]),
-    filter: jsonServerFilter,
-    filtersLists: false,
   };
 }
 
@@ -106,5 +101,4 @@ export const ownWords: Words = {
   sort: (sort) => [...queryToParams({ sort })],
   search: (search) => [...queryToParams({ search })],
   filter: (key, filter) => [...queryToParams({ filters: { [key]: filter } })],
-  filtersLists: true,
 };
