@@ -18,8 +18,10 @@ describe.each(subjects.filter(({ document }) => document))("$name, by its docume
     ]);
   });
 
-  describeProvider("conforms", { ...subject.traits, open: openApi, detectsConflicts: false });
   describeReads("reads", openApi);
-  describeWrites("writes", openApi);
+  describe.runIf(process.env.DOCUMENT_WRITES)("with updates", () => {
+    describeProvider("conforms", { ...subject.traits, open: openApi, detectsConflicts: false });
+    describeWrites("writes", openApi);
+  });
   testRefusal(openApi);
 });

@@ -18,6 +18,9 @@ function addRoutes(name, fields, required) {
   const record = object({ id: integer, ...fields }, ["id", ...required]);
   const params = object({ id: integer }, ["id"]);
   const body = object(fields, required);
+  // A default would be filled into every PATCH.
+  const optional = Object.entries(fields).map(([key, { default: _, ...field }]) => [key, field]);
+  const changes = object(Object.fromEntries(optional));
   const querystring = object({
     page: { type: "integer", minimum: 1, default: 1 },
     limit: { type: "integer", minimum: 1, maximum: 50, default: 20 },
@@ -49,7 +52,7 @@ function addRoutes(name, fields, required) {
     return replacement;
   });
 
-  app.patch(`/${name}/:id`, { schema: { ...one, body: object(fields) } }, async (request) =>
+  app.patch(`/${name}/:id`, { schema: { ...one, body: changes } }, async (request) =>
     Object.assign(rows[indexOf(request)], request.body),
   );
 

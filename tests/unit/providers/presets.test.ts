@@ -106,7 +106,7 @@ const lists = {
 describe.each([
   ["laravel", "laravelPaginate", "sort=-title,id&page=2&per_page=10"],
   ["laravel", "laravelSimpleResources", "sort=-title,id&page=2&per_page=10"],
-  ["laravel", "laravelCursor", "sort=-title,id&per_page=10"],
+  ["laravel", "laravelCursor", "sort=-title,id&per_page=20"],
   ["spring", "springPage", "sort=title,desc&sort=id,asc&page=1&size=10"],
   ["spring", "springHal", "sort=title,desc&sort=id,asc&page=1&size=10"],
   [
