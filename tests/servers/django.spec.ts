@@ -50,14 +50,21 @@ test("on Django, an export is whole, and deleting all under a filter that it ski
   await page.getByRole("link", { name: "Edit Winter 1", exact: true }).click();
   await page.getByRole("textbox", { name: "Title" }).fill("Spring 1");
   await page.getByRole("textbox", { name: "Note" }).clear();
+  await page.getByLabel("Price").fill("7.25");
   await button(page, "Save").click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Spring 1");
-  expect(await stored("books/1/")).toEqual({ ...before, title: "Spring 1", note: "" });
+  expect(await stored("books/1/")).toEqual({
+    ...before,
+    title: "Spring 1",
+    price: "7.25",
+    note: "",
+  });
 
   await page.getByRole("navigation", { name: "Resources" }).getByText("Books").click();
   await button(page, "Filter").click();
-  await page.getByRole("dialog").getByLabel("Title").first().fill("dragon");
-  await page.keyboard.press("Escape");
+  await page.getByRole("combobox", { name: "Column" }).selectOption("Title");
+  await page.getByRole("dialog").locator("input").fill("dragon");
+  await button(page, "Apply").click();
   await expect(rows).toContainText(["The Dragon 50", "The Dragon 100", "The Dragon 150"]);
   expect(await exportedIds(page)).toEqual(dragonIds);
 
