@@ -1,4 +1,4 @@
-import type { DataProvider, DataRecord, Query } from "formtable/data";
+import type { DataProvider, DataRecord, Query } from "../../src/data/index.js";
 import { compile } from "formtable/schema";
 import { describe, expect, test } from "vitest";
 import { books, bookSchema, dragonIds } from "./library.ts";

@@ -1,4 +1,5 @@
-import { openApiProvider, restProvider, type RestOptions } from "formtable/data";
+import { openApiProvider, restProvider } from "formtable/data";
+import type { RestOptions } from "../../src/data/index.js";
 import { afterAll, beforeAll, vi } from "vitest";
 import type { Traits } from "../unit/providers/conformance.js";
 import {
