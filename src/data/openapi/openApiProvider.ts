@@ -33,12 +33,15 @@ export function openApiProvider(source: unknown, settings: OpenApiOptions): Data
     throw new Error(`The OpenAPI document has no resource "${resource}". It has: ${names}.`);
   }
 
-  return checksItsLists({
-    list: async (resource, ...rest) => providerOf(resource).list(resource, ...rest),
-    get: async (resource, ...rest) => providerOf(resource).get(resource, ...rest),
-    getMany: async (resource, ...rest) => providerOf(resource).getMany(resource, ...rest),
-    create: async (resource, ...rest) => providerOf(resource).create(resource, ...rest),
-    update: async (resource, ...rest) => providerOf(resource).update(resource, ...rest),
-    remove: async (resource, ...rest) => providerOf(resource).remove(resource, ...rest),
-  });
+  return checksItsLists(
+    {
+      list: async (resource, ...rest) => providerOf(resource).list(resource, ...rest),
+      get: async (resource, ...rest) => providerOf(resource).get(resource, ...rest),
+      getMany: async (resource, ...rest) => providerOf(resource).getMany(resource, ...rest),
+      create: async (resource, ...rest) => providerOf(resource).create(resource, ...rest),
+      update: async (resource, ...rest) => providerOf(resource).update(resource, ...rest),
+      remove: async (resource, ...rest) => providerOf(resource).remove(resource, ...rest),
+    },
+    baseUrl,
+  );
 }

@@ -70,6 +70,11 @@ export const adminMessages = {
   tooManyRows: "There are too many records to sort or filter this way",
   tooManyRowsAdvice: "Remove the last sort, search or filter.",
   resetList: "Reset the list",
+  incomplete: "Not all of the records could be read",
+  incompleteAdvice: "They keep changing, or the server’s pages leave some out.",
+  stillThere: "The server answered, but didn’t delete the record",
+  stillThereAdvice: "You may be signed out, or lack permission.",
+  throttled: "The server is getting too many requests",
   refused: "The server refused this",
   duplicateId: "Another record already has this identifier",
   conflict: "This conflicts with what is stored",
@@ -81,6 +86,12 @@ export const adminMessages = {
   mayHaveBeenCreated:
     "The record may have been created all the same, so look for it in another tab before you try again.",
 
+  mayHaveBeenSaved: "The change may have been made all the same.",
+  storedOtherwise: (fields: string): string => `The server stored another value for: ${fields}`,
+  oldValuesAdvice:
+    "Some stored values don’t fit this form. They stay as they are unless you change them.",
+  fieldLocked: "It can’t be changed in this record",
+  fieldHidden: "It doesn’t apply to this record",
   changedElsewhere:
     "Someone else has changed this record. Saving keeps their changes as well as yours.",
   deletedElsewhere: "Someone else has deleted this record. What you typed is still here.",
@@ -102,6 +113,10 @@ export const adminMessages = {
   finding: "Finding the records…",
   progress: (done: number, total: number): string =>
     `${done.toLocaleString("en")} of ${total.toLocaleString("en")}`,
+  waiting: "Waiting, as the server has asked for a pause…",
+  outOfView: "Not on this page",
+  noLongerMatches: "It no longer matches the list’s filters, so it was left as it is",
+  inDoubt: "Check these",
   stop: "Stop",
   bulkDeleteTitle: (count: number): string => `Delete ${records(count)}?`,
   bulkDeleteAdvice: "This can’t be undone.",

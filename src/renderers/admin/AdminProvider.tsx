@@ -1,7 +1,6 @@
 "use client";
 
 import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from "react";
-import { isEqual } from "../../base/equality.js";
 import type { DataProvider } from "../../data/providers/provider.js";
 import { Button } from "../../ui/Button.js";
 import { Dialog } from "../../ui/Dialog.js";
@@ -12,12 +11,13 @@ import { Toasts } from "./parts/Toasts.js";
 import { createCatalog } from "./resources/catalog.js";
 import { createCompiler } from "./resources/models.js";
 import type { Can, Resource } from "./resources/resource.js";
-import { useNavigation, type LeaveQuestion } from "./routing/useNavigation.js";
+import { useNavigation, type LeaveQuestion, type Navigation } from "./routing/useNavigation.js";
 import type { Routing } from "./routing/useRouter.js";
 import { AdminContext, useAdminMessages } from "./state/context.js";
 import { createNotices } from "./state/notices.js";
 import { createQueryClient } from "./state/queryClient.js";
 import { usePageExit } from "./state/usePageExit.js";
+import { useRereadOnChange, useSource } from "./state/source.js";
 
 export interface AdminProviderProps {
   /** The kinds of record, in the order of the navigation. */
@@ -57,31 +57,27 @@ function LeaveDialog({ leave, stay }: LeaveQuestion): ReactNode {
   );
 }
 
-/** The given provider, or the one before it if both stand for the same data. */
-function useSteadyProvider(given: DataProvider): DataProvider {
-  const [held, hold] = useState(given);
-  if (held === given || given?.identity === undefined) return given;
-  if (isEqual(held.identity, given.identity)) return held;
-  hold(given);
-  return given;
+interface SessionProps extends AdminProviderProps {
+  /** The props object that the app passed, by which its renders are told from the admin's own. */
+  given: object;
+  navigation: Navigation;
+  renewSource: () => void;
 }
 
-/** What the screens and hooks need, without the navigation: for a layout of your own. */
-export function AdminProvider(props: AdminProviderProps): ReactNode {
-  const { resources, router = "hash", basePath = "", can, undoTimeout = 6000, children } = props;
-  const provider = useSteadyProvider(props.provider);
+/** All that belongs to one source of data. */
+function Session(props: SessionProps): ReactNode {
+  const { resources, provider, navigation, renewSource, can, undoTimeout = 6000, children } = props;
   const [client] = useState(createQueryClient);
   const [notices] = useState(createNotices);
   const fieldTypes = useFieldTypes();
   const compile = useMemo(() => createCompiler(fieldTypes), [fieldTypes]);
-  const { navigation, question } = useNavigation(router, basePath);
   const catalog = useMemo(
     () => createCatalog({ resources, provider, can }, compile),
     [resources, provider, can, compile],
   );
   const admin = useMemo(
-    () => ({ catalog, client, navigation, notices }),
-    [catalog, client, navigation, notices],
+    () => ({ catalog, client, navigation, notices, renewSource }),
+    [catalog, client, navigation, notices, renewSource],
   );
 
   // The client is passed to each query: a QueryClientProvider here would hide the app's own client.
@@ -90,14 +86,7 @@ export function AdminProvider(props: AdminProviderProps): ReactNode {
     return () => client.unmount();
   }, [client]);
 
-  const lastProvider = useRef(provider);
-  useEffect(() => {
-    if (lastProvider.current === provider) return;
-    lastProvider.current = provider;
-    // A provider that is made on each render must not keep a slow read from ever finishing.
-    void client.invalidateQueries(undefined, { cancelRefetch: provider.identity !== undefined });
-  }, [client, provider]);
-
+  useRereadOnChange(client, provider, props.given);
   usePageExit(notices, navigation.unsaved);
   const isDirty = useStore(navigation.unsaved).length > 0;
   const report = useStableCallback((value: boolean) => props.onDirtyChange?.(value));
@@ -119,7 +108,26 @@ export function AdminProvider(props: AdminProviderProps): ReactNode {
       {children}
       <span ref={marker} hidden />
       <Toasts undoTimeout={undoTimeout} onLeave={focusTitle} />
-      {question && <LeaveDialog {...question} />}
     </AdminContext.Provider>
+  );
+}
+
+/** What the screens and hooks need, without the navigation: for a layout of your own. */
+export function AdminProvider(props: AdminProviderProps): ReactNode {
+  const { router = "hash", basePath = "" } = props;
+  const { provider, generation, renew } = useSource(props.provider);
+  const { navigation, question } = useNavigation(router, basePath);
+  return (
+    <>
+      <Session
+        key={generation}
+        {...props}
+        given={props}
+        provider={provider}
+        navigation={navigation}
+        renewSource={renew}
+      />
+      {question && <LeaveDialog {...question} />}
+    </>
   );
 }

@@ -2,7 +2,7 @@ export { AdminProvider, type AdminProviderProps } from "./AdminProvider.js";
 export { useList, type ListState } from "./list/useList.js";
 export { ConflictDialog } from "./record/ConflictDialog.js";
 export { useCreate, type CreateState } from "./record/useCreate.js";
-export { useDelete } from "./record/useDelete.js";
+export { useDelete, useFlushDeletes } from "./record/useDelete.js";
 export { useEdit, type EditState } from "./record/useEdit.js";
 export { useShow, type RecordState } from "./record/useRecord.js";
 export {

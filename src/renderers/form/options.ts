@@ -51,6 +51,11 @@ export interface FormBehaviour<Value, Draft = unknown> {
   isReadOnly?: boolean;
   /** By the name in a field's `check` hint, or by the field's own name. */
   checks?: Readonly<Record<string, FieldCheck>>;
+  /**
+   * Gives those of a value's errors that block a submit.
+   * @internal
+   */
+  filterErrors?: <Found extends FieldError>(errors: Found[], value: unknown) => Promise<Found[]>;
 }
 
 export interface FormOptions<Value, Draft = unknown>

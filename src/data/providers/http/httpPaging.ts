@@ -2,17 +2,12 @@ import { getOwn } from "../../../base/objects.js";
 import { hasFailedWith } from "../errors.js";
 import { isId, type DataRecord } from "../provider.js";
 import type { ListMemory } from "../remote/ListMemory.js";
-import {
-  haveSameRows,
-  pagingIgnored,
-  tooManyRows,
-  type Chunk,
-  type Paging,
-} from "../remote/paging.js";
+import { haveSameRows, pagingIgnored, type Chunk, type Paging } from "../remote/paging.js";
 import type { Params, Reply } from "./client.js";
 import { readChunk, type ListReply } from "./listReply.js";
 import { isCount, positionInLink, type Position } from "./pagingParams.js";
 import type { Envelope } from "./reply.js";
+import { CursorWalk, type Step } from "./CursorWalk.js";
 
 export interface HttpList {
   /** Sends the list's request, with these parameters added. */
@@ -35,21 +30,15 @@ export interface HttpList {
 
 const usualCursorPage = 100;
 
+/** The server pages in another way than was thought, so the page must be asked for again. */
+class PagingChanged extends Error {}
+
 /** Pages one list by number, offset or cursor, and follows the server where it turns out to do otherwise. */
 class HttpPages {
   private readonly list: HttpList;
   private readonly memory: ListMemory;
   private firstReply: ListReply | undefined;
-  /** The rows that the last walk read, from `start` on. */
-  private walked:
-    | {
-        start: number;
-        rows: DataRecord[];
-        total: number | undefined;
-        cursor: string | undefined;
-        hasMore: boolean;
-      }
-    | undefined;
+  private walk: CursorWalk | undefined;
 
   constructor(list: HttpList) {
     this.list = list;
@@ -62,7 +51,17 @@ class HttpPages {
 
   async read(page: number, size: number): Promise<Chunk> {
     const { position } = this;
-    if (position.style === "cursor" || position.style === "none") return this.walk(page, size);
+    if (position.style === "cursor" || position.style === "none") {
+      this.walk ??= new CursorWalk({
+        step: (...place) => this.step(...place),
+        cursors: this.cursorsOfList(),
+        limit: this.list.localLimit,
+      });
+      return this.walk.read(page, size).catch((error: unknown) => {
+        if (!(error instanceof PagingChanged)) throw error;
+        return this.read(page, size);
+      });
+    }
     const isZeroUnknown = position.style === "page" && position.first === undefined;
     if (isZeroUnknown && !this.memory.isStartChecked) await this.checkStart(position.name, size);
     const chunk = await this.readNumbered(page, size);
@@ -78,6 +77,7 @@ class HttpPages {
     if (!found) return false;
     this.memory.position = found;
     this.memory.honouredSizes = undefined;
+    this.walk = undefined;
     return true;
   }
 
@@ -159,73 +159,25 @@ class HttpPages {
     return this.memory.cursors.byOffset;
   }
 
-  /** Reads on from the nearest cursor before the page. */
-  private async walk(page: number, size: number): Promise<Chunk> {
-    const start = (page - 1) * size;
-    const { localLimit, advice } = this.list;
-    const cursors = this.cursorsOfList();
-    if (!this.walked || this.walked.start > start) {
-      if (page === 1) cursors.clear();
-      const known = Math.max(0, ...[...cursors.keys()].filter((offset) => offset <= start));
-      this.walked = {
-        start: known,
-        rows: [],
-        total: undefined,
-        cursor: cursors.get(known),
-        hasMore: true,
-      };
-    }
-    const walked = this.walked;
-    if (start - walked.start - walked.rows.length > localLimit) throw tooManyRows(localLimit);
+  private async step(cursor: string | undefined, size: number, before: number): Promise<Step> {
+    const { position } = this;
+    const { localLimit, advice, size: sizing } = this.list;
+    const isUnpaged = position.style === "none";
+    const largest = sizing?.max ?? (isUnpaged ? localLimit : usualCursorPage);
+    const asked = Math.min(isUnpaged ? largest : size, largest, this.memory.maxSize ?? Infinity);
+    const chunk = await this.fetch(isUnpaged || !cursor ? [] : [[position.name, cursor]], asked);
+    const { rows, total } = chunk;
+    const next = this.nextCursor(chunk);
+    if (next !== undefined && next !== cursor) return { rows, total, next };
 
-    for (let end = walked.start + walked.rows.length; walked.hasMore && end < start + size;) {
-      const { position } = this;
-      const isStuck = end > 0 && walked.cursor === undefined;
-      if (isStuck && position.style === "none" && this.recover()) {
-        this.walked = undefined;
-        return this.read(page, size);
-      }
-      if (isStuck) throw pagingIgnored(advice);
-      const { max } = this.list.size ?? {};
-      const wanted =
-        position.style === "none"
-          ? (max ?? localLimit)
-          : Math.min(start + size - end, max ?? usualCursorPage);
-      const asked = Math.min(wanted, this.memory.maxSize ?? Infinity);
-      const place: Params =
-        position.style === "none" || walked.cursor === undefined
-          ? []
-          : [[position.name, walked.cursor]];
-      const chunk = await this.fetch(place, asked).catch((error: unknown) => {
-        // A cursor that has expired must not be tried again.
-        if (hasFailedWith(error, "invalid")) cursors.clear();
-        throw error;
-      });
-      const cursor = this.nextCursor(chunk);
-      if (cursor !== undefined && cursor === walked.cursor) throw pagingIgnored(advice);
-      if (end === 0) this.firstReply = chunk;
-      for (const row of chunk.rows) walked.rows.push(row);
-      end += chunk.rows.length;
-      const isSized = this.list.size !== undefined && !this.memory.refusesSize;
-      const isCutOff =
-        position.style === "none" &&
-        isSized &&
-        chunk.total === undefined &&
-        chunk.rows.length === asked;
-      const isShortOfCount =
-        chunk.total !== undefined && end < chunk.total && chunk.rows.length > 0;
-      walked.hasMore = cursor !== undefined || (chunk.hasMore ?? (isShortOfCount || isCutOff));
-      walked.total = chunk.total;
-      walked.cursor = cursor;
-      if (cursor !== undefined) cursors.set(end, cursor);
-      else if (end === 0) walked.hasMore = false;
-    }
-    const end = walked.start + walked.rows.length;
-    return {
-      rows: walked.rows.slice(start - walked.start, start + size - walked.start),
-      total: walked.hasMore ? walked.total : Math.max(end, walked.total ?? 0),
-      hasMore: walked.hasMore || start + size < end,
-    };
+    const isSized = sizing !== undefined && !this.memory.refusesSize;
+    const isCutOff = isUnpaged && isSized && total === undefined && rows.length === asked;
+    const isShortOfCount = rows.length > 0 && total !== undefined && before + rows.length < total;
+    const hasMore = chunk.hasMore ?? (isShortOfCount || isCutOff);
+    if (!hasMore || rows.length === 0) return { rows, total, next: undefined };
+    this.firstReply = chunk;
+    if (before === 0 && this.recover()) throw new PagingChanged();
+    throw pagingIgnored(advice);
   }
 }
 

@@ -5,14 +5,19 @@ import { createListMemories, type ListMemory } from "./ListMemory.js";
 import { fromClauses, listRemote } from "./listRemote.js";
 
 /** By the function, so that a provider that is spread into another is known for as long as it is used. */
-const checked = new WeakSet<object>();
+const addresses = new WeakMap<object, string | undefined>();
 const memories = new WeakMap<DataProvider, (resource: string) => ListMemory>();
 
-/** Notes that a provider's `list` goes through `listRemote` already. */
-export function checksItsLists(provider: DataProvider): DataProvider {
+/** Notes that a provider's `list` goes through `listRemote` already, and the URL that it talks to. */
+export function checksItsLists(provider: DataProvider, address?: string): DataProvider {
   // oxlint-disable-next-line typescript/unbound-method -- It is only a key.
-  checked.add(provider.list);
+  addresses.set(provider.list, address);
   return provider;
+}
+
+export function addressOf(provider: DataProvider): string | undefined {
+  // oxlint-disable-next-line typescript/unbound-method -- It is only a key.
+  return addresses.get(provider.list);
 }
 
 /** Lists through any provider. The answers of an app's own are checked as a server's are. */
@@ -23,7 +28,7 @@ export function checkedList(
   options: ReadOptions,
 ): Promise<ListResult> {
   // oxlint-disable-next-line typescript/unbound-method -- It is only a key.
-  if (provider.isLocal || checked.has(provider.list))
+  if (provider.isLocal || addresses.has(provider.list))
     return provider.list(resource, query, options);
   const memoryOf = memories.get(provider) ?? createListMemories();
   memories.set(provider, memoryOf);

@@ -6,9 +6,11 @@ import { sleep, waitingOutThrottle } from "../throttling.js";
 import { AnswerCheck, type Answer } from "./AnswerCheck.js";
 import { openClauses, toPart, type Clause, type Dialect } from "./dialect.js";
 import type { ListMemory } from "./ListMemory.js";
-import { rowKey, type Paging } from "./paging.js";
+import { haveSameRows, rowKey, type Paging } from "./paging.js";
 import { readWhole } from "./readWhole.js";
 import { readWindow, type RowWindow } from "./readWindow.js";
+import { isEqual } from "../../../base/equality.js";
+import { nameReader } from "../../engine/reader.js";
 
 export interface LocalLimit {
   /**
@@ -72,8 +74,22 @@ export async function listRemote<Part>(
   const asked = toClauses(query);
   const open = (clauses: readonly Clause[]): Paging =>
     patiently({ memory, ...openClauses(dialect, clauses) }, signal);
-  const read = (clauses: readonly Clause[], window: RowWindow): Promise<ListResult> =>
-    readWindow(open(clauses), window, { identifier });
+
+  function read(clauses: readonly Clause[], window: RowWindow): Promise<ListResult> {
+    const readers = (fromClauses(clauses).sort ?? []).map(({ columnKey }) => nameReader(columnKey));
+    const sortValues = (rows: readonly DataRecord[]): unknown =>
+      readers.map((each) => rows.map(each));
+    async function isRepeat(
+      first: readonly DataRecord[],
+      later: readonly DataRecord[],
+    ): Promise<boolean> {
+      if (readers.length === 0 || !isEqual(sortValues(first), sortValues(later))) return false;
+      const unsorted = open(clauses.filter(({ kind }) => kind !== "sort"));
+      const { rows } = await unsorted.read(1, first.length);
+      return haveSameRows(rows, (await unsorted.read(2, first.length)).rows, identifier);
+    }
+    return readWindow(open(clauses), window, { identifier, isRepeat });
+  }
 
   async function withoutUnapplied(answer: Answer): Promise<Clause[]> {
     const check = new AnswerCheck(answer, { dialect, read, applied: memory.applied, options });

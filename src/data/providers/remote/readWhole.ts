@@ -51,7 +51,7 @@ async function readPass(paging: Paging, options: WholeOptions): Promise<Pass> {
   }
   const totals = new Set(chunks.flatMap(({ total }) => total ?? []));
   const least = Math.min(found.total, ...(totals.has(found.total) ? totals : []));
-  const looksCalm = totals.size === 1 || (totals.size === 0 && isOnePage);
+  const looksCalm = chunks[0]?.total === undefined ? isOnePage : totals.size === 1;
   return {
     rows,
     addsUp: rows.size >= least,

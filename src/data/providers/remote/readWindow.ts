@@ -20,6 +20,8 @@ export interface WindowOptions {
   limit?: number | undefined;
   /** @default "id" */
   identifier?: string | undefined;
+  /** Whether a later page is the first again, though its rows differ, as they may among ties. */
+  isRepeat?: (first: readonly DataRecord[], later: readonly DataRecord[]) => Promise<boolean>;
 }
 
 const largestPage = 1000;
@@ -37,6 +39,7 @@ class WindowReader {
   private readonly window: RowWindow;
   private readonly limit: number;
   private readonly identifier: string;
+  private readonly isRepeat: WindowOptions["isRepeat"];
   private readonly chunks = new Map<string, Chunk>();
 
   constructor(paging: Paging, window: RowWindow, options: WindowOptions) {
@@ -45,6 +48,7 @@ class WindowReader {
     this.window = window;
     this.limit = options.limit ?? Infinity;
     this.identifier = options.identifier ?? "id";
+    this.isRepeat = options.isRepeat;
   }
 
   async read(): Promise<ListResult> {
@@ -55,7 +59,7 @@ class WindowReader {
     const { first, asked } = await this.readFirst(wanted);
     if (await this.isEverything(first, asked)) return this.finish(0, first.rows, true, undefined);
     // The count that is left at this point may be only that of the page's own rows.
-    const isCounted = first.total !== first.rows.length;
+    const isCounted = first.total !== undefined && first.total !== first.rows.length;
     return this.readOn(first, asked, isCounted);
   }
 
@@ -137,7 +141,7 @@ class WindowReader {
     for (let page = firstPage; ; page += 1) {
       const chunk = page === 1 ? first : await this.page(page, size);
       const total = isCounted ? (chunk.total ?? first.total) : undefined;
-      if (page > 1 && haveSameRows(chunk.rows, first.rows, this.identifier)) {
+      if (page > 1 && (await this.repeats(first.rows, chunk.rows))) {
         return this.readUnmoving(first, total);
       }
       if (page > 1 && size === asked && chunk.rows.length > 0) {
@@ -151,6 +155,12 @@ class WindowReader {
       const isLast = isShort || chunk.rows.length === 0 || end >= (total ?? Infinity);
       if (isLast || end >= offset + count) return this.finish(start, rows, isLast, total);
     }
+  }
+
+  private async repeats(first: DataRecord[], later: DataRecord[]): Promise<boolean> {
+    if (haveSameRows(first, later, this.identifier)) return true;
+    const isInDoubt = first.length === later.length && !this.memory.honouredSizes?.size;
+    return isInDoubt && (await this.isRepeat?.(first, later)) === true;
   }
 
   /** Every page is the first. That is right only if it holds all that there is. */

@@ -37,5 +37,5 @@ export function restProvider(url: string, settings: RestOptions = {}): DataProvi
       checkDeleted(await send({ method: "DELETE", path: pathOf(call, id) }, call));
     },
   };
-  return checksItsLists(provider);
+  return checksItsLists(provider, url);
 }

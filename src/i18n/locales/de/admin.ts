@@ -63,6 +63,11 @@ export const admin: AdminMessages = {
   tooManyRowsAdvice:
     "Entfernen Sie die letzte Sortierung, die letzte Suche oder den letzten Filter.",
   resetList: "Liste zurücksetzen",
+  incomplete: "Nicht alle Datensätze konnten gelesen werden",
+  incompleteAdvice: "Sie ändern sich laufend, oder die Seiten des Servers lassen einige aus.",
+  stillThere: "Der Server hat geantwortet, den Datensatz aber nicht gelöscht",
+  stillThereAdvice: "Möglicherweise sind Sie abgemeldet oder nicht berechtigt.",
+  throttled: "Der Server erhält zu viele Anfragen",
   refused: "Der Server hat die Anfrage abgelehnt",
   duplicateId: "Ein anderer Datensatz hat bereits diese Kennung",
   conflict: "Es gibt einen Konflikt mit den gespeicherten Daten",
@@ -73,6 +78,12 @@ export const admin: AdminMessages = {
   mayHaveBeenCreated:
     "Der Datensatz wurde möglicherweise trotzdem erstellt. Suchen Sie ihn in einem anderen Tab, bevor Sie es erneut versuchen.",
 
+  mayHaveBeenSaved: "Die Änderung wurde möglicherweise trotzdem ausgeführt.",
+  storedOtherwise: (fields) => `Der Server hat einen anderen Wert gespeichert für: ${fields}`,
+  oldValuesAdvice:
+    "Einige gespeicherte Werte passen nicht zu diesem Formular. Sie bleiben erhalten, solange Sie sie nicht ändern.",
+  fieldLocked: "In diesem Datensatz nicht änderbar",
+  fieldHidden: "Trifft auf diesen Datensatz nicht zu",
   changedElsewhere:
     "Eine andere Person hat diesen Datensatz geändert. Beim Speichern bleiben deren und Ihre Änderungen erhalten.",
   deletedElsewhere: "Eine andere Person hat diesen Datensatz gelöscht. Ihre Eingaben sind noch da.",
@@ -94,6 +105,10 @@ export const admin: AdminMessages = {
 
   finding: "Datensätze werden gesucht…",
   progress: (done, total) => `${done.toLocaleString("de")} von ${total.toLocaleString("de")}`,
+  waiting: "Warten, da der Server um eine Pause gebeten hat…",
+  outOfView: "Nicht auf dieser Seite",
+  noLongerMatches: "Passt nicht mehr zu den Filtern der Liste und blieb daher unverändert",
+  inDoubt: "Bitte prüfen",
   stop: "Stoppen",
   bulkDeleteTitle: (count) =>
     plural("de", count, { one: "# Datensatz löschen?", other: "# Datensätze löschen?" }),

@@ -62,6 +62,11 @@ export const admin: AdminMessages = {
   tooManyRows: "Hay demasiados registros para ordenar o filtrar de esta forma",
   tooManyRowsAdvice: "Quita el último orden, búsqueda o filtro.",
   resetList: "Restablecer la lista",
+  incomplete: "No se pudieron leer todos los registros",
+  incompleteAdvice: "Cambian continuamente, o las páginas del servidor omiten algunos.",
+  stillThere: "El servidor respondió, pero no eliminó el registro",
+  stillThereAdvice: "Puede que tu sesión haya terminado o que no tengas permiso.",
+  throttled: "El servidor recibe demasiadas solicitudes",
   refused: "El servidor rechazó la solicitud",
   duplicateId: "Otro registro ya tiene este identificador",
   conflict: "Hay un conflicto con los datos guardados",
@@ -72,6 +77,12 @@ export const admin: AdminMessages = {
   mayHaveBeenCreated:
     "Puede que el registro se haya creado de todos modos. Búscalo en otra pestaña antes de intentarlo de nuevo.",
 
+  mayHaveBeenSaved: "Es posible que el cambio se haya hecho de todos modos.",
+  storedOtherwise: (fields) => `El servidor guardó otro valor en: ${fields}`,
+  oldValuesAdvice:
+    "Algunos valores guardados no encajan en este formulario. Se conservan mientras no los cambies.",
+  fieldLocked: "No se puede cambiar en este registro",
+  fieldHidden: "No se aplica a este registro",
   changedElsewhere:
     "Otra persona modificó este registro. Al guardar se conservan sus cambios y los tuyos.",
   deletedElsewhere: "Otra persona eliminó este registro. Lo que escribiste sigue aquí.",
@@ -93,6 +104,10 @@ export const admin: AdminMessages = {
 
   finding: "Buscando los registros…",
   progress: (done, total) => `${done.toLocaleString("es")} de ${total.toLocaleString("es")}`,
+  waiting: "En espera, porque el servidor pidió una pausa…",
+  outOfView: "No está en esta página",
+  noLongerMatches: "Ya no cumple los filtros de la lista, así que se dejó como estaba",
+  inDoubt: "Revisa estos",
   stop: "Detener",
   bulkDeleteTitle: (count) =>
     plural("es", count, {

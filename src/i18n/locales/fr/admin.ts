@@ -62,6 +62,11 @@ export const admin: AdminMessages = {
   tooManyRows: "Il y a trop d’enregistrements pour trier ou filtrer ainsi",
   tooManyRowsAdvice: "Retirez le dernier tri, la dernière recherche ou le dernier filtre.",
   resetList: "Réinitialiser la liste",
+  incomplete: "Impossible de lire tous les enregistrements",
+  incompleteAdvice: "Ils changent sans cesse, ou les pages du serveur en omettent.",
+  stillThere: "Le serveur a répondu, mais n’a pas supprimé l’enregistrement",
+  stillThereAdvice: "Votre session a peut-être expiré, ou vous n’avez pas l’autorisation.",
+  throttled: "Le serveur reçoit trop de requêtes",
   refused: "Le serveur a refusé la demande",
   duplicateId: "Un autre enregistrement a déjà cet identifiant",
   conflict: "Il y a un conflit avec les données enregistrées",
@@ -72,6 +77,12 @@ export const admin: AdminMessages = {
   mayHaveBeenCreated:
     "L’enregistrement a peut-être été créé malgré tout. Cherchez-le dans un autre onglet avant de réessayer.",
 
+  mayHaveBeenSaved: "La modification a peut-être tout de même été effectuée.",
+  storedOtherwise: (fields) => `Le serveur a enregistré une autre valeur pour : ${fields}`,
+  oldValuesAdvice:
+    "Certaines valeurs enregistrées ne conviennent pas à ce formulaire. Elles sont conservées tant que vous ne les modifiez pas.",
+  fieldLocked: "Non modifiable dans cet enregistrement",
+  fieldHidden: "Ne s’applique pas à cet enregistrement",
   changedElsewhere:
     "Une autre personne a modifié cet enregistrement. En enregistrant, vous conservez ses modifications et les vôtres.",
   deletedElsewhere: "Une autre personne a supprimé cet enregistrement. Votre saisie est conservée.",
@@ -93,6 +104,10 @@ export const admin: AdminMessages = {
 
   finding: "Recherche des enregistrements…",
   progress: (done, total) => `${done.toLocaleString("fr")} sur ${total.toLocaleString("fr")}`,
+  waiting: "En attente, car le serveur a demandé une pause…",
+  outOfView: "Pas sur cette page",
+  noLongerMatches: "Il ne correspond plus aux filtres de la liste et reste donc inchangé",
+  inDoubt: "À vérifier",
   stop: "Arrêter",
   bulkDeleteTitle: (count) =>
     plural("fr", count, {

@@ -61,6 +61,11 @@ export const admin: AdminMessages = {
   tooManyRows: "Data terlalu banyak untuk diurutkan atau difilter dengan cara ini",
   tooManyRowsAdvice: "Hapus pengurutan, pencarian, atau filter terakhir.",
   resetList: "Atur ulang daftar",
+  incomplete: "Tidak semua data dapat dibaca",
+  incompleteAdvice: "Datanya terus berubah, atau halaman dari server melewatkan sebagian.",
+  stillThere: "Server menjawab, tetapi tidak menghapus data",
+  stillThereAdvice: "Mungkin sesi Anda berakhir atau Anda tidak punya izin.",
+  throttled: "Server menerima terlalu banyak permintaan",
   refused: "Server menolak permintaan ini",
   duplicateId: "ID ini sudah dipakai data lain",
   conflict: "Ini bertentangan dengan data yang tersimpan",
@@ -71,6 +76,12 @@ export const admin: AdminMessages = {
   mayHaveBeenCreated:
     "Data mungkin tetap berhasil dibuat, jadi cari dahulu di tab lain sebelum mencoba lagi.",
 
+  mayHaveBeenSaved: "Perubahan mungkin tetap diterapkan.",
+  storedOtherwise: (fields) => `Server menyimpan nilai lain untuk: ${fields}`,
+  oldValuesAdvice:
+    "Beberapa nilai tersimpan tidak sesuai dengan formulir ini. Nilai itu tetap kecuali Anda mengubahnya.",
+  fieldLocked: "Tidak dapat diubah pada data ini",
+  fieldHidden: "Tidak berlaku untuk data ini",
   changedElsewhere:
     "Orang lain telah mengubah data ini. Saat disimpan, perubahannya dan perubahan Anda tetap dipertahankan.",
   deletedElsewhere: "Orang lain telah menghapus data ini. Isian Anda masih ada.",
@@ -92,6 +103,10 @@ export const admin: AdminMessages = {
 
   finding: "Mencari data…",
   progress: (done, total) => `${done.toLocaleString("id")} dari ${total.toLocaleString("id")}`,
+  waiting: "Menunggu, karena server meminta jeda…",
+  outOfView: "Tidak di halaman ini",
+  noLongerMatches: "Tidak lagi sesuai filter daftar, jadi dibiarkan",
+  inDoubt: "Periksa ini",
   stop: "Hentikan",
   bulkDeleteTitle: (count) => plural("id", count, { other: "Hapus # data?" }),
   bulkDeleteAdvice: "Tindakan ini tidak dapat diurungkan.",

@@ -60,6 +60,11 @@ export const admin: AdminMessages = {
   tooManyRows: "レコードが多すぎるため、この条件では並べ替えや絞り込みができません",
   tooManyRowsAdvice: "最後に指定した並べ替え、検索、またはフィルターを解除してください。",
   resetList: "一覧をリセット",
+  incomplete: "一部のレコードを読み込めませんでした",
+  incompleteAdvice: "レコードが変更され続けているか、サーバーのページに抜けがあります。",
+  stillThere: "サーバーは応答しましたが、レコードを削除しませんでした",
+  stillThereAdvice: "ログアウトしているか、権限がない可能性があります。",
+  throttled: "サーバーへのリクエストが多すぎます",
   refused: "サーバーがリクエストを拒否しました",
   duplicateId: "このIDは別のレコードで使われています",
   conflict: "保存されているデータと競合しています",
@@ -70,6 +75,12 @@ export const admin: AdminMessages = {
   mayHaveBeenCreated:
     "レコードは作成されている可能性があります。再試行する前に、別のタブで確認してください。",
 
+  mayHaveBeenSaved: "変更が反映されている可能性があります。",
+  storedOtherwise: (fields) => `次の項目はサーバーで別の値として保存されました：${fields}`,
+  oldValuesAdvice:
+    "保存済みの値の一部がこのフォームの条件に合いません。変更しない限り、そのまま保持されます。",
+  fieldLocked: "このレコードでは変更できません",
+  fieldHidden: "このレコードには該当しません",
   changedElsewhere:
     "他のユーザーがこのレコードを変更しました。保存すると、両方の変更が反映されます。",
   deletedElsewhere: "他のユーザーがこのレコードを削除しました。入力内容は保持されています。",
@@ -90,6 +101,10 @@ export const admin: AdminMessages = {
 
   finding: "レコードを検索中…",
   progress: (done, total) => `${total.toLocaleString("ja")}件中${done.toLocaleString("ja")}件`,
+  waiting: "サーバーの要求により待機しています…",
+  outOfView: "このページには表示されていません",
+  noLongerMatches: "一覧の絞り込み条件に合わなくなったため、変更していません",
+  inDoubt: "要確認",
   stop: "停止",
   bulkDeleteTitle: (count) => plural("ja", count, { other: "#件のレコードを削除しますか？" }),
   bulkDeleteAdvice: "この操作は元に戻せません。",

@@ -2,20 +2,22 @@
 
 import { useRef, useState, type ReactNode } from "react";
 import { startsWith } from "../../../base/path.js";
-import { withValue } from "../../../base/withValue.js";
+import { toProviderError } from "../../../data/providers/errors.js";
+import { fieldAccess } from "../../../data/records/fieldAccess.js";
 import type { Query } from "../../../data/query.js";
 import { Button } from "../../../ui/Button.js";
 import { Dialog } from "../../../ui/Dialog.js";
-import { useTranslate } from "../../../ui/settings.js";
 import type { RowSelection } from "../../table/selection.js";
 import { Failure, Loading } from "../parts/States.js";
-import { checkFormValue, toFormValue } from "../record/values.js";
 import type { Bound } from "../resources/bind.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";
 import { useValidateOptions } from "../state/useValidateOptions.js";
-import { changeField } from "./changeField.js";
+import { applyChanges } from "../write/changeFields.js";
+import { describeRecordError } from "../write/describeWrite.js";
+import { deleteWork, editWork } from "./bulkWork.js";
+import { TargetList } from "./TargetList.js";
 import { FieldChanger, type ChangeDraft } from "./FieldChanger.js";
-import { ErrorTable, JobProgress, describeRecordError, JobCounts } from "./JobViews.js";
+import { ErrorTable, JobProgress, JobCounts } from "./JobViews.js";
 import type { JobResult } from "./runJob.js";
 import { useJob } from "./useJob.js";
 import { useTargets, type Target } from "./useTargets.js";
@@ -25,6 +27,8 @@ export interface BulkRequest {
   action: "edit" | "delete";
   selection: RowSelection;
   query: Query;
+  /** The ids of the rows on show, as text. */
+  shownIds: ReadonlySet<string>;
   /** Called when the dialog closes after anything was written. */
   onDone: () => void;
 }
@@ -42,7 +46,6 @@ export function BulkDialog({ resource, request, onClose }: BulkDialogProps): Rea
   const { action, selection, query, onDone } = request;
   const { notices } = useAdmin();
   const messages = useAdminMessages();
-  const translate = useTranslate();
   const options = useValidateOptions();
   const { targets, error, retry } = useTargets(resource, selection, query);
   const job = useJob<Target>();
@@ -56,25 +59,34 @@ export function BulkDialog({ resource, request, onClose }: BulkDialogProps): Rea
   const success = isDelete ? messages.bulkDeleted : messages.bulkEdited;
 
   async function run(items: readonly Target[]): Promise<void> {
-    const work = ({ id }: Target): Promise<unknown> =>
-      draft ? changeField(resource, id, draft, options) : resource.remove(id);
+    const chosenBy = selection.all ? query : {};
+    const work = draft
+      ? editWork(resource, chosenBy, draft, options)
+      : deleteWork(resource, chosenBy);
     const outcome = await job.run(items, work, concurrency);
     const done = (result?.done ?? 0) + outcome.done;
-    if (outcome.done < items.length) return setResult({ ...outcome, done });
+    const warnings = [...(result?.warnings ?? []), ...outcome.warnings];
+    if (outcome.done < items.length || warnings.length > 0)
+      return setResult({ ...outcome, done, warnings });
     notices.add({ text: success(done) });
     onDone();
     onClose();
   }
 
-  /** Validates the new value in the first record, and starts only if that field has no error. */
-  async function check({ leaf, value, unreadable }: ChangeDraft): Promise<void> {
-    const write = resource.editModel();
-    const first = allowed[0]?.record ?? {};
-    const { errors } = await checkFormValue(
-      write,
-      withValue(toFormValue(write, first), leaf.path, value),
-      first,
+  /** Tries the new value in the first record that has the field open, and starts only if it is valid there. */
+  async function check(change: ChangeDraft): Promise<void> {
+    const { leaf, value, unreadable } = change;
+    const open = allowed.find(
+      ({ record }) => fieldAccess(leaf.fields, record, options.timezone) === "open",
+    );
+    const errors = await applyChanges(
+      resource,
+      (open ?? allowed[0])?.record ?? {},
+      [change],
       options,
+    ).then(
+      () => [],
+      (thrown: unknown) => toProviderError(thrown).errors,
     );
     const message = unreadable ?? errors.find(({ path }) => startsWith(path, leaf.path))?.message;
     if (message === undefined) await run(allowed);
@@ -112,7 +124,6 @@ export function BulkDialog({ resource, request, onClose }: BulkDialogProps): Rea
     return show(title, <JobProgress {...job.progress} label={title} />, [leave(messages.stop)]);
   if (result) {
     const rest = [...result.failures.map(({ item }) => item), ...result.skipped];
-    const { root } = resource.model;
     const report = (
       <>
         <JobCounts
@@ -126,12 +137,17 @@ export function BulkDialog({ resource, request, onClose }: BulkDialogProps): Rea
           items={result.failures}
           describe={({ item, error: cause }) => [
             resource.labelOf(item.record),
-            describeRecordError(cause, root, messages, translate),
+            describeRecordError(resource, cause, messages.mayHaveBeenSaved),
           ]}
+        />
+        <ErrorTable
+          subject={messages.inDoubt}
+          items={result.warnings}
+          describe={({ item, message }) => [resource.labelOf(item.record), message]}
         />
       </>
     );
-    const again = (
+    const again = rest.length > 0 && (
       <Button key="again" onClick={() => void run(rest)}>
         {messages.retryRest}
       </Button>
@@ -151,6 +167,11 @@ export function BulkDialog({ resource, request, onClose }: BulkDialogProps): Rea
   }
   const body = (
     <>
+      <TargetList
+        resource={resource}
+        targets={allowed}
+        shownIds={selection.all ? undefined : request.shownIds}
+      />
       {isDelete ? (
         <p>{messages.bulkDeleteAdvice}</p>
       ) : (

@@ -12,9 +12,11 @@ import { resolveInput, useInputRegistry } from "../../types/resolveInput.js";
 import { useOptionSources } from "../references/useOptionSources.js";
 import type { Bound } from "../resources/bind.js";
 import { useAdminMessages } from "../state/context.js";
-import { editableLeaves, type FieldChange } from "./changeField.js";
+import type { FieldChange } from "../write/changeFields.js";
+import { editableLeaves, type EditableLeaf } from "./editableLeaves.js";
 
 export interface ChangeDraft extends FieldChange {
+  leaf: EditableLeaf;
   /** Why the text in the input is no value. */
   unreadable?: string | undefined;
 }

@@ -1,11 +1,6 @@
 "use client";
 
 import type { ReactNode } from "react";
-import type { ProviderError } from "../../../data/providers/errors.js";
-import type { AdminMessages } from "../../../i18n/en/admin.js";
-import type { Node } from "../../../schema/model/node.js";
-import { explainFailure } from "../parts/describeFailure.js";
-import { labelAlong } from "../record/labelAlong.js";
 import { useAdminMessages } from "../state/context.js";
 import { Badge } from "../../../ui/Badge.js";
 import { Progress } from "../../../ui/Progress.js";
@@ -15,32 +10,23 @@ export function JobProgress({
   done,
   total,
   label,
+  isWaiting,
 }: {
   done: number;
   total: number;
   label: string;
+  isWaiting?: boolean;
 }): ReactNode {
   const messages = useAdminMessages();
   return (
     <div className="ft-admin-stack">
       <Progress value={done / Math.max(total, 1)} label={label} />
       <p className="ft-admin-muted">{messages.progress(done, total)}</p>
+      <p className="ft-admin-muted" role="status">
+        {isWaiting && messages.waiting}
+      </p>
     </div>
   );
-}
-
-/** Why one record was not written, with the labels of its invalid fields. */
-export function describeRecordError(
-  error: ProviderError,
-  root: Node,
-  messages: AdminMessages,
-  translate: (text: string) => string,
-): string {
-  if (error.errors.length === 0) return explainFailure(error, messages);
-  const lines = error.errors.map(({ path, message }) =>
-    path.length === 0 ? message : messages.fieldProblem(labelAlong(root, path, translate), message),
-  );
-  return lines.join("\n");
 }
 
 interface JobCountsProps {

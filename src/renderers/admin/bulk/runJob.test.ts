@@ -27,6 +27,7 @@ test("stopping leaves the rest untouched", async () => {
   expect(await runJob([1, 2, 3], work, options(controller.signal))).toEqual({
     done: 2,
     failures: [],
+    warnings: [],
     skipped: [3],
   });
 });

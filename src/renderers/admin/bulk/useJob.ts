@@ -3,16 +3,12 @@
 import { useEffect, useRef, useState } from "react";
 import { useUnsaved } from "../routing/useUnsaved.js";
 import { useAdmin } from "../state/context.js";
-import { runJob, type JobResult } from "./runJob.js";
+import { runJob, type JobResult, type Work } from "./runJob.js";
 
 export interface Job<Item> {
   /** Set while it runs. */
-  progress: { done: number; total: number } | undefined;
-  run: (
-    items: readonly Item[],
-    work: (item: Item) => Promise<unknown>,
-    concurrency: number,
-  ) => Promise<JobResult<Item>>;
+  progress: { done: number; total: number; isWaiting: boolean } | undefined;
+  run: (items: readonly Item[], work: Work<Item>, concurrency: number) => Promise<JobResult<Item>>;
   stop: () => void;
 }
 
@@ -29,7 +25,8 @@ export function useJob<Item>(): Job<Item> {
     stop: () => running.current?.abort(),
     async run(items, work, concurrency) {
       const controller = new AbortController();
-      const onProgress = (done: number): void => setProgress({ done, total: items.length });
+      const onProgress = (done: number, isWaiting = false): void =>
+        setProgress({ done, total: items.length, isWaiting });
       running.current = controller;
       onProgress(0);
       setUnsaved(true);

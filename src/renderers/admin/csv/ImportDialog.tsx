@@ -4,9 +4,8 @@ import { useState, type ReactNode } from "react";
 import { toProviderError } from "../../../data/providers/errors.js";
 import { Button } from "../../../ui/Button.js";
 import { Dialog } from "../../../ui/Dialog.js";
-import { useTranslate } from "../../../ui/settings.js";
-import { ErrorTable, JobProgress, describeRecordError, JobCounts } from "../bulk/JobViews.js";
-import type { JobResult } from "../bulk/runJob.js";
+import { ErrorTable, JobProgress, JobCounts } from "../bulk/JobViews.js";
+import type { JobResult, Work } from "../bulk/runJob.js";
 import { useJob } from "../bulk/useJob.js";
 import type { Bound } from "../resources/bind.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";
@@ -19,6 +18,9 @@ import { useImportPreview, type ImportSettings } from "./useImportPreview.js";
 import { Badge } from "../../../ui/Badge.js";
 import { Notice } from "../../../ui/Notice.js";
 import { Progress } from "../../../ui/Progress.js";
+import { describeDifferences, describeRecordError } from "../write/describeWrite.js";
+import { patientResource } from "../write/patientResource.js";
+import { saveNew } from "../write/saveOver.js";
 
 function RejectedRows({ rows }: { rows: readonly RejectedRow[] }): ReactNode {
   const messages = useAdminMessages();
@@ -55,7 +57,6 @@ export interface ImportDialogProps {
 export function ImportDialog({ resource, file, onClose }: ImportDialogProps): ReactNode {
   const { notices, catalog } = useAdmin();
   const messages = useAdminMessages();
-  const translate = useTranslate();
   const options = useValidateOptions();
   const [settings, setSettings] = useState<ImportSettings>({});
   const {
@@ -69,10 +70,9 @@ export function ImportDialog({ resource, file, onClose }: ImportDialogProps): Re
   const job = useJob<ReadyRow>();
   const [result, setResult] = useState<JobResult<ReadyRow>>();
 
-  const { root } = resource.createModel().full;
   const failed = result?.failures.map(({ item, error }) => ({
     row: item.row,
-    error: describeRecordError(error, root, messages, translate),
+    error: describeRecordError(resource, error, messages.mayHaveBeenCreated),
   }));
   const rejected = [...(preview?.rejected ?? []), ...(failed ?? [])].toSorted(
     (a, b) => a.row - b.row,
@@ -82,8 +82,11 @@ export function ImportDialog({ resource, file, onClose }: ImportDialogProps): Re
   async function run({ ready, rejected: left }: Preview): Promise<void> {
     // The records keep the file's order, which requests to a server do only one at a time.
     const concurrency = catalog.provider.isLocal ? 250 : 1;
-    const outcome = await job.run(ready, ({ record }) => resource.create(record), concurrency);
-    if (outcome.done < ready.length || left.length > 0) return setResult(outcome);
+    const work: Work<ReadyRow> = async ({ record }, patient) =>
+      describeDifferences(resource, await saveNew(patientResource(resource, patient), record));
+    const outcome = await job.run(ready, work, concurrency);
+    const isClean = outcome.done === ready.length && outcome.warnings.length === 0;
+    if (!isClean || left.length > 0) return setResult(outcome);
     notices.add({ text: messages.imported(outcome.done) });
     onClose();
   }
@@ -136,6 +139,11 @@ export function ImportDialog({ resource, file, onClose }: ImportDialogProps): Re
             skipped={skipped.length}
           />
           <RejectedRows rows={rejected} />
+          <ErrorTable
+            subject={messages.inDoubt}
+            items={result.warnings}
+            describe={({ item, message }) => [`${messages.row} ${item.row}`, message]}
+          />
         </>
       );
     }

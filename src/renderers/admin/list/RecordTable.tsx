@@ -49,7 +49,8 @@ function RowActions({ resource, row }: { resource: Bound; row: DataRecord }): Re
           icon="trash"
           aria-label={deleteName}
           title={deleteName}
-          onClick={() => remove(row)}
+          // A double-click's second click would land on the row that has moved up.
+          onClick={({ detail }) => detail > 1 || remove(row)}
         />
       )}
       {link("show", messages.openRecord(label), "chevronEnd")}

@@ -1,7 +1,7 @@
 "use client";
 
 import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
-import { useMemo } from "react";
+import { useCallback, useMemo } from "react";
 import { toProviderError, type ProviderError } from "../../../data/providers/errors.js";
 import type { DataRecord } from "../../../data/providers/provider.js";
 import type { Query } from "../../../data/query.js";
@@ -29,6 +29,7 @@ export interface RowsState<Row = DataRecord> {
 
 /** One page of a resource. An answer to an earlier query can never replace it. */
 export function useRows(resource: Bound, query: Query, read = resource.list): RowsState {
+  const { client } = useAdmin();
   const isAllowed = resource.can("list");
   const { data, error, isPending, isPlaceholderData, refetch } = useQuery(
     {
@@ -37,23 +38,46 @@ export function useRows(resource: Bound, query: Query, read = resource.list): Ro
       placeholderData: (previous, last) =>
         last?.queryKey[0] === resource.path ? keepPreviousData(previous) : undefined,
     },
-    useAdmin().client,
+    client,
   );
   const deleted = useDeletedPaths();
-  const rows = useMemo(
-    () =>
-      (data?.rows ?? []).filter(
-        (row) => !deleted.has(resource.pathOf("show", resource.idOf(row) ?? "")),
-      ),
-    [data, deleted, resource],
+  const isKept = useCallback(
+    (row: DataRecord) => !deleted.has(resource.pathOf("show", resource.idOf(row) ?? "")),
+    [deleted, resource],
   );
+  const kept = useMemo(() => (data?.rows ?? []).filter(isKept), [data, isKept]);
+
+  // While all of a page's deletes can still be undone, the rows after it take its place.
+  const { page = 1, perPage = Infinity } = query;
+  const isEmptied =
+    data !== undefined && kept.length === 0 && data.rows.length > 0 && page * perPage < data.total;
+  const following = useQuery(
+    {
+      queryKey: [resource.path, "following", query, deleted.size],
+      async queryFn({ signal }) {
+        for (let next = page + 1; ; next += 1) {
+          const found = (await read({ ...query, page: next }, signal)).rows;
+          if (found.length === 0 || found.some(isKept)) return found;
+        }
+      },
+      enabled: isEmptied,
+      placeholderData: keepPreviousData,
+      gcTime: 0,
+    },
+    client,
+  );
+  const rows = useMemo(
+    () => (isEmptied ? (following.data ?? []).filter(isKept) : kept),
+    [isEmptied, following.data, isKept, kept],
+  );
+  const failure = error ?? (isEmptied ? following.error : null);
   return {
     rows,
-    total: data ? data.total - (data.rows.length - rows.length) : 0,
+    total: data ? data.total - (data.rows.length - kept.length) : 0,
     isLowerBound: data?.isLowerBound === true,
-    isLoading: isAllowed && isPending,
+    isLoading: isAllowed && (isPending || (isEmptied && rows.length === 0 && following.isFetching)),
     isRefreshing: isPlaceholderData,
-    error: error ? toProviderError(error) : undefined,
+    error: failure ? toProviderError(failure) : undefined,
     refetch: () => void refetch(),
   };
 }

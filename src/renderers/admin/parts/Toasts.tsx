@@ -5,8 +5,10 @@ import { Button } from "../../../ui/Button.js";
 import { useStore } from "../../../ui/hooks/useStore.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";
 import type { Notice } from "../state/notices.js";
-import { explainFailure } from "./describeFailure.js";
+import { noticeText } from "./describeFailure.js";
+import { showLastNotices } from "./lastNotices.js";
 import { Toast } from "../../../ui/Toast.js";
+import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
 
 const readingTime = 4000;
 
@@ -18,14 +20,14 @@ interface TimedToastProps {
 }
 
 function TimedToast({ notice, undoTimeout, onLeave }: TimedToastProps): ReactNode {
-  const { id, text, failure, deletion } = notice;
+  const { id, failure, warning, deletion } = notice;
   const { finish, drop } = useAdmin().notices;
   const messages = useAdminMessages();
   // The Toast part may be a portal, whose events bubble here though its elements are elsewhere.
   const lastFocused = useRef<Element>(undefined);
   const [isPointedAt, setPointedAt] = useState(false);
   const [hasKeyboard, setHasKeyboard] = useState(false);
-  const isPaused = isPointedAt || hasKeyboard || failure !== undefined;
+  const isPaused = isPointedAt || hasKeyboard || failure !== undefined || warning !== undefined;
   const lifetime = deletion ? undoTimeout : readingTime;
 
   useEffect(() => {
@@ -70,14 +72,28 @@ function TimedToast({ notice, undoTimeout, onLeave }: TimedToastProps): ReactNod
       onBlur={() => setHasKeyboard(false)}
     >
       <Toast tone={failure && "danger"} actions={actions}>
-        {failure ? messages.explanation(text, explainFailure(failure, messages)) : text}
+        {noticeText(notice, messages)}
       </Toast>
     </div>
   );
 }
 
 export function Toasts(props: Omit<TimedToastProps, "notice">): ReactNode {
-  const notices = useStore(useAdmin().notices.store);
+  const { store, sendDeletions } = useAdmin().notices;
+  const notices = useStore(store);
+  const messages = useAdminMessages();
+
+  const onUnmount = useStableCallback(async () => {
+    const known = new Set(store.get());
+    await sendDeletions();
+    const failures = store.get().filter((notice) => notice.failure && !known.has(notice));
+    showLastNotices(
+      failures.map((notice) => noticeText(notice, messages)),
+      messages.dismiss,
+    );
+  });
+  useEffect(() => () => void onUnmount(), [onUnmount]);
+
   return (
     <div className="ft-admin-toasts ft-root" aria-live="polite">
       {notices

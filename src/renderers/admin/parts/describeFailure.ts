@@ -1,5 +1,10 @@
-import type { FailureKind, ProviderError } from "../../../data/providers/errors.js";
+import {
+  CheckError,
+  type FailureKind,
+  type ProviderError,
+} from "../../../data/providers/errors.js";
 import type { AdminMessages } from "../../../i18n/en/admin.js";
+import type { Notice } from "../state/notices.js";
 
 export interface FailureText {
   title: string;
@@ -12,6 +17,12 @@ function sentence(text: string | undefined): string {
 }
 
 export function describeFailure(error: ProviderError, messages: AdminMessages): FailureText {
+  if (error instanceof CheckError) {
+    return error.check === "incomplete"
+      ? { title: messages.incomplete, rest: messages.incompleteAdvice }
+      : { title: messages.stillThere, rest: messages.stillThereAdvice };
+  }
+  if (error.status === 429) return { title: messages.throttled, rest: messages.tryLaterAdvice };
   const texts: Record<FailureKind, [title: string, advice?: string]> = {
     invalid: [messages.refused],
     conflict: [messages.conflict],
@@ -39,4 +50,12 @@ export function explainFailure(
 ): string {
   const { title, rest } = describeFailure(error, messages);
   return messages.explanation(title, [rest, ...more].filter(Boolean).join(" "));
+}
+
+export function noticeText({ text, failure, warning }: Notice, messages: AdminMessages): string {
+  const more = warning === undefined ? [] : [warning];
+  return messages.explanation(
+    text,
+    failure ? explainFailure(failure, messages, ...more) : more.join(""),
+  );
 }

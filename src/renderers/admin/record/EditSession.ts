@@ -1,8 +1,7 @@
 import { isSameValue } from "../../../base/equality.js";
-import { mergeRecords, type Clash, type Side } from "../../../base/merge.js";
+import { mergeKeepingMine, mergeRecords, type Clash, type Side } from "../../../base/merge.js";
 import { pathToName } from "../../../base/path.js";
 import { createStore } from "../../../base/store.js";
-import { ValidationError } from "../../../data/providers/errors.js";
 import type { DataRecord, Id } from "../../../data/providers/provider.js";
 import { withComputed } from "../../../data/records/withComputed.js";
 import { fieldAt } from "../../../schema/model/fields.js";
@@ -10,8 +9,12 @@ import type { ValidateOptions } from "../../../schema/model/model.js";
 import type { SchemaFormHandle } from "../../form/options.js";
 import type { Bound } from "../resources/bind.js";
 import type { WriteModel } from "../resources/models.js";
-import { saveOver } from "./saveOver.js";
-import { asRecord, checkFormValue, needsStandIns, toFormValue, withFormValue } from "./values.js";
+import { hasSourceChanged, SourceChanged } from "../state/source.js";
+import { checkEdit } from "../write/checkEdit.js";
+import { saveNew, saveOver, type Written } from "../write/saveOver.js";
+import { withoutIdentities } from "../write/withoutIdentities.js";
+import { withUntickedBoxes } from "../write/withUntickedBoxes.js";
+import { asRecord, isInForm, toFormValue } from "./values.js";
 
 export interface EditContext {
   resource: Bound;
@@ -26,6 +29,8 @@ export type Choices = Readonly<Record<string, Side>>;
 export interface Stored {
   id: Id;
   record: DataRecord;
+  /** What it was read through. */
+  resource: Bound;
 }
 
 export interface SessionState {
@@ -42,48 +47,86 @@ export class EditSession {
   readonly state = createStore<SessionState>({ base: undefined, conflict: undefined });
   private edits = 0;
   private isMerging = false;
+  /** The record that the form held before someone deleted it. */
+  private deleted: Stored | undefined;
+
+  /** The stored record that the form's value began as. */
+  get origin(): DataRecord | undefined {
+    return (this.state.get().base ?? this.deleted)?.record;
+  }
 
   noteEdit(): void {
     if (!this.isMerging) this.edits += 1;
   }
 
   /** Stores the form's value. `isComplete` is false if the user kept typing meanwhile. */
-  async save(
-    output: unknown,
-    context: EditContext,
-  ): Promise<{ record: DataRecord; isComplete: boolean }> {
-    const { resource, write, form, options } = context;
+  async save(context: EditContext): Promise<Written & { isComplete: boolean }> {
+    const { resource, form } = context;
     const { base } = this.state.get();
     const editsBefore = this.edits;
     const submitted = asRecord(form.getValue());
-
-    async function checked(value: DataRecord, stored?: DataRecord): Promise<DataRecord> {
-      if (!needsStandIns(write) && isSameValue(value, submitted)) return asRecord(output);
-      const result = await checkFormValue(write, value, stored, options);
-      if (result.errors.length > 0) throw new ValidationError(result.errors);
-      return result.output;
-    }
-
-    const record = base
-      ? await saveOver(resource, base.id, async (theirs) => {
-          const { value, clashes } = this.merge(
-            context,
-            { base: base.record, theirs },
-            submitted,
-            {},
-          );
-          if (clashes.length > 0) {
-            this.state.set({ ...this.state.get(), conflict: { theirs, clashes } });
-            throw new ConflictError();
-          }
-          this.adopt(context, theirs, {});
-          return withFormValue(write, theirs, await checked(value, theirs));
-        })
-      : await resource.create(await checked(submitted));
-
+    const written = base
+      ? await this.update(context, base, submitted)
+      : await this.create(context, submitted);
+    const { record } = written;
     const id = resource.idOf(record) ?? base?.id;
-    this.state.set({ base: id === undefined ? undefined : { id, record }, conflict: undefined });
-    return { record, isComplete: this.edits === editsBefore };
+    this.state.set({
+      base: id === undefined ? undefined : { id, record, resource },
+      conflict: undefined,
+    });
+    this.takeServerChanges(context, written);
+    return { ...written, isComplete: this.edits === editsBefore };
+  }
+
+  private update(context: EditContext, base: Stored, submitted: DataRecord): Promise<Written> {
+    const { resource, write, options } = context;
+    return saveOver(resource, base.id, async (theirs) => {
+      if (await hasSourceChanged(base, resource, theirs)) throw new SourceChanged();
+      const { value, clashes } = this.merge(context, { base: base.record, theirs }, submitted, {});
+      if (clashes.length > 0) {
+        this.state.set({ ...this.state.get(), conflict: { theirs, clashes } });
+        throw new ConflictError();
+      }
+      this.adopt(context, theirs, {});
+      return checkEdit(write, value, theirs, options);
+    });
+  }
+
+  private async create(context: EditContext, submitted: DataRecord): Promise<Written> {
+    const { resource, write, options } = context;
+    const { deleted } = this;
+    const record = await checkEdit(write, submitted, deleted?.record, options);
+    if (deleted) {
+      const serversOwn = [
+        resource.identifier,
+        ...resource.createModel().omitted.map(({ key }) => key),
+      ];
+      const isGenerated = (key: string): boolean =>
+        serversOwn.includes(key) && !isInForm(resource.createModel(), key);
+      const own = Object.entries(record).filter(([key]) => !isGenerated(key));
+      return saveNew(resource, withoutIdentities(resource, Object.fromEntries(own), deleted.id));
+    }
+    // A local provider has no defaults of its own, so there an absent key stays unticked.
+    const whole = resource.isLocal
+      ? record
+      : withUntickedBoxes(write.form.root, record, options.timezone);
+    return saveNew(resource, asRecord(whole));
+  }
+
+  /** What the server made of a save goes into a form that stays open, or the next save would undo it. */
+  private takeServerChanges({ write, form }: EditContext, { sent, record }: Written): void {
+    const mine = asRecord(form.getValue());
+    const base = toFormValue(write, sent);
+    const unread = Object.entries(base).filter(([key]) => !Object.hasOwn(record, key));
+    const theirs = { ...Object.fromEntries(unread), ...toFormValue(write, record) };
+    this.setFormValue(form, asRecord(mergeKeepingMine({ base, mine, theirs })));
+  }
+
+  private setFormValue(form: SchemaFormHandle, value: DataRecord): void {
+    if (isSameValue(value, form.getValue())) return;
+    this.isMerging = true;
+    form.setValue(value);
+    this.isMerging = false;
   }
 
   /** Settles the open conflict in the form. With no choices, it stays unsettled until the next save. */
@@ -117,15 +160,13 @@ export class EditSession {
     if (!base) return;
     const shown = asRecord(context.form.getValue());
     const { value } = this.merge(context, { base: base.record, theirs }, shown, choices);
-    this.state.set({ base: { id: base.id, record: theirs }, conflict: undefined });
-    if (isSameValue(value, shown)) return;
-    this.isMerging = true;
-    context.form.setValue(value);
-    this.isMerging = false;
+    this.state.set({ base: { ...base, record: theirs }, conflict: undefined });
+    this.setFormValue(context.form, value);
   }
 
   /** Makes the next save create a record, as when the one being edited has been deleted. */
   detach(): void {
+    this.deleted = this.state.get().base ?? this.deleted;
     this.state.set({ base: undefined, conflict: undefined });
   }
 

@@ -18,6 +18,7 @@ import {
   type SaveOptions,
 } from "./useRecordForm.js";
 import { toFormValue } from "./values.js";
+import { withoutIdentities } from "../write/withoutIdentities.js";
 
 export interface CreateOptions<Row = DataRecord> extends CreateScope, SaveOptions<Row> {
   /** What the form starts with, laid over the schema's defaults and the copied record. */
@@ -41,12 +42,13 @@ export interface CreateState {
   conflict: Conflict | undefined;
 }
 
-/** A record without what must not be copied: its identifier, its secrets and the server's own fields. */
+/** A record without what must not be copied: its identities, its secrets and the server's own fields. */
 function copyOf(resource: Bound, record: DataRecord): DataRecord {
   const write = resource.createModel();
   const secrets = leavesOf(write.full.root).filter(({ isSecret }) => isSecret);
   const paths = [[resource.identifier], ...secrets.map(({ path }) => path)];
-  return paths.reduce((copy, path) => withValue(copy, path, undefined), toFormValue(write, record));
+  const value = withoutIdentities(resource, toFormValue(write, record), resource.idOf(record));
+  return paths.reduce((copy, path) => withValue(copy, path, undefined), value);
 }
 
 /** The create and duplicate screens without their view. */

@@ -7,6 +7,9 @@ import { useStore } from "../../../ui/hooks/useStore.js";
 import { useResource } from "../resources/useResource.js";
 import type { Scope } from "../routing/routes.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";
+import { deleteRecord } from "../write/deleteRecord.js";
+import { isInDoubt } from "../write/describeWrite.js";
+import { patientResource, waitOut } from "../write/patientResource.js";
 
 /** The paths of the records that are hidden because their delete is waiting or on its way. */
 export function useDeletedPaths(): ReadonlySet<string> {
@@ -29,18 +32,31 @@ export function useDelete(scope: Scope): (record: DataRecord) => void {
       if (id === undefined)
         throw new Error(`The record has no "${resource.identifier}" to delete it by.`);
       const label = resource.labelOf(record);
-      const send = async (): Promise<void> => {
+      const send = async (): Promise<boolean> => {
         try {
-          await resource.remove(id);
+          await deleteRecord(patientResource(resource, waitOut), id, record);
           client.removeQueries({ queryKey: [resource.path], type: "inactive" });
+          return true;
         } catch (error) {
-          notices.add({ text: messages.notDeleted(label), failure: toProviderError(error) });
+          const failure = toProviderError(error);
+          const warning = isInDoubt(failure) ? messages.mayHaveBeenSaved : undefined;
+          notices.add({ text: messages.notDeleted(label), failure, warning });
+          return false;
+        } finally {
+          await client.invalidateQueries();
         }
-        await client.invalidateQueries();
       };
       const deletion = { recordKey: resource.pathOf("show", id), send, isSent: false };
       notices.add({ text: messages.deleted(label), deletion });
     },
     [resource, notices, client, messages],
   );
+}
+
+/**
+ * Gives a function that sends the deletes that wait for an undo, and resolves to whether all were
+ * done. Await it before signing out.
+ */
+export function useFlushDeletes(): () => Promise<boolean> {
+  return useAdmin().notices.sendDeletions;
 }

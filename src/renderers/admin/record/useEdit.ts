@@ -1,6 +1,6 @@
 "use client";
 
-import { useMemo, useState } from "react";
+import { useEffect, useMemo, useState } from "react";
 import { isSameValue } from "../../../base/equality.js";
 import type { ProviderError } from "../../../data/providers/errors.js";
 import type { DataRecord } from "../../../data/providers/provider.js";
@@ -16,6 +16,10 @@ import {
   type SaveOptions,
 } from "./useRecordForm.js";
 import { toFormValue } from "./values.js";
+import type { FieldError } from "../../../schema/model/model.js";
+import { useAdmin } from "../state/context.js";
+import { hasSourceChanged } from "../state/source.js";
+import { useStoredErrors } from "./useStoredErrors.js";
 
 export interface EditState<Row = DataRecord> {
   /** The record as it was when editing began. */
@@ -34,6 +38,8 @@ export interface EditState<Row = DataRecord> {
   elsewhere: "changed" | "deleted" | undefined;
   /** Set when a save has found fields that someone else changed too. */
   conflict: Conflict | undefined;
+  /** Where the stored record doesn't fit the schema. Those values block no save while they are untouched. */
+  warnings: readonly FieldError[];
   /** Stores the form's value as a new record. */
   saveAsNew: () => void;
 }
@@ -49,12 +55,25 @@ export function useEdit(options: RecordScope & SaveOptions): EditState {
   const { record: latest, isFresh, error, refetch } = useRecord(resource, id, "edit");
   // A `value` that followed each refetch would reset the form, so the first fresh record is held.
   const [start, setStart] = useState<Stored>();
-  if (!start && latest && isFresh) setStart({ id, record: latest });
+  if (!start && latest && isFresh) setStart({ id, record: latest, resource });
   const write = useMemo(() => resource.editModel(start?.record), [resource, start]);
   const { formProps, base, ...form } = useRecordForm(resource, write, start, options);
+  const warnings = useStoredErrors(write, start?.record);
+
+  const { renewSource } = useAdmin();
+  const isGone = error?.kind === "notFound";
+  useEffect(() => {
+    if (!start || (!latest && !isGone)) return;
+    void hasSourceChanged(start, resource, latest).then(
+      (hasChanged) => hasChanged && renewSource(),
+    );
+    // oxlint-disable-next-line react-hooks/exhaustive-deps -- Only a new read can tell.
+  }, [latest, isGone]);
+
   if (!start)
     return {
       ...form,
+      warnings,
       record: undefined,
       formProps: undefined,
       elsewhere: undefined,
@@ -71,6 +90,7 @@ export function useEdit(options: RecordScope & SaveOptions): EditState {
   const change = hasChanged ? "changed" : undefined;
   return {
     ...form,
+    warnings,
     record: start.record,
     formProps: { ...formProps, value: toFormValue(write, start.record) },
     elsewhere: error?.kind === "notFound" ? "deleted" : change,

@@ -29,6 +29,9 @@ import {
   type EditContext,
 } from "./EditSession.js";
 import { recordKey } from "./useRecord.js";
+import { SourceChanged } from "../state/source.js";
+import { newErrors } from "../write/checkEdit.js";
+import { describeDifferences, isInDoubt } from "../write/describeWrite.js";
 
 export interface SaveOptions<Row = DataRecord> {
   /** Called after a save, in place of going to the record's page. */
@@ -68,10 +71,10 @@ function toFormErrors(
   if (error.kind === "duplicate")
     return [{ path: [resource.identifier], message: messages.duplicateId }];
   if (error.kind === "notFound" && !isNew) return [{ message: messages.deletedElsewhere }];
-  const isUnsure = isNew && (error.kind === "offline" || error.kind === "timeout");
-  const more = isUnsure
-    ? [messages.nothingLost, messages.mayHaveBeenCreated]
-    : [messages.nothingLost];
+  const more =
+    isNew && isInDoubt(error)
+      ? [messages.nothingLost, messages.mayHaveBeenCreated]
+      : [messages.nothingLost];
   return [{ message: explainFailure(error, messages, ...more) }];
 }
 
@@ -82,7 +85,7 @@ export function useRecordForm(
   start: Stored | undefined,
   { onSaved }: SaveOptions,
 ): RecordForm {
-  const { client, notices, navigation } = useAdmin();
+  const { client, notices, navigation, renewSource } = useAdmin();
   const messages = useAdminMessages();
   const options = useValidateOptions();
   const optionSources = useOptionSources(resource);
@@ -107,21 +110,25 @@ export function useRecordForm(
     navigation.navigate(canShow ? resource.pathOf("show", id) : listPath, { replace: true });
   }
 
-  async function onSubmit(
-    output: unknown,
-  ): Promise<{ ok: boolean; errors?: readonly FieldProblem[] }> {
+  async function onSubmit(): Promise<{ ok: boolean; errors?: readonly FieldProblem[] }> {
     const isNew = session.state.get().base === undefined;
     setSaving(true);
     try {
-      const { record, isComplete } = await session.save(output, editContext());
+      const written = await session.save(editContext());
+      const { record, isComplete } = written;
       const id = resource.idOf(record);
       if (id !== undefined) client.setQueryData(recordKey(resource, id), record);
       void client.invalidateQueries();
-      notices.add({ text: (isNew ? messages.created : messages.saved)(resource.labelOf(record)) });
+      const text = (isNew ? messages.created : messages.saved)(resource.labelOf(record));
+      notices.add({ text, warning: describeDifferences(resource, written) });
       // No redirect if the user has left the screen, or kept typing during the save.
       if (isComplete && ref.current) leave(record);
       return { ok: true };
     } catch (thrown) {
+      if (thrown instanceof SourceChanged) {
+        renewSource();
+        return { ok: false };
+      }
       if (thrown instanceof ConflictError)
         return { ok: false, errors: [{ message: messages.clashPending }] };
       const error = toProviderError(thrown);
@@ -146,6 +153,10 @@ export function useRecordForm(
       optionSources,
       onSubmit,
       onChanging,
+      async filterErrors(errors, value) {
+        const { origin } = session;
+        return origin ? newErrors(write, origin, { value, errors }, options) : errors;
+      },
     },
     isDirty,
     isSaving,

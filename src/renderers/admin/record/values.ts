@@ -7,8 +7,9 @@ import { restoreUnknownKeys } from "../../../schema/validation/restoreUnknownKey
 import { validateForUser } from "../../../schema/validation/validateForUser.js";
 import { flattenOptions } from "../../../values/options.js";
 import type { WriteModel } from "../resources/models.js";
+import { writtenFields } from "../../../data/providers/writtenFields.js";
 
-function isInForm({ full, omitted }: WriteModel, key: string): boolean {
+export function isInForm({ full, omitted }: WriteModel, key: string): boolean {
   return childOf(full.root, key) !== undefined && omitted.every((field) => field.key !== key);
 }
 
@@ -22,7 +23,8 @@ export function asRecord(value: unknown): DataRecord {
 
 /** The part of a record that a form edits. */
 export function toFormValue(write: WriteModel, record: DataRecord): DataRecord {
-  return pick(record, (key) => isInForm(write, key));
+  const whole = { ...writtenFields(record, write.writtenOnly), ...record };
+  return pick(whole, (key) => isInForm(write, key));
 }
 
 /** `record`, with that part replaced. */
@@ -37,22 +39,19 @@ export function withFormValue(
 
 const textsByFormat = new Map([
   ["uuid", "00000000-0000-4000-8000-000000000000"],
+  ["uri", "https://example.com"],
+  ["email", "a@example.com"],
   ["date", "2000-01-01"],
   ["date-time", "2000-01-01T00:00:00Z"],
 ]);
 
-function standIn(node: Node): unknown {
+export function standIn(node: Node): unknown {
   if (node.kind !== "scalar") return node.kind === "list" ? [] : {};
   if (node.multiple) return [];
   if (node.options) return flattenOptions(node.options)[0]?.value;
-  if (node.valueType === "number") return 1;
+  if (node.valueType === "number") return Number(node.min ?? node.max ?? 1);
   if (node.valueType === "boolean") return false;
   return node.valueType === "date" ? new Date(0) : (textsByFormat.get(node.format ?? "") ?? "1");
-}
-
-/** Zod runs neither refinements nor transforms on an object that lacks a required key, such as its id. */
-export function needsStandIns({ omitted, transforms }: WriteModel): boolean {
-  return transforms && omitted.some(({ required }) => required);
 }
 
 /** Validates a form's value as part of a whole record, and gives it after the schema's transforms. */
@@ -62,6 +61,7 @@ export async function checkFormValue(
   stored: DataRecord | undefined,
   options: ValidateOptions,
 ): Promise<{ errors: FieldError[]; output: DataRecord }> {
+  // Zod runs neither refinements nor transforms on an object that lacks a required key, such as its id.
   const missing = write.omitted.filter(({ required }) => required);
   const standIns = missing.map(({ key, node }) => [key, getOwn(stored, key) ?? standIn(node)]);
   const whole = { ...value, ...Object.fromEntries(standIns) };

@@ -4,6 +4,7 @@ import { getEach } from "../../../data/providers/getMany.js";
 import {
   isId,
   type CallOptions,
+  type DataProvider,
   type DataRecord,
   type Id,
   type ListResult,
@@ -27,7 +28,7 @@ export interface Binding {
 }
 
 /** One resource's records, with the provider's calls already told which resource is meant. */
-export interface Bound extends Omit<Entry, "model"> {
+export interface Bound extends Omit<Entry, "model">, Pick<Binding, "messages" | "translate"> {
   entry: Entry;
   model: Model;
   scope: Scope;
@@ -37,6 +38,7 @@ export interface Bound extends Omit<Entry, "model"> {
   createLabel: string;
   /** The provider runs queries itself, so its answers need no check. */
   isLocal: boolean;
+  provider: DataProvider;
   callOptions: CallOptions;
   idOf: (record: DataRecord) => Id | undefined;
   labelOf: (record: DataRecord) => string;
@@ -92,7 +94,10 @@ export function bind(
     scope,
     idOf,
     isLocal: provider.isLocal === true,
+    provider,
     callOptions: options,
+    messages,
+    translate,
     label: translate(entry.label),
     path: writeRoute({ ...scope, screen: "list" }),
     createLabel:
@@ -120,13 +125,6 @@ export function bind(
       getEach(provider, name, ids, { ...options, signal }),
     create: (record) => provider.create(name, record, options).catch(blameAddress),
     update: (id, record, previous) => provider.update(name, id, record, previous, options),
-    async remove(id) {
-      try {
-        await provider.remove(name, id, options);
-      } catch (error) {
-        // Someone else has done what was asked.
-        if (toProviderError(error).kind !== "notFound") throw error;
-      }
-    },
+    remove: (id) => provider.remove(name, id, options),
   };
 }

@@ -36,6 +36,8 @@ export interface WriteModel {
   form: Model;
   /** The fields that are the provider's to fill in. */
   omitted: readonly Field[];
+  /** The keys that a write takes and a read doesn't give, such as `tag_ids`. */
+  writtenOnly: readonly string[];
   /** It is Zod's or the like, so a valid value may come out changed. */
   transforms: boolean;
 }
@@ -89,5 +91,10 @@ export function writeModel(
   if (full.root.kind === "object" && full.root.title !== undefined) hints.push([[], { label: "" }]);
   const form = compile(JSON.stringify([purpose, name, hints]), full, withHints(resource, hints));
   const transforms = full instanceof CompiledModel && full.parts.standard !== undefined;
-  return { full, form, omitted, transforms };
+  const read =
+    own === undefined ? fields : fieldsOf(compile(`read ${name}`, resource.schema, resource).root);
+  const writtenOnly = fields
+    .map(({ key }) => key)
+    .filter((key) => read.every((field) => field.key !== key));
+  return { full, form, omitted, writtenOnly, transforms };
 }

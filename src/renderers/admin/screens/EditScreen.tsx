@@ -12,12 +12,13 @@ import { useAdminMessages } from "../state/context.js";
 import { RecordForm } from "./RecordForm.js";
 import { RecordPage } from "./RecordPage.js";
 import { Notice } from "../../../ui/Notice.js";
+import { describeProblem } from "../write/describeWrite.js";
 
 function EditOne(props: RecordScope & SaveOptions): ReactNode {
   const resource = useResource(props);
   const messages = useAdminMessages();
   const listPath = useListPath(resource);
-  const { record, formProps, error, refetch, elsewhere, conflict, isSaving, saveAsNew } =
+  const { record, formProps, error, refetch, elsewhere, conflict, isSaving, saveAsNew, warnings } =
     useEdit(props);
   return (
     <RecordPage
@@ -44,6 +45,16 @@ function EditOne(props: RecordScope & SaveOptions): ReactNode {
               <span role="status">
                 {elsewhere === "deleted" ? messages.deletedElsewhere : messages.changedElsewhere}
               </span>
+            </Notice>
+          )}
+          {warnings.length > 0 && (
+            <Notice tone="warning">
+              {messages.oldValuesAdvice}
+              <ul className="ft-admin-list">
+                {warnings.map(({ path, message }, index) => (
+                  <li key={index}>{describeProblem(resource, path, message)}</li>
+                ))}
+              </ul>
             </Notice>
           )}
           <RecordForm

@@ -50,8 +50,9 @@ function Records({ resource }: { resource: Bound }): ReactNode {
   );
 
   function bulkActions({ selection, clear }: BulkActionsContext<unknown>): ReactNode {
+    const shownIds = new Set(list.rows.map((row) => String(resource.idOf(row))));
     const ask = (action: BulkRequest["action"]) => (): void =>
-      setBulk({ action, selection, query, onDone: clear });
+      setBulk({ action, selection, query, shownIds, onDone: clear });
     return (
       <>
         {canEdit && (

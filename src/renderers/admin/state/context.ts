@@ -13,6 +13,8 @@ export interface Admin {
   client: QueryClient;
   navigation: Navigation;
   notices: Notices;
+  /** Drops all that was read and typed, once the provider is seen to stand for other data. */
+  renewSource: () => void;
 }
 
 export const AdminContext = createContext<Admin | undefined>(undefined);

@@ -4,8 +4,8 @@ import type { ProviderError } from "../../../data/providers/errors.js";
 export interface Deletion {
   /** Names the record among all resources. */
   recordKey: string;
-  /** Sends the delete. It never rejects. */
-  send: () => Promise<void>;
+  /** Sends the delete, and resolves to whether it was done. It never rejects. */
+  send: () => Promise<boolean>;
   isSent: boolean;
 }
 
@@ -14,6 +14,8 @@ export interface Notice {
   text: string;
   /** Set for a failure, which stays until it is dismissed. */
   failure?: ProviderError;
+  /** What else the user must know. A notice with one stays until it is dismissed. */
+  warning?: string | undefined;
   /** Set while a delete can be undone. It is sent when the notice ends. */
   deletion?: Deletion;
 }
@@ -25,11 +27,13 @@ export interface Notices {
   drop: (id: number) => void;
   /** Ends a notice. A delete that it holds is sent, and hides its record until it is answered. */
   finish: (id: number) => void;
-  sendDeletions: () => void;
+  /** Sends the deletes that wait for an undo. It resolves once all have been answered, to whether all were done. */
+  sendDeletions: () => Promise<boolean>;
 }
 
 export function createNotices(): Notices {
   const store = createStore<readonly Notice[]>([]);
+  const sending = new Set<Promise<boolean>>();
   let lastId = 0;
 
   function drop(id: number): void {
@@ -44,7 +48,11 @@ export function createNotices(): Notices {
     store.set(
       store.get().map((notice) => (notice.id === id ? { ...notice, deletion: sent } : notice)),
     );
-    void deletion.send().finally(() => drop(id));
+    const answer = deletion.send().finally(() => {
+      sending.delete(answer);
+      drop(id);
+    });
+    sending.add(answer);
   }
 
   return {
@@ -52,11 +60,14 @@ export function createNotices(): Notices {
     drop,
     finish,
     add(notice) {
-      const kept = store.get().filter(({ failure, deletion }) => failure ?? deletion);
+      const kept = store
+        .get()
+        .filter(({ failure, warning, deletion }) => failure ?? warning ?? deletion);
       store.set([...kept, { ...notice, id: ++lastId }]);
     },
-    sendDeletions() {
+    async sendDeletions() {
       for (const { id, deletion } of store.get()) if (deletion) finish(id);
+      return (await Promise.all(sending)).every(Boolean);
     },
   };
 }

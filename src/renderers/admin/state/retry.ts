@@ -1,4 +1,5 @@
 import { toProviderError, type FailureKind } from "../../../data/providers/errors.js";
+import { sleep, throttleDelay } from "../../../data/providers/throttling.js";
 
 const passing: readonly FailureKind[] = ["offline", "timeout", "server"];
 
@@ -7,8 +8,8 @@ export function shouldRetry(failures: number, error: unknown): boolean {
   return failures < 2 && passing.includes(toProviderError(error).kind);
 }
 
-export function retryDelay(failures: number): number {
-  return 300 * 3 ** failures;
+export function retryDelay(failures: number, error: unknown): number {
+  return throttleDelay(error, failures) ?? 300 * 3 ** failures;
 }
 
 /** Retries as the query cache does, for reads that don't go through it. */
@@ -18,7 +19,7 @@ export async function retrying<Result>(read: () => Promise<Result>): Promise<Res
       return await read();
     } catch (error) {
       if (!shouldRetry(failures, error)) throw error;
-      await new Promise((resolve) => setTimeout(resolve, retryDelay(failures)));
+      await sleep(retryDelay(failures, error));
     }
   }
 }

@@ -14,12 +14,12 @@ export function usePageExit(notices: Notices, unsaved: Store<readonly string[]>)
     // A page that listens for beforeunload may be kept out of the back-forward cache.
     if (!isBusy) return undefined;
     function onBeforeUnload(event: BeforeUnloadEvent): void {
-      notices.sendDeletions();
+      void notices.sendDeletions();
       event.preventDefault();
     }
     // Phones close a hidden page with no further event.
     function onVisibilityChange(): void {
-      if (document.visibilityState === "hidden") notices.sendDeletions();
+      if (document.visibilityState === "hidden") void notices.sendDeletions();
     }
     window.addEventListener("beforeunload", onBeforeUnload);
     document.addEventListener("visibilitychange", onVisibilityChange);
@@ -28,6 +28,4 @@ export function usePageExit(notices: Notices, unsaved: Store<readonly string[]>)
       document.removeEventListener("visibilitychange", onVisibilityChange);
     };
   }, [isBusy, notices]);
-
-  useEffect(() => notices.sendDeletions, [notices]);
 }

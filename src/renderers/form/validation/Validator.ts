@@ -24,7 +24,7 @@ import {
   type MessagesByField,
 } from "./placeErrors.js";
 
-export interface ValidatorSettings extends Pick<FormBehaviour<unknown>, "checks"> {
+export interface ValidatorSettings extends Pick<FormBehaviour<unknown>, "checks" | "filterErrors"> {
   model: Model;
   context: ValidateOptions;
   messages: FormMessages;
@@ -68,7 +68,7 @@ function explainBlank(
 
 async function validatePayload(
   { root }: FieldTree,
-  { model, context, messages }: ValidatorSettings,
+  { model, context, messages, filterErrors }: ValidatorSettings,
   savings: Pick<ValidateInFullOptions, "passed" | "isWanted">,
 ): Promise<SchemaResult> {
   const { payload } = root;
@@ -77,8 +77,9 @@ async function validatePayload(
     ...savings,
     chosen: (path) => chosenBranches(root, path),
   });
+  const blocking = filterErrors && errors.length > 0 ? await filterErrors(errors, payload) : errors;
   return {
-    errors: errors
+    errors: blocking
       .filter((error) => error.rule === "thrown" || !isExcused(root, error, model.sourceKind))
       .map((error) => explainBlank(root, error, messages)),
     output: errors.length === 0 ? await restoreUnknownKeys(model, payload, output) : payload,
