@@ -184,8 +184,12 @@ describe("copies", () => {
   const schema = {
     fields: [
       { name: "title" },
-      { name: "lines", type: "list", fields: [{ name: "qty", type: "integer" }] },
-      { name: "tags", type: "list", fields: [{ name: "name" }] },
+      {
+        name: "lines",
+        type: "list",
+        of: { type: "object", fields: [{ name: "qty", type: "integer" }] },
+      },
+      { name: "tags", type: "list", of: { type: "object", fields: [{ name: "name" }] } },
     ],
   };
   const order = {

@@ -6,7 +6,7 @@ import { hasFailedWith } from "../errors.js";
 import { identifierOf, type CallOptions, type DataRecord, type ListResult } from "../provider.js";
 import { toPart, type Clause, type Dialect } from "./dialect.js";
 import { haveSameRows, rowKey } from "./paging.js";
-import { excludingFilters, includingFilter, nonsense } from "./probeFilters.js";
+import { excludingFilters, includingFilters, nonsense } from "./probeFilters.js";
 import type { RowWindow } from "./readWindow.js";
 import { isAlike, mayMatch, orderOf, runsOf, showsSearch } from "./rowChecks.js";
 
@@ -25,8 +25,6 @@ export interface CheckContext<Part> {
 }
 
 type FilterClause = Clause & { kind: "filter" };
-
-const fewRows = { offset: 0, count: 10 };
 
 function shapeOf(filter: Filter): string {
   if (filter.op === "range") return `range ${filter.min !== undefined} ${filter.max !== undefined}`;
@@ -60,6 +58,11 @@ export class AnswerCheck<Part> {
       if (!(await this.isApplied(clause))) unapplied.push(clause);
     }
     return unapplied;
+  }
+
+  /** No more than the server has given, so that a probe is never refused for its size. */
+  private get fewRows(): RowWindow {
+    return { offset: 0, count: Math.min(this.answer.window.count, 10) };
   }
 
   private get isEntire(): boolean {
@@ -158,16 +161,23 @@ export class AnswerCheck<Part> {
   }
 
   private async sampleRows(): Promise<DataRecord[]> {
-    return (await (this.samples ??= this.context.read([], fewRows))).rows;
+    return (await (this.samples ??= this.context.read([], this.fewRows))).rows;
   }
 
   private canFilterMatch(clause: FilterClause): Promise<boolean> {
     const { key, filter } = clause;
     return this.once(`includes ${shapeOf(filter)} ${key}`, async () => {
-      const held = (await this.sampleRows()).map(nameReader(key));
-      const probe = held.map((value) => includingFilter(filter, value)).find(Boolean);
-      const found = probe && (await this.ask([{ ...clause, filter: probe }], fewRows));
-      return found && found.rows.length > 0;
+      const read = nameReader(key);
+      const values = (await this.sampleRows()).map(read);
+      const held = values.find((value) => includingFilters(filter, value).length > 0);
+      const probes = values.length === 0 ? [] : includingFilters(filter, held);
+      const isFound = (row: DataRecord): boolean =>
+        filter.op !== "anyOf" || isAlike(read(row), [held].flat()[0]);
+      for (const probe of probes) {
+        const found = await this.ask([{ ...clause, filter: probe }], this.fewRows);
+        if (found && !found.rows.some(isFound)) return false;
+      }
+      return probes.length === 0 ? undefined : true;
     });
   }
 
@@ -177,10 +187,10 @@ export class AnswerCheck<Part> {
     return this.once("search excludes", async () => {
       // The sort is left out, since a server may order its ties anew each time.
       const others = this.answer.clauses.filter(({ kind }) => kind === "filter");
-      const found = await this.ask([...others, { kind: "search", text: nonsense }], fewRows);
+      const found = await this.ask([...others, { kind: "search", text: nonsense }], this.fewRows);
       if (!found || found.rows.length === 0) return true;
       // A search by likeness finds something for any text, but not the same rows.
-      const unsearched = await this.context.read(others, fewRows);
+      const unsearched = await this.context.read(others, this.fewRows);
       return !haveSameRows(found.rows, unsearched.rows, this.identifier);
     });
   }
@@ -193,7 +203,8 @@ export class AnswerCheck<Part> {
       const texts = Object.values(sample ?? {}).filter((value) => typeof value === "string");
       const words = texts.flatMap((text) => /\p{L}{3,}/u.exec(text)?.[0] ?? []).slice(0, 4);
       for (const text of words) {
-        if ((await this.ask([{ kind: "search", text }], fewRows))?.rows.length !== 0) return true;
+        if ((await this.ask([{ kind: "search", text }], this.fewRows))?.rows.length !== 0)
+          return true;
       }
       return words.length === 0 ? undefined : false;
     });

@@ -26,8 +26,6 @@ export interface ListOptions extends ReadOptions, LocalLimit {
 
 export const defaultLocalLimit = 10_000;
 
-const firstRows = { offset: 0, count: 10 };
-
 function toClauses({ filters = {}, sort = [], search = "" }: Query): Clause[] {
   const clauses = Object.entries(filters)
     .filter(([, filter]) => filter.op !== "anyOf" || filter.values.length > 0)
@@ -71,6 +69,7 @@ export async function listRemote<Part>(
   const { page = 1, perPage } = query;
   const { memory, signal, localLimit = defaultLocalLimit } = options;
   const identifier = identifierOf(options);
+  const firstRows = { offset: 0, count: Math.min(perPage ?? 10, 10) };
   const asked = toClauses(query);
   const open = (clauses: readonly Clause[]): Paging =>
     patiently({ memory, ...openClauses(dialect, clauses) }, signal);

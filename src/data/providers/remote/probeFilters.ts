@@ -67,23 +67,34 @@ export function excludingFilters(
   }
 }
 
-/** A filter that a row with the value `held` passes. */
-export function includingFilter(filter: Filter, held: unknown): Filter | undefined {
-  if (filter.op === "empty") return { op: "empty", value: isEmptyValue(held) };
+/** Filters that a row with the value `held` passes. Of several values, it is once the first and once the last. */
+export function includingFilters(filter: Filter, held: unknown): Filter[] {
+  if (filter.op === "empty") return [{ op: "empty", value: isEmptyValue(held) }];
   const [value] = [held].flat();
-  if (!isPrimitive(value) || value === "") return undefined;
+  if (!isPrimitive(value) || value === "") return [];
   switch (filter.op) {
     case "contains":
-      return { op: "contains", value: String(value).slice(0, 20) };
+      return [{ op: "contains", value: String(value).slice(0, 20) }];
     case "range":
-      return {
-        op: "range",
-        ...(filter.min !== undefined && { min: boundPast(filter.min, [value], -1) }),
-        ...(filter.max !== undefined && { max: boundPast(filter.max, [value], 1) }),
-      };
-    case "anyOf":
-      return { op: "anyOf", values: [value, ...filter.values.slice(1, 2)] };
+      return [
+        {
+          op: "range",
+          ...(filter.min !== undefined && { min: boundPast(filter.min, [value], -1) }),
+          ...(filter.max !== undefined && { max: boundPast(filter.max, [value], 1) }),
+        },
+      ];
+    case "anyOf": {
+      const other = filter.values.find((each) => !isAlike(value, each));
+      const lists =
+        filter.values.length > 1
+          ? [
+              [value, other],
+              [other, value],
+            ]
+          : [[value]];
+      return lists.map((values) => ({ op: "anyOf", values }));
+    }
     case "is":
-      return typeof value === "boolean" ? { op: "is", value } : undefined;
+      return typeof value === "boolean" ? [{ op: "is", value }] : [];
   }
 }
