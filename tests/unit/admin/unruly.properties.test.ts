@@ -245,8 +245,9 @@ test("an import creates no row twice, and says which may have been created", asy
   const property = fc.asyncProperty(situations, async (situation) => {
     const { server, books } = connect({ ...situation, length: 0 });
     const items = Array.from({ length: 12 }, (_, index) => ({ id: `row ${index}` }));
-    const work: Work<{ id: string }> = async ({ id }, patient) =>
-      void (await saveNew(patientResource(books, patient), { title: id }));
+    const work: Work<{ id: string }> = async ({ id }, patient) => {
+      await saveNew(patientResource(books, patient), { title: id });
+    };
     const result = (await outcome(job(items, work), true))!;
     const titles = server.rows.map(({ title }) => title);
     expect(new Set(titles).size).toBe(titles.length);

@@ -23,12 +23,12 @@ export interface Quirks {
   random?: () => number;
 }
 
-const compare = (a: any, b: any) => Number(a > b) - Number(a < b);
+const compare = (a, b) => Number(a > b) - Number(a < b);
 
 /** One collection by json-server's conventions, as a `fetch`. */
 export function unrulyServer(seed: readonly Row[], quirks: Quirks = {}) {
   const rows = structuredClone(seed) as Row[];
-  const requests: { method: string; url: URL; body: any }[] = [];
+  const requests: { method: string; url: URL; body?: Row }[] = [];
   const { random = Math.random } = quirks;
 
   function list({ searchParams }: URL) {
@@ -72,7 +72,7 @@ export function unrulyServer(seed: readonly Row[], quirks: Quirks = {}) {
     return Response.json(quirks.reply ? quirks.reply(stored) : stored);
   }
 
-  function answer(method: string, url: URL, body: any) {
+  function answer(method: string, url: URL, body: Row) {
     const id = url.pathname.split("/")[2];
     if (id === undefined && method === "GET") return list(url);
     if (id === undefined)

@@ -6,7 +6,12 @@ import { z } from "zod";
 import { click, fill, heading, openAdmin, user } from "./openAdmin.js";
 import { bookSchema, numberedBooks, unrulyServer, type Quirks } from "./unrulyServer.js";
 
-function openOn(path: string, rows: any[], quirks: Quirks = {}, resource: Partial<Resource> = {}) {
+function openOn(
+  path: string,
+  rows: Parameters<typeof unrulyServer>[0],
+  quirks: Quirks = {},
+  resource: Partial<Resource> = {},
+) {
   const server = unrulyServer(rows, quirks);
   const provider = restProvider("/", { fetch: server.fetch });
   const view = openAdmin(path, {
@@ -255,7 +260,7 @@ describe("bulk edit", () => {
   test("runs the schema's transforms and the form's checks", async () => {
     const schema = z.object({ title: z.string(), note: z.string().trim() });
     const checks = {
-      note: (_: unknown, { values }: any) => (values.title === "Flush" ? "Taken" : undefined),
+      note: (_, { values }) => (values.title === "Flush" ? "Taken" : undefined),
     };
     const { server } = openOn("/books", rows, {}, { schema, form: { checks } });
     await bulkEdit("Note", "  new ");

@@ -142,7 +142,7 @@ describe("paging", () => {
   });
 
   test("a react-admin adapter's hasNextPage is followed", async () => {
-    const getList = async (_: string, { pagination }: any) => {
+    const getList = async (_: string, { pagination }) => {
       const { rows, hasMore } = numbered(pagination.page);
       return { data: rows, pageInfo: { hasNextPage: hasMore } };
     };
@@ -246,10 +246,10 @@ test("a delete that is redirected to sign-in fails, and one whose address is onl
 });
 
 test("text is cleared with an empty string where null is refused", async () => {
-  const { url, seen } = await mockServer(({ body }: any) =>
+  const { url, seen } = await mockServer(({ body }) =>
     body.note === null
       ? { status: 400, body: { note: ["This field may not be null."] } }
-      : { body: { id: 1, ...body } },
+      : { body: Object.assign({ id: 1 }, body) },
   );
   const provider = restProvider(url, { updateMethod: "PATCH" });
   expect(await provider.update("books", 1, { id: 1 }, { id: 1, note: "old" })).toEqual({

@@ -7,7 +7,7 @@ import { readWindow, type WindowOptions } from "./readWindow.js";
 export interface WholeOptions extends WindowOptions {
   /** The same rows in an order that has no ties, for when pages overlap. */
   openUntied?: () => Paging;
-  /** Reads several pages twice even if their count held still, as it does when one record replaces another. */
+  /** Reads twice even if the count held still, as it does when one record replaces another. */
   isConfirmed?: boolean;
   onProgress?: ((done: number, total: number) => void) | undefined;
 }
@@ -55,7 +55,7 @@ async function readPass(paging: Paging, options: WholeOptions): Promise<Pass> {
   return {
     rows,
     addsUp: rows.size >= least,
-    isSafe: chunks.length === 1 || paging.isSteady === true || (looksCalm && !isConfirmed),
+    isSafe: !isConfirmed && (chunks.length === 1 || paging.isSteady === true || looksCalm),
   };
 }
 

@@ -12,6 +12,8 @@ export interface Reading {
   onProgress?: (done: number, total: number) => void;
   /** Fails rather than read more rows than this. */
   limit?: number;
+  /** Reads a server twice, to be sure that a delete meanwhile has hidden no record. @default true */
+  isConfirmed?: boolean;
 }
 
 /** Every record that matches a query, each once, whatever its page. It fails rather than miss one. */
@@ -20,7 +22,7 @@ export async function readAll(
   query: Query,
   reading: Reading,
 ): Promise<DataRecord[]> {
-  const { signal, onProgress, limit } = reading;
+  const { signal, onProgress, limit, isConfirmed = true } = reading;
   const { identifier } = resource;
 
   function open(sort: Query["sort"]): Paging {
@@ -42,7 +44,7 @@ export async function readAll(
     identifier,
     limit,
     onProgress,
-    isConfirmed: !resource.isLocal,
+    isConfirmed: isConfirmed && !resource.isLocal,
     openUntied: () => open([{ columnKey: identifier, ascending: true }]),
   });
   return isUntied ? queryRecords(rows, { sort: query.sort }, resource.callOptions).rows : rows;

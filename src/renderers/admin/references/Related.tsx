@@ -50,7 +50,11 @@ function relationsOf(binding: Binding, scope: Scope, id: Id): Relation[] {
 /** A query can't look into a list's items, so such references are found by going through the records. */
 function scanner(resource: Bound, field: ReferenceField, id: Id): Bound["list"] {
   return async ({ sort, page = 1, perPage = 10 }, signal): Promise<ListResult> => {
-    const all = await readAll(resource, { sort }, { signal, limit: defaultLocalLimit });
+    const all = await readAll(
+      resource,
+      { sort },
+      { signal, limit: defaultLocalLimit, isConfirmed: false },
+    );
     const rows = all.filter((record) =>
       valuesAlong(record, field.path).some(({ value }) => String(value) === String(id)),
     );
