@@ -188,7 +188,7 @@ describe("a good server", () => {
     ];
     const { provider } = answering(
       ({ q, _order }) => ({
-        body: q === "woolf" ? (_order === "desc" ? found.toReversed() : found) : [],
+        body: (_order === "desc" ? found.toReversed() : found).filter(() => q === "woolf"),
       }),
       { localLimit: 1 },
     );
