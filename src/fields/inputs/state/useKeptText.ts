@@ -1,8 +1,7 @@
 "use client";
 
-import { createContext, useContext, useState } from "react";
+import { createContext, useContext, useRef } from "react";
 import { useLayoutEffect } from "../../../ui/hooks/useLayoutEffect.js";
-import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
 
 /** Unreadable text by the kind of input, for a host whose input comes and goes, as in a table's cell. */
 export const KeptTexts = createContext<Map<string, string> | undefined>(undefined);
@@ -14,13 +13,14 @@ export function useKeptText(
   restore: (text: string) => void,
 ): void {
   const texts = useContext(KeptTexts);
-  const [kept] = useState(() => texts?.get(kind));
-  const restoreText = useStableCallback(restore);
+  // One effect, with no list of dependencies: a large form pays for each hook a thousand times.
+  const last = useRef<{ unreadable: string | undefined }>(undefined);
   useLayoutEffect(() => {
-    if (kept !== undefined) restoreText(kept);
-  }, [kept, restoreText]);
-  useLayoutEffect(() => {
-    if (unreadable === undefined) texts?.delete(kind);
-    else texts?.set(kind, unreadable);
-  }, [texts, kind, unreadable]);
+    if (!texts || (last.current && last.current.unreadable === unreadable)) return;
+    const kept = last.current ? undefined : texts.get(kind);
+    last.current = { unreadable };
+    if (unreadable === undefined) texts.delete(kind);
+    else texts.set(kind, unreadable);
+    if (kept !== undefined) restore(kept);
+  });
 }

@@ -1,7 +1,6 @@
 "use client";
 
-import { useEffect, type ChangeEvent } from "react";
-import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
+import { useEffect, useRef, type ChangeEvent } from "react";
 import type { LineInputProps, NativeControl, NativeProps } from "../props.js";
 import { frameOf, type Frame } from "./frame.js";
 import type { Entry, ValueRules } from "./InputStore.js";
@@ -66,12 +65,14 @@ export function useTextState<Value>(
   useKeptText(rules.name, error && draft?.text, (kept) => store.edit(entryOf(kept)));
 
   // A server-rendered input can be typed in or autofilled before hydration, with no event for React.
-  const adoptEarlyText = useStableCallback(() => {
+  const isMounted = useRef(false);
+  useEffect(() => {
+    if (isMounted.current) return;
+    isMounted.current = true;
     const element = store.handle.internalFieldReference.current;
     const isUntouched = !store.entry.draft && store.entry.value === value;
     if (element && isUntouched && wasFilled(element, text)) store.choose(entryOf(element.value));
   });
-  useEffect(() => adoptEarlyText(), [adoptEarlyText]);
 
   const field: TextFieldProps = {
     ...frameOf(props, state.look),

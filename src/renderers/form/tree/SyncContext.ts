@@ -114,6 +114,8 @@ export function finishContainer(
   const isPickedBranch = field.parent?.interaction.isBranchPicked ?? false;
   const { keepsLoadedNull } = context;
   const input = payloadInput(field, formValue, context);
-  const own = { content, hasUserContent, isPickedBranch, keepsLoadedNull };
-  setPayload(field, containerPayload(Object.assign(input, own)));
+  setPayload(
+    field,
+    containerPayload({ ...input, content, hasUserContent, isPickedBranch, keepsLoadedNull }),
+  );
 }

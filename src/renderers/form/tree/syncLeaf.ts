@@ -21,12 +21,11 @@ function isPickedBranch(field: FieldState | undefined): boolean {
 function payloadOf(field: FieldState, formValue: unknown, context: SyncContext): FieldPayload {
   const { computed } = field.conditions;
   if (computed) return computedPayload(computed.value, field.origin.loaded);
-  // Assigned, since a spread with more keys after it is many times slower.
-  const input = Object.assign(payloadInput(field, formValue, context), {
+  return leafPayload({
+    ...payloadInput(field, formValue, context),
     hasParseError: field.interaction.parseError !== undefined,
     isSetByBranch: isDiscriminator(field) || isPickedBranch(field) || isPickedBranch(field.parent),
   });
-  return leafPayload(input);
 }
 
 export function syncLeaf(field: FieldState, formValue: unknown, context: SyncContext): void {

@@ -108,6 +108,7 @@ export function drawLeaf(
   ) : (
     <FieldInput
       key={snapshot.resetCount}
+      {...control}
       node={node}
       Widget={Widget}
       label={label}
@@ -123,8 +124,6 @@ export function drawLeaf(
       onChanging={(value) => editValue(store, field, value)}
       onFinished={() => finishEdit(store, field)}
       onUnreadable={(message) => setParseError(store, field, message ?? undefined)}
-      // Spreads come last: each prop that follows one is added far more slowly.
-      {...control}
       {...(placeholder && { placeholder })}
     />
   );

@@ -25,8 +25,11 @@ export function textProps(
   props: ControlProps,
   context: WidgetContext,
 ): Line & { value: string | undefined; trimValue: boolean | undefined } {
-  const own = { value: textIn(props), trimValue: context.node.hints.trim };
-  return Object.assign(lineProps(props, context), own);
+  return {
+    ...lineProps(props, context),
+    value: textIn(props),
+    trimValue: context.node.hints.trim,
+  };
 }
 
 export interface WidgetViewProps {

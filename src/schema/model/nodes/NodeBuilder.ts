@@ -25,6 +25,12 @@ import { combinationNode, typeUnion } from "./union.js";
 const textOf = (value: unknown): string | undefined =>
   typeof value === "string" && value !== "" ? value : undefined;
 
+/** It takes in no other schema, as most do not. */
+function standsAlone(schema: Schema | undefined): schema is SchemaObject {
+  if (!isSchemaObject(schema)) return false;
+  return (schema.$ref ?? schema.$dynamicRef ?? schema.$recursiveRef ?? schema.allOf) === undefined;
+}
+
 /** Builds nodes as they are asked for. The same schemas always give the same node. */
 export class NodeBuilder {
   readonly conditions = new WeakMap<SchemaObject, Condition[]>();
@@ -59,6 +65,7 @@ export class NodeBuilder {
 
   /** The schemas with all that they refer to or take in by `allOf`, each once, outermost first. */
   flatten(schemas: readonly Schema[]): SchemaObject[] {
+    if (schemas.length === 1 && standsAlone(schemas[0])) return [schemas[0]];
     const parts = new Set<SchemaObject>();
     const add = (schema: Schema | undefined): void => {
       if (!isSchemaObject(schema) || parts.has(schema)) return;

@@ -22,6 +22,7 @@ function spellOut(value: unknown): string {
 export function objectLabels(values: readonly unknown[]): string[] {
   const isCompound = (value: unknown): boolean => isPlainObject(value) || isList(value);
   const compounds = values.filter(isCompound);
+  if (compounds.length === 0) return values.map(() => "");
   const labelOf = [nameOf, spellOut].find((one) => {
     const labels = compounds.map(one).filter((label) => label !== "");
     return new Set(labels).size === compounds.length;
