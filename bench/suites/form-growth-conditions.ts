@@ -1,3 +1,3 @@
 import { formGrowth } from "../fixtures/formGrowth.ts";
 
-export const suite = formGrowth("conditions", 100, (size) => size);
+export const suite = formGrowth("conditions", 100);

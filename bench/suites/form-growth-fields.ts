@@ -1,3 +1,3 @@
 import { formGrowth } from "../fixtures/formGrowth.ts";
 
-export const suite = formGrowth("fields", 5000, (size) => size);
+export const suite = formGrowth("fields", 5000);

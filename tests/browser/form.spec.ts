@@ -232,3 +232,45 @@ test("collapsed groups and rows open by keyboard and for an error", async ({ pag
     .poll(async () => (await sent(page))[0]?.guests[1])
     .toEqual({ name: "Cy", city: "Bern" });
 });
+
+for (const display of [undefined, "table"]) {
+  test(`a ${display ?? "list"} of 300 rows draws few, and all can be reached`, async ({
+    page,
+    open,
+  }) => {
+    const of = { fields: [{ name: "item", minLength: 2 }] };
+    const lines = Array.from({ length: 300 }, (_, index) => ({ item: `Item ${index}` }));
+    const item = (index) => page.locator(`[name="lines[${index}].item"]`);
+    await show(page, open, {
+      schema: { fields: [{ name: "lines", display, of }] },
+      value: { lines: lines.with(210, { item: "x" }) },
+    });
+    await item(0).fill("First");
+    expect(await page.locator("input").count()).toBeLessThan(100);
+
+    await item(0).press("Enter");
+    await expect(item(210)).toBeFocused();
+    await expect(item(200)).toBeAttached();
+    await expect(item(210)).toBeInViewport();
+    await item(210).fill("Mended");
+    await page.getByLabel(/211.* up$/).click();
+    await expect(item(209)).toHaveValue("Mended");
+
+    // With no scrolling, only the focus can have brought the next row.
+    await item(299).evaluate((input) => input.focus({ preventScroll: true }));
+    await expect(item(298)).toBeAttached();
+
+    const drawn = await page.locator("input").count();
+    await page.evaluate(() => scrollTo(0, document.documentElement.scrollHeight / 3));
+    await expect.poll(() => page.locator("input").count()).toBeGreaterThan(drawn);
+
+    await item(0).press("Enter");
+    const expected = lines
+      .with(0, { item: "First" })
+      .toSpliced(209, 2, { item: "Mended" }, lines[209]);
+    await expect.poll(() => sent(page)).toEqual([{ lines: expected }]);
+
+    await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+    expect(await page.locator("input").count()).toBe(300);
+  });
+}

@@ -11,6 +11,8 @@ import { FieldGrid } from "./FieldGrid.js";
 import { FieldView } from "./FieldView.js";
 import { labelOf } from "./labels.js";
 import { Grip, RowActions, type RowProps } from "./RowActions.js";
+import { RowGap } from "./RowGap.js";
+import type { Gap } from "./useDrawnRows.js";
 
 const isNumeric = ({ node }: Field): boolean =>
   node.kind === "scalar" && node.valueType === "number";
@@ -84,14 +86,14 @@ const Line = memo(function Line({ columns, ...props }: RowProps & { columns: Fie
 
 interface LineTableProps {
   item: ObjectNode;
-  rows: RowProps[];
+  items: (RowProps | Gap)[];
   isReadOnly: boolean;
 }
 
 /** A list of objects as a table of inputs, for line items. */
-export function LineTable({ item, rows, isReadOnly }: LineTableProps): ReactNode {
+export function LineTable({ item, items, isReadOnly }: LineTableProps): ReactNode {
   const { messages, typeContext } = useEnvironment();
-  const { Table, TableHead, TableRow, TableHeaderCell, TableCell } = useTableElements();
+  const { Table, TableHead, TableBody, TableRow, TableHeaderCell, TableCell } = useTableElements();
   const columns = useMemo(
     () => item.fields.filter(({ node }) => node.kind === "scalar" && !isHiddenField(node)),
     [item],
@@ -118,9 +120,19 @@ export function LineTable({ item, rows, isReadOnly }: LineTableProps): ReactNode
             )}
           </TableRow>
         </TableHead>
-        {rows.map((row) => (
-          <Line key={row.field.id} {...row} columns={columns} />
-        ))}
+        {items.map((one) =>
+          "rows" in one ? (
+            <TableBody key={one.key} data-gap="" aria-hidden="true">
+              <TableRow>
+                <TableCell colSpan={columns.length + (isReadOnly ? 0 : 2)}>
+                  <RowGap gap={one} isSimple />
+                </TableCell>
+              </TableRow>
+            </TableBody>
+          ) : (
+            <Line key={one.field.id} {...one} columns={columns} />
+          ),
+        )}
       </Table>
     </div>
   );

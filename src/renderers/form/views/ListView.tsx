@@ -13,6 +13,8 @@ import { GroupFrame } from "./GroupFrame.js";
 import { labelOf } from "./labels.js";
 import { LineTable } from "./LineTable.js";
 import { Grip, RowActions, type RowProps } from "./RowActions.js";
+import { RowGap } from "./RowGap.js";
+import { useDrawnRows } from "./useDrawnRows.js";
 import type { ViewProps } from "./ViewProps.js";
 
 const Row = memo(function Row(props: RowProps): ReactNode {
@@ -81,6 +83,8 @@ export function ListView(props: ViewProps<ListNode>): ReactNode {
     return { list: field, field: row, hints, isReadOnly, hasRoom, isAboveMinimum, ...ends };
   });
 
+  const items = useDrawnRows(field, rows);
+
   function add(): void {
     const row = editTree(store, field, (tree) => insertRow(tree, field, count));
     store.publish({ focus: { field: row } });
@@ -97,12 +101,20 @@ export function ListView(props: ViewProps<ListNode>): ReactNode {
           ))}
         </div>
       )}
-      {rows.length > 0 && isTable && <LineTable {...{ item, rows, isReadOnly }} />}
+      {rows.length > 0 && isTable && <LineTable {...{ item, items, isReadOnly }} />}
       {rows.length > 0 && !isTable && (
         <div className="ft-rows" data-long={rows.length > 50 ? "" : undefined}>
-          {rows.map((row) => (
-            <Row key={row.field.id} {...row} />
-          ))}
+          {items.map((one) =>
+            "rows" in one ? (
+              <RowGap
+                key={one.key}
+                gap={one}
+                isSimple={one.rows.every((row) => row.inner.isLeaf)}
+              />
+            ) : (
+              <Row key={one.field.id} {...one} />
+            ),
+          )}
         </div>
       )}
       {isReadOnly && count === 0 && <p className="ft-field-help">{messages.noItems}</p>}
