@@ -7,6 +7,7 @@ export type { CsvRowError } from "./csv/readRow.js";
 export { toCsv, type ToCsvOptions } from "./csv/toCsv.js";
 export { runAggregate, runQuery, type RunQueryOptions } from "./engine/runQuery.js";
 export { openApiProvider, type OpenApiOptions } from "./openapi/openApiProvider.js";
+export type { OpenApiParameters } from "./openapi/parameters.js";
 export {
   resourcesFromOpenApi,
   type OpenApiResource,

@@ -268,6 +268,7 @@ test("PostgREST: rows are picked by filters, and foreign keys are references", a
     'PATCH /tags?id=eq.7 {"color":null}',
     'GET /tags?id=in.("7","9")',
     "DELETE /tags?id=eq.8",
+    "GET /tags?id=eq.8",
   ]);
   expect(seen.slice(0, 2).map(({ headers }) => headers.prefer)).toEqual([
     "count=exact",

@@ -1,66 +1,52 @@
-import { getOwn } from "../../base/objects.js";
-import { pathToName } from "../../base/path.js";
-import { notFound, ProviderError, ValidationError } from "../providers/errors.js";
+import { getOwn, isList } from "../../base/objects.js";
+import { hasFailedWith, notFound, ProviderError, ValidationError } from "../providers/errors.js";
 import { getEach } from "../providers/getMany.js";
-import { encodeSegment, type Send } from "../providers/http/client.js";
+import { encodeSegment, type HttpRequest, type Reply } from "../providers/http/client.js";
 import { checkDeleted, precondition, readRecord, readWritten } from "../providers/http/reply.js";
-import { toPatch } from "../providers/patch.js";
-import type {
-  CallOptions,
-  DataProvider,
-  DataRecord,
-  Id,
-  ReadOptions,
-} from "../providers/provider.js";
+import type { CallOptions, DataRecord, Id, ReadOptions } from "../providers/provider.js";
 import { listRemote } from "../providers/remote/listRemote.js";
-import { positionKey, type Collection, type Endpoint } from "./collections.js";
-import { resolve, type Json, type Operation } from "./document.js";
+import { updateRemote } from "../providers/remote/updateRemote.js";
+import { withAliases } from "./aliases.js";
+import type { Call, Collection, WriteEndpoint } from "./collection.js";
+import { offered, type CollectionProvider, type Connection } from "./connection.js";
+import { encodeBody } from "./encodeBody.js";
+import { positionKey } from "./identifier.js";
 import { listDialect } from "./listDialect.js";
-import { propertiesOf } from "./shapes.js";
-import type { ListMemory } from "../providers/remote/ListMemory.js";
+import { fixedHeaders } from "./parameters.js";
+import { templateOf } from "./paths.js";
+import type { RecordShape } from "./recordShape.js";
+import { RequestFields } from "./requestFields.js";
 
-export interface Connection {
-  document: Json;
-  send: Send;
-  localLimit: number;
-  memoryOf: (resource: string) => ListMemory;
-}
-
-export type CollectionProvider = Required<Omit<DataProvider, "identity" | "isLocal" | "aggregate">>;
-
-export function offered<Found>(
+function pathOf(
   collection: Collection,
-  what: string,
-  found: Found | undefined,
-): Found {
-  if (found !== undefined) return found;
-  throw new Error(`The OpenAPI document has no operation to ${what} "${collection.name}".`);
+  { operation }: Call,
+  options?: CallOptions,
+  id?: Id,
+): string {
+  const { name, parent, pathValues } = collection;
+  const { ancestorIds = [], parentId } = options ?? {};
+  const ids = parentId === undefined ? [] : [...ancestorIds, parentId];
+  const depth = pathValues.filter((value) => value === undefined).length;
+  if (ids.length < depth) {
+    const further = depth > 1 ? `, and ${depth - 1} in ancestorIds` : "";
+    throw new Error(`"${name}" lives under "${parent}": pass a parentId${further}.`);
+  }
+  if (ids.length > depth && pathValues.length > 0) {
+    throw new Error(
+      `"${name}" was given more parents than its path takes. Give resourcesFromOpenApi and openApiProvider the same "parameters".`,
+    );
+  }
+  const values = [...pathValues.map((value) => value ?? ids.shift()), id];
+  return operation.path
+    .replace(/\.\{_?format\}$/, ".json")
+    .replaceAll(/\{[^}]*\}/g, () => encodeSegment(values.shift()));
 }
 
-/** The keys that a request's schema takes. The rest of the record is the server's own business. */
-function accepted(document: Json, endpoint: Endpoint, record: DataRecord): DataRecord {
-  const schema = endpoint.request?.schema ?? {};
-  const isOpen = schema.properties === undefined || Boolean(schema.additionalProperties);
-  const entries = Object.entries(record).filter(([key]) => {
-    const property = getOwn(propertiesOf(schema), key);
-    return property === undefined ? isOpen : resolve(document, property).readOnly !== true;
-  });
-  return Object.fromEntries(entries);
-}
-
-/** A complaint about `article.title` belongs to the form's `title`. */
-function unwrapErrors(error: unknown, wrapper: string | undefined): unknown {
-  if (wrapper === undefined || !(error instanceof ProviderError) || error.kind !== "invalid")
-    return error;
-  const errors = error.errors.map(({ path, message }) => ({
-    path: path[0] === wrapper ? path.slice(1) : path,
-    message,
-  }));
-  return new ValidationError(errors, { status: error.status, detail: error.detail });
-}
-
-function nameOf(wrapper: string | undefined): string | undefined {
-  return wrapper === undefined ? undefined : pathToName([wrapper]);
+/** The reply with its record for a body, where it is wrapped as the document says. */
+function unwrapped(reply: Reply, shape: RecordShape | undefined): Reply {
+  const inner = shape?.wrapper === undefined ? reply.body : getOwn(reply.body, shape.wrapper);
+  const record = shape?.isListed && isList(inner) && inner.length === 1 ? inner[0] : inner;
+  return { ...reply, body: record ?? reply.body };
 }
 
 /** Serves one collection through the operations that the document gives it. */
@@ -68,34 +54,36 @@ export function collectionProvider(
   collection: Collection,
   connection: Connection,
 ): CollectionProvider {
-  const { document, send, localLimit } = connection;
-  const memory = connection.memoryOf(collection.name);
+  const { document, localLimit } = connection;
   const { identifier } = collection;
+  const aliases = [collection.update, collection.create].flatMap((each) => each?.aliases ?? []);
 
-  function pathOf(operation: Operation, options: CallOptions | undefined, id?: Id): string {
-    if (collection.parent !== undefined && options?.parentId === undefined) {
-      throw new Error(`"${collection.name}" lives under "${collection.parent}": pass a parentId.`);
-    }
-    const values = collection.parent === undefined ? [id] : [options?.parentId, id];
-    return operation.path.replaceAll(/\{[^}]*\}/g, () => encodeSegment(values.shift()));
+  function call({ operation, fixed }: Call, request: HttpRequest): Promise<Reply> {
+    const send = connection.senderWith(fixedHeaders(connection, operation).headers);
+    const params = [...fixed, ...(request.params ?? [])];
+    return send({ ...request, method: operation.method, params });
   }
 
   async function write(
-    endpoint: Endpoint,
-    request: { path: string; body: DataRecord; headers?: Record<string, string> },
+    endpoint: WriteEndpoint,
+    request: HttpRequest & { body: DataRecord },
     record: DataRecord,
   ): Promise<DataRecord> {
-    const { method, mediaType = "application/json" } = endpoint.operation;
-    const wrapper = endpoint.request?.wrapper;
-    const reply = await send({
-      method,
-      path: request.path,
-      headers: { "Content-Type": mediaType, ...request.headers },
-      body: wrapper === undefined ? request.body : { [wrapper]: request.body },
-    }).catch((error: unknown) => {
-      throw unwrapErrors(error, wrapper);
+    const fields = new RequestFields(document, endpoint);
+    const { body, headers } = encodeBody(endpoint.operation.body, fields.toRequest(request.body));
+    const sent = { ...request, body, headers: { ...headers, ...request.headers } };
+    const reply = await call(endpoint, sent).catch((error: unknown) => {
+      if (!(error instanceof ProviderError) || error.kind !== "invalid") throw error;
+      const errors = error.errors.map(({ path, message }) => ({
+        path: fields.toFormPath(path),
+        message,
+      }));
+      throw new ValidationError(errors, { status: error.status, detail: error.detail });
     });
-    return readWritten(reply, record, { identifier, name: nameOf(endpoint.response?.wrapper) });
+    return withAliases(
+      readWritten(unwrapped(reply, endpoint.response), record, { identifier }),
+      aliases,
+    );
   }
 
   async function findInList(ids: readonly Id[], options?: ReadOptions): Promise<DataRecord[]> {
@@ -104,23 +92,23 @@ export function collectionProvider(
     return rows.filter((row) => wanted.has(String(getOwn(row, identifier))));
   }
 
+  function wrongIdentifier(id: Id): ProviderError {
+    const message = `The path of "${collection.name}" doesn't find the record whose ${identifier} is ${JSON.stringify(id)}.`;
+    return new ProviderError("other", message);
+  }
+
   const provider: CollectionProvider = {
     async list(_, query, options) {
       const endpoint = offered(collection, "list", collection.list);
-      const path = pathOf(endpoint.operation, options);
+      const path = pathOf(collection, endpoint, options);
       const signal = options?.signal;
-      const dialect = listDialect(endpoint, (params) => send({ path, params, signal }), {
+      const context = { identifier, localLimit, memory: connection.memoryOf(collection.name) };
+      const dialect = listDialect(endpoint, (params) => call(endpoint, { path, params, signal }), {
+        ...context,
+        document,
         path,
-        identifier,
-        memory,
-        localLimit,
       });
-      const result = await listRemote(dialect, query, {
-        ...options,
-        identifier,
-        localLimit,
-        memory,
-      });
+      const result = await listRemote(dialect, query, { ...options, ...context });
       if (identifier !== positionKey) return result;
       const skipped = ((query.page ?? 1) - 1) * (query.perPage ?? 0);
       const rows = result.rows.map((row, index) => ({
@@ -131,14 +119,21 @@ export function collectionProvider(
     },
 
     async get(resource, id, options) {
-      if (!collection.get) {
+      const endpoint = collection.get;
+      if (!endpoint) {
         const [found] = await findInList([id], options);
         if (!found) throw notFound(resource, id);
-        return found;
+        return withAliases(found, aliases);
       }
-      const path = pathOf(collection.get.operation, options, id);
-      const reply = await send({ path, signal: options?.signal });
-      return readRecord(reply, { identifier, name: nameOf(collection.get.response?.wrapper) });
+      const path = pathOf(collection, endpoint, options, id);
+      const reply = await call(endpoint, { path, signal: options?.signal });
+      const record = readRecord(unwrapped(reply, endpoint.response), {
+        identifier,
+        model: options?.model,
+      });
+      if (collection.isIdentifierGuessed && String(getOwn(record, identifier)) !== String(id))
+        throw wrongIdentifier(id);
+      return withAliases(record, aliases);
     },
 
     getMany: (resource, ids, options) =>
@@ -146,22 +141,47 @@ export function collectionProvider(
 
     async create(_, record, options) {
       const endpoint = offered(collection, "create", collection.create);
-      const path = pathOf(endpoint.operation, options);
-      return write(endpoint, { path, body: accepted(document, endpoint, record) }, record);
+      const path = pathOf(collection, endpoint, options);
+      const body = new RequestFields(document, endpoint).pick(
+        withAliases(record, endpoint.aliases),
+      );
+      return write(endpoint, { path, body, digits: { model: options?.model } }, record);
     },
 
     async update(_, id, record, previous, options) {
       const endpoint = offered(collection, "update", collection.update);
-      const isPatch = endpoint.operation.method === "PATCH";
-      const changes = isPatch ? toPatch(record, previous, options?.versionField) : record;
-      const path = pathOf(endpoint.operation, options, id);
-      const body = accepted(document, endpoint, changes);
-      return write(endpoint, { path, body, headers: precondition(previous) }, record);
+      const path = pathOf(collection, endpoint, options, id);
+      const fields = new RequestFields(document, endpoint);
+      const isNamedInBody = templateOf(endpoint.operation.path) === collection.template;
+      const named = { ...record, [identifier]: getOwn(previous, identifier) ?? id };
+      const prepared = fields.prepare(record, previous);
+      return updateRemote({
+        ...prepared,
+        isPatch: endpoint.isPatch,
+        versionField: options?.versionField,
+        emptiesOf: (key) => fields.emptiesOf(key, getOwn(previous, key)),
+        write(changes, base) {
+          const whole = { ...named, ...prepared.record };
+          const body = fields.withRequired(
+            fields.pick(changes),
+            whole,
+            isNamedInBody ? identifier : undefined,
+          );
+          const digits = { previous, model: options?.model };
+          return write(endpoint, { path, body, digits, headers: precondition(base) }, record);
+        },
+      });
     },
 
-    async remove(_, id, options) {
-      const operation = offered(collection, "delete", collection.remove);
-      checkDeleted(await send({ method: "DELETE", path: pathOf(operation, options, id) }));
+    async remove(resource, id, options) {
+      const endpoint = offered(collection, "delete", collection.remove);
+      if (collection.isIdentifierGuessed) {
+        // "Not found" would pass for a delete that is done, and may only mean a wrong guess.
+        await provider.get(resource, id, options).catch((error: unknown) => {
+          throw hasFailedWith(error, "notFound") ? wrongIdentifier(id) : error;
+        });
+      }
+      checkDeleted(await call(endpoint, { path: pathOf(collection, endpoint, options, id) }));
     },
   };
   return provider;

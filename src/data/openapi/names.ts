@@ -11,3 +11,16 @@ export function singular(noun: string): string {
 export function squash(name: string): string {
   return name.toLowerCase().replaceAll(/[-_\s]/g, "");
 }
+
+/** The words of a name or a sentence, in lower case. */
+export function wordsOf(text: string): string[] {
+  return text
+    .replaceAll(/(?<=[a-z\d])(?=[A-Z])/g, " ")
+    .toLowerCase()
+    .split(/[^a-z\d]+/)
+    .filter((word) => word !== "");
+}
+
+export function isSameNoun(one: string, other: string): boolean {
+  return squash(singular(one)) === squash(singular(other));
+}

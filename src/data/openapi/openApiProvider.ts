@@ -1,13 +1,14 @@
-import { httpClient, type HttpOptions } from "../providers/http/client.js";
+import type { HttpOptions } from "../providers/http/client.js";
 import type { DataProvider } from "../providers/provider.js";
 import { defaultLocalLimit, type LocalLimit } from "../providers/remote/listRemote.js";
-import { collectionProvider, type CollectionProvider } from "./collectionProvider.js";
-import { readApi } from "./readApi.js";
+import { collectionProvider } from "./collectionProvider.js";
+import { senderWith, type CollectionProvider, type Connection } from "./connection.js";
+import { readApi, type OpenApiMapping } from "./readApi.js";
 import { tableProvider } from "./tableProvider.js";
 import { checksItsLists } from "../providers/remote/checkedList.js";
 import { createListMemories } from "../providers/remote/ListMemory.js";
 
-export interface OpenApiOptions extends HttpOptions, LocalLimit {
+export interface OpenApiOptions extends HttpOptions, LocalLimit, OpenApiMapping {
   /** What the document's paths are appended to. Its own `servers`, `host` and `basePath` are not read. */
   baseUrl: string;
 }
@@ -19,10 +20,15 @@ export function openApiProvider(source: unknown, settings: OpenApiOptions): Data
       'openApiProvider needs a baseUrl, such as "/api". The servers that a document names are never called by themselves.',
     );
   }
-  const { document, collections, isPostgrest } = readApi(source);
+  const { document, given, collections, isPostgrest } = readApi(source, settings);
   const { baseUrl, localLimit = defaultLocalLimit } = settings;
-  const send = httpClient(baseUrl, settings);
-  const connection = { document, localLimit, send, memoryOf: createListMemories() };
+  const connection: Connection = {
+    document,
+    given,
+    localLimit,
+    senderWith: (headers) => senderWith(baseUrl, settings, headers),
+    memoryOf: createListMemories(),
+  };
   const serve = isPostgrest ? tableProvider : collectionProvider;
   const providers = new Map(collections.map((each) => [each.name, serve(each, connection)]));
 

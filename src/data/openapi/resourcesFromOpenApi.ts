@@ -1,10 +1,14 @@
 import type { JsonSchema } from "../../schema/model/model.js";
 import { allActions, type Action, type ResourceDefinition } from "../providers/resource.js";
-import { positionKey, type Collection } from "./collections.js";
-import { asList, asObject, type Json, type Operation } from "./document.js";
-import { singular, squash } from "./names.js";
-import { readApi, type Api } from "./readApi.js";
-import { flatten, hasType, propertiesOf } from "./shapes.js";
+import { withAliasKeys } from "./aliases.js";
+import { operationsOf, type Collection, type WriteEndpoint } from "./collection.js";
+import { asList, type Json } from "./document.js";
+import { positionKey } from "./identifier.js";
+import type { Operation } from "./operations.js";
+import { fixedHeaders, type Refusal } from "./parameters.js";
+import { readApi, type Api, type OpenApiMapping } from "./readApi.js";
+import { withReferences } from "./references.js";
+import { propertiesOf } from "./shapes.js";
 import { standalone, type Direction } from "./standalone.js";
 
 export interface OpenApiResource extends ResourceDefinition {
@@ -17,43 +21,17 @@ export interface OpenApiResource extends ResourceDefinition {
   actions: Action[];
 }
 
-/** An operation that no screen uses. */
+/** An operation that no screen uses, or that lacks a header. */
 export interface UnmappedOperation {
   method: string;
   path: string;
   reason: string;
+  /** The names to give in `parameters`, where that is what it lacks. */
+  needs?: Refusal["needs"];
 }
 
-/** The resource that a field such as `petId` or `tag_ids` points at. */
-function referredBy(api: Api, key: string): Collection | undefined {
-  const noun = /^(.+?)(?:_ids?|Ids?|IDs?)$/.exec(key)?.[1];
-  return api.collections.find(
-    (other) =>
-      noun !== undefined &&
-      squash(singular(other.name)) === squash(singular(noun)) &&
-      other.list !== undefined &&
-      other.parent === undefined &&
-      squash(other.identifier).endsWith("id"),
-  );
-}
-
-function withReferences(api: Api, owner: Collection, schema: Json): Json {
-  if (schema.properties === undefined) return schema;
-  const properties = Object.entries(propertiesOf(schema)).map(([key, property]) => {
-    const target = key === owner.identifier ? undefined : referredBy(api, key);
-    const flat = flatten(api.document, property);
-    const id = hasType(flat, "array") ? flatten(api.document, flat.items) : flat;
-    if (!target || "x-ui" in flat || !hasType(id, "string", "integer", "number"))
-      return [key, property];
-    const label = key.replace(/(_id|Id|ID)(s?)$/, "$2").replaceAll(/_|(?<=[a-z])(?=[A-Z])/g, " ");
-    const hints = {
-      widget: "reference",
-      resource: target.name,
-      label: label.charAt(0).toUpperCase() + label.slice(1).toLowerCase(),
-    };
-    return [key, { ...asObject(property), "x-ui": hints }];
-  });
-  return { ...schema, properties: Object.fromEntries(properties) };
+function formSchema({ request, aliases }: WriteEndpoint): Json {
+  return withAliasKeys(request.schema, aliases);
 }
 
 /** Many documents reuse the record's schema for creating one, though the server gives out the `id`. */
@@ -82,46 +60,48 @@ function toResource(api: Api, collection: Collection): OpenApiResource {
     identifier,
     actions: allActions.filter((action) => offered[action] !== undefined),
     schema: finish(collection.record, "read"),
-    ...(create?.request && {
-      createSchema: finish(withoutOptionalId(create.request.schema), "write"),
+    ...(create && {
+      createSchema: finish(withoutOptionalId(formSchema(create)), "write"),
     }),
-    ...(update?.request && { updateSchema: finish(update.request.schema, "write") }),
+    ...(update && { updateSchema: finish(formSchema(update), "write") }),
     ...(parent !== undefined && { parent }),
   };
 }
 
-function operationsOf({
-  list,
-  get,
-  create,
-  update,
-  remove,
-}: Collection): (Operation | undefined)[] {
-  return [list?.operation, get?.operation, create?.operation, update?.operation, remove];
+function refusalOf(api: Api, operation: Operation): Refusal {
+  const known = api.reasons.get(operation);
+  if (known) return known;
+  const patched = api.collections.find(({ update }) => update?.operation.path === operation.path);
+  if (patched?.update?.operation.method === "PATCH" && operation.method === "PUT")
+    return { reason: `PATCH is used to edit ${patched.name}.` };
+  return { reason: "It isn't the list, get, create, update or delete of a collection." };
 }
 
-function reasonFor(api: Api, operation: Operation): string {
-  const patched = api.collections.find(({ update }) => update?.operation.path === operation.path);
-  if (patched && operation.method === "PUT") return `PATCH is used to edit ${patched.name}.`;
-  return (
-    api.reasons.get(operation) ??
-    "It isn't the list, get, create, update or delete of a collection."
-  );
+/** The provider's `headers` may well hold them, which can't be seen from here. */
+function missingHeaders(api: Api, operation: Operation): Refusal | undefined {
+  const { missing } = fixedHeaders(api, operation);
+  const reason = `It is offered, but works only with these headers: ${missing.join(", ")}. Set them in "parameters.header", or in the provider's "headers".`;
+  return missing.length === 0 ? undefined : { reason, needs: { header: missing } };
 }
 
 /** Finds the resources in a parsed Swagger 2 or OpenAPI 3 document. Nothing is fetched. */
-export function resourcesFromOpenApi(document: unknown): {
+export function resourcesFromOpenApi(
+  document: unknown,
+  options: OpenApiMapping = {},
+): {
   resources: OpenApiResource[];
   unmapped: UnmappedOperation[];
 } {
-  const api = readApi(document);
+  const api = readApi(document, options);
   const used = new Set(api.collections.flatMap(operationsOf));
-  const unused = api.operations.filter((operation) => !used.has(operation));
   return {
     resources: api.collections.map((collection) => toResource(api, collection)),
-    unmapped: unused.map((operation) => {
+    unmapped: api.operations.flatMap((operation) => {
       const { method, path } = operation;
-      return { method, path, reason: reasonFor(api, operation) };
+      const refusal = used.has(operation)
+        ? missingHeaders(api, operation)
+        : refusalOf(api, operation);
+      return refusal ? [{ method, path, ...refusal }] : [];
     }),
   };
 }

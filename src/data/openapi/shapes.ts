@@ -1,6 +1,4 @@
-import { isPlainObject } from "../../base/objects.js";
-import { pathToName } from "../../base/path.js";
-import { rowsNames } from "../providers/http/listReply.js";
+import { getOwn, isPlainObject } from "../../base/objects.js";
 import { asList, asObject, resolve, type Json } from "./document.js";
 
 const deepestMerge = 20;
@@ -35,100 +33,51 @@ export function hasType(schema: Json, ...types: string[]): boolean {
   return [schema.type].flat().some((type) => typeof type === "string" && types.includes(type));
 }
 
-function isRecordSchema(schema: Json): boolean {
+export function isArraySchema(schema: Json): boolean {
+  return hasType(schema, "array") || (schema.type === undefined && schema.items !== undefined);
+}
+
+export function isRecordSchema(schema: Json): boolean {
   if (isPlainObject(schema.properties)) return true;
   return schema.type === undefined && asList(schema.oneOf ?? schema.anyOf).length > 0;
 }
 
-export interface RecordShape {
-  schema: Json;
-  /** The key that holds the record, in a body such as `{ "article": { … } }`. */
-  wrapper: string | undefined;
-}
-
-const envelopeKeys = new Set(["meta", "links", "success", "status", "message", "code"]);
-
-/** `nouns` are the names under which this resource's record may be wrapped. */
-export function recordShape(
-  document: Json,
-  body: Json | undefined,
-  nouns: readonly string[],
-): RecordShape | undefined {
-  const schema = flatten(document, body);
-  if (!isRecordSchema(schema)) return undefined;
-  const [only, ...others] = Object.keys(propertiesOf(schema)).filter(
-    (key) => !envelopeKeys.has(key),
+/** It says nothing, or only that there is an object, or a list of them. */
+export function isBlank(schema: Json): boolean {
+  if (isArraySchema(schema)) return isBlank(asObject(schema.items));
+  const isOpen = (schema.type ?? "object") === "object" && schema.$ref === undefined;
+  return (
+    isOpen &&
+    asList(schema.oneOf ?? schema.anyOf).length === 0 &&
+    Object.keys(propertiesOf(schema)).length === 0
   );
-  if (only !== undefined && others.length === 0 && [...nouns, "data", "result"].includes(only)) {
-    const inner = flatten(document, propertiesOf(schema)[only]);
-    if (isRecordSchema(inner)) return { schema: inner, wrapper: only };
-  }
-  return { schema, wrapper: undefined };
 }
 
-export interface ListShape {
-  item: Json;
-  /** Where the records, their count and the next page's cursor sit in the body, as names. */
-  rows: string;
-  total: string | undefined;
-  next: string | undefined;
+export function variantsOf(document: Json, schema: Json): Json[] {
+  return asList(schema.oneOf ?? schema.anyOf).map((variant) => flatten(document, variant));
 }
 
-interface Member {
-  path: string[];
-  schema: Json;
+/** A record's properties, with those of each variant that it may take. */
+export function fieldsIn(document: Json, schema: Json | undefined): Json {
+  const parts = [...variantsOf(document, schema ?? {}), schema];
+  return Object.fromEntries(parts.flatMap((part) => Object.entries(propertiesOf(part))));
 }
 
-/** An object's properties and theirs, the nearer first. */
-function membersOf(document: Json, schema: Json): Member[] {
-  const under = (holder: Json, path: string[]): Member[] =>
-    Object.entries(propertiesOf(holder)).map(([key, property]) => ({
-      path: [...path, key],
-      schema: flatten(document, property),
-    }));
-  const near = under(schema, []);
-  return [...near, ...near.flatMap((member) => under(member.schema, member.path))];
+export function fieldIn(document: Json, schema: Json | undefined, key: string): Json {
+  const own = getOwn(propertiesOf(schema), key);
+  return flatten(document, own ?? getOwn(fieldsIn(document, schema), key));
 }
 
-function nameMatching(
-  members: Member[],
-  patterns: RegExp[],
-  ...types: string[]
-): string | undefined {
-  const typed = members.filter((member) => hasType(member.schema, ...types));
-  const [found] = patterns.flatMap((pattern) =>
-    typed.filter((member) => pattern.test(member.path.at(-1) ?? "")),
-  );
-  return found && pathToName(found.path);
+/** What an array holds, or else the schema itself. */
+export function itemOf(document: Json, schema: Json): Json {
+  return isArraySchema(schema) ? flatten(document, schema.items) : schema;
 }
 
-const totalPatterns = [
-  /^total_?(count|items|elements|records|results|size)?$/i,
-  /^(?!page).*count$/i,
-];
-const nextPatterns = [/^(next|end)_?(cursor|token|page_?token)$/i, /^next$/i];
+export function isRequired(schema: Json, key: string): boolean {
+  return asList(schema.required).includes(key);
+}
 
-export function listShape(
-  document: Json,
-  body: Json | undefined,
-  noun: string,
-): ListShape | undefined {
-  const schema = flatten(document, body);
-  if (hasType(schema, "array")) {
-    const item = flatten(document, schema.items);
-    return isRecordSchema(item) ? { item, rows: "", total: undefined, next: undefined } : undefined;
-  }
-  const members = membersOf(document, schema);
-  const lists = members.filter(
-    (member) =>
-      hasType(member.schema, "array") && isRecordSchema(flatten(document, member.schema.items)),
-  );
-  const total = nameMatching(members, totalPatterns, "integer", "number");
-  const next = nameMatching(members, nextPatterns, "string");
-  const named = lists.find(({ path }) => [noun, ...rowsNames].includes(path.at(-1) ?? ""));
-  // One record that holds a list, such as an order with its lines, is no list envelope.
-  const isEnvelope = !("id" in propertiesOf(schema)) && (total ?? next) !== undefined;
-  const found = named ?? (lists.length === 1 && isEnvelope ? lists[0] : undefined);
-  if (!found) return undefined;
-  return { item: flatten(document, found.schema.items), rows: pathToName(found.path), total, next };
+export function haveSameKeys(one: Json | undefined, other: Json | undefined): boolean {
+  const [keys, otherKeys] = [one, other].map((each) => Object.keys(propertiesOf(each)).join());
+  return keys !== "" && keys === otherKeys;
 }

@@ -1,16 +1,17 @@
-import { getOwn } from "../../base/objects.js";
-import { notFound } from "../providers/errors.js";
+import { getOwn, isList } from "../../base/objects.js";
+import { notFound, ProviderError } from "../providers/errors.js";
 import { inBatches } from "../providers/getMany.js";
-import type { HttpRequest, Params } from "../providers/http/client.js";
+import type { HttpRequest, Params, Reply } from "../providers/http/client.js";
 import { readChunk } from "../providers/http/listReply.js";
+import { checkDeleted } from "../providers/http/reply.js";
 import { toPatch } from "../providers/patch.js";
 import type { DataRecord, Id } from "../providers/provider.js";
 import { isPrimitive, type Dialect } from "../providers/remote/dialect.js";
 import { listRemote } from "../providers/remote/listRemote.js";
 import { boundParams, literalPattern } from "../providers/remote/restDialect.js";
 import type { Filter } from "../query.js";
-import { offered, type CollectionProvider, type Connection } from "./collectionProvider.js";
-import type { Collection } from "./collections.js";
+import type { Collection } from "./collection.js";
+import { offered, type CollectionProvider, type Connection } from "./connection.js";
 import { asObject, type Json } from "./document.js";
 import { propertiesOf } from "./shapes.js";
 
@@ -23,6 +24,25 @@ function columnName(key: string): string {
   return /^\w+$/.test(key) ? key : quote(key);
 }
 
+const reservedNames = new Set([
+  "select",
+  "order",
+  "limit",
+  "offset",
+  "columns",
+  "on_conflict",
+  "and",
+  "or",
+  "not",
+]);
+
+/** A test of one column. One that is named as a parameter of PostgREST's own is tested inside `and`. */
+function condition(key: string, operator: string, operand: string | number): Params[number] {
+  if (!reservedNames.has(key)) return [columnName(key), `${operator}.${operand}`];
+  const isSyntax = operator === "in" || operator === "is";
+  return ["and", `(${quote(key)}.${operator}.${isSyntax ? operand : quote(operand)})`];
+}
+
 function isText(column: Json): boolean {
   return /^(text|citext|character)( varying)?$/.test(String(column["x-sql-type"]));
 }
@@ -33,14 +53,14 @@ function filterParams(key: string, column: Json, filter: Filter): Params | undef
   switch (filter.op) {
     case "contains":
       // Not `ilike`, in which a typed `*` can't be escaped.
-      return isText(column) ? [[name, `imatch.${literalPattern(filter.value)}`]] : undefined;
+      return isText(column) ? [condition(key, "imatch", literalPattern(filter.value))] : undefined;
     case "range":
-      return boundParams(filter, (side, bound) => [name, `${side}.${bound}`]);
+      return boundParams(filter, (side, bound) => condition(key, side, bound));
     case "anyOf":
       if (!filter.values.every(isPrimitive)) return undefined;
-      return [[name, `in.(${filter.values.map(quote).join(",")})`]];
+      return [condition(key, "in", `(${filter.values.map(quote).join(",")})`)];
     case "is":
-      return [[name, `is.${filter.value}`]];
+      return [condition(key, "is", String(filter.value))];
     case "empty": {
       const tests = isText(column) ? `${name}.is.null,${name}.eq.""` : `${name}.is.null`;
       return [[filter.value ? "or" : "not.or", `(${tests})`]];
@@ -51,12 +71,17 @@ function filterParams(key: string, column: Json, filter: Filter): Params | undef
 /** Serves one table of a PostgREST API. */
 export function tableProvider(
   table: Collection,
-  { send, localLimit, memoryOf }: Connection,
+  { senderWith, given, localLimit, memoryOf }: Connection,
 ): CollectionProvider {
+  const send = senderWith(
+    Object.fromEntries(
+      Object.entries(given.header ?? {}).map(([name, value]) => [name, String(value)]),
+    ),
+  );
   const { identifier, template: path } = table;
   const columns = propertiesOf(table.record);
   const columnOf = (key: string): Json => asObject(getOwn(columns, key));
-  const only = (id: Id): Params => [[columnName(identifier), `eq.${id}`]];
+  const only = (id: Id): Params => [condition(identifier, "eq", id)];
 
   function dialect(signal: AbortSignal | undefined): Dialect<Params> {
     const texts = Object.keys(columns).filter((key) => isText(columnOf(key)));
@@ -79,14 +104,14 @@ export function tableProvider(
       filter: (key, filter) => filterParams(key, columnOf(key), filter),
       open: (parts) => ({
         async read(page, size) {
-          const given = parts.flat();
+          const asked = parts.flat();
           // Rows that tie must keep one order, or a page could repeat or skip some.
           const order = [
-            ...given.filter(([name]) => name === "order").map(([, terms]) => terms),
+            ...asked.filter(([name]) => name === "order").map(([, terms]) => terms),
             columnName(identifier),
           ];
           const params: Params = [
-            ...given.filter(([name]) => name !== "order"),
+            ...asked.filter(([name]) => name !== "order"),
             ["order", order.join(",")],
             ["offset", String((page - 1) * size)],
             ["limit", String(size)],
@@ -99,22 +124,26 @@ export function tableProvider(
     };
   }
 
-  async function oneRow(request: Omit<HttpRequest, "path">, id: unknown): Promise<DataRecord> {
-    const headers = request.method === undefined ? undefined : { Prefer: "return=representation" };
-    const [row] = readChunk(await send({ ...request, path, headers })).rows;
+  async function getRow(id: Id, signal?: AbortSignal): Promise<DataRecord> {
+    const [row] = readChunk(await send({ path, params: only(id), signal })).rows;
     if (!row) throw notFound(table.name, id);
     return row;
+  }
+
+  function write(request: Omit<HttpRequest, "path">): Promise<Reply> {
+    return send({ ...request, path, headers: { Prefer: "return=representation" } });
   }
 
   return {
     list: (_, query, options) =>
       listRemote(dialect(options?.signal), query, {
         ...options,
+        identifier,
         localLimit,
         memory: memoryOf(table.name),
       }),
 
-    get: (_, id, options) => oneRow({ params: only(id), signal: options?.signal }, id),
+    get: (_, id, options) => getRow(id, options?.signal),
 
     getMany: (_, ids, options) =>
       inBatches(ids, 50, async (values) => {
@@ -122,9 +151,11 @@ export function tableProvider(
         return readChunk(await send({ path, params, signal: options?.signal })).rows;
       }),
 
-    async create(_, record) {
+    async create(_, record, options) {
       offered(table, "create", table.create);
-      return oneRow({ method: "POST", body: record }, getOwn(record, identifier));
+      const [row] = readChunk(await write({ method: "POST", body: record, digits: options })).rows;
+      if (!row) throw new ProviderError("other", `POST ${path} was answered with no row.`);
+      return row;
     },
 
     async update(_, id, record, previous, options) {
@@ -132,12 +163,25 @@ export function tableProvider(
       const body = toPatch(record, previous, options?.versionField);
       // PostgREST answers an empty PATCH as if no row had matched.
       if (Object.keys(body).length === 0) return record;
-      return oneRow({ method: "PATCH", params: only(id), body }, id);
+      const digits = { previous, model: options?.model };
+      const [row] = readChunk(
+        await write({ method: "PATCH", params: only(id), body, digits }),
+      ).rows;
+      if (row) return row;
+      // Row security answers as if the row weren't there. A read tells the two apart.
+      await getRow(id);
+      throw new ProviderError(
+        "forbidden",
+        `PATCH ${path} changed nothing, though the row is there.`,
+      );
     },
 
     async remove(_, id) {
       offered(table, "delete", table.remove);
-      await oneRow({ method: "DELETE", params: only(id) }, id);
+      const reply = await write({ method: "DELETE", params: only(id) });
+      // Likewise, an empty answer means "not found" only if the row can't be read either.
+      if (isList(reply.body) && reply.body.length === 0) await getRow(id);
+      checkDeleted(reply);
     },
   };
 }

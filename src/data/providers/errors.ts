@@ -74,6 +74,13 @@ export class ValidationError extends ProviderError {
   }
 }
 
+/** A write was not sent, since the server has no way to store these fields empty, or would reset them. */
+export class ValueNeededError extends ValidationError {
+  constructor(keys: readonly string[], message = "The server needs a value here.") {
+    super(keys.map((key) => ({ path: [key], message })));
+  }
+}
+
 /** Someone else saved the record first. */
 export class ConflictError extends ProviderError {
   override name = "ConflictError";

@@ -2,7 +2,7 @@
 
 import { useMemo, type ReactNode } from "react";
 import { pathToName } from "../../../base/path.js";
-import { positionKey } from "../../../data/openapi/collections.js";
+import { positionKey } from "../../../data/openapi/identifier.js";
 import type { DataRecord } from "../../../data/providers/provider.js";
 import { childOf } from "../../../schema/model/children.js";
 import { Button } from "../../../ui/Button.js";
