@@ -8,7 +8,8 @@ type Pair = [name: string, value: string | Blob];
 function toText(value: unknown): string | Blob {
   if (value instanceof Blob) return value;
   if (value instanceof Date) return value.toISOString();
-  return typeof value === "object" && value !== null ? JSON.stringify(value) : String(value ?? "");
+  if (value === null) return "";
+  return typeof value === "string" ? value : JSON.stringify(value);
 }
 
 /** `address[city]=Oslo&tags[0]=new`, in which an empty value stands for an empty list too. */
@@ -25,9 +26,10 @@ function toPairs(body: Body, name: string, value: unknown): Pair[] {
   if (style?.isDeep) return bracketed(name, value);
   // OpenAPI has an object in a form written as JSON, unless it names a style.
   if (!isList(value)) return [[name, toText(value)]];
-  const texts = value.map(toText);
-  const hasFile = texts.some((text) => text instanceof Blob);
-  if (style?.separator === undefined || hasFile) return texts.map((text) => [name, text]);
+  const items = value.map(toText);
+  const texts = items.filter((item) => typeof item === "string");
+  if (style?.separator === undefined || texts.length < items.length)
+    return items.map((item) => [name, item]);
   return [[name, texts.join(style.separator)]];
 }
 
@@ -53,7 +55,7 @@ export function encodeBody(
       throw new Error(`"${key}" holds a file, which this operation's form can't carry.`);
     for (const [name, each] of pairs) {
       if (form instanceof FormData) form.append(name, each);
-      else form.append(name, String(each));
+      else if (typeof each === "string") form.append(name, each);
     }
   }
   return { body: form };

@@ -1,4 +1,5 @@
 import { getOwn } from "../../base/objects.js";
+import { isPrimitive } from "../providers/remote/dialect.js";
 import type { Collection, Reasons } from "./collection.js";
 import { positionKey } from "./identifier.js";
 import { plainCollections, uniqueName, type PlainCollection } from "./naming.js";
@@ -35,8 +36,8 @@ function findPlace(
     if (parent)
       return { parent: parent.name, pathValues: [...parent.pathValues, undefined, ...values] };
     const fixed = value ?? impliedValue(document, parameter);
-    if (fixed === undefined) missing.unshift(parameter.name);
-    else values.unshift(String(fixed));
+    if (isPrimitive(fixed)) values.unshift(String(fixed));
+    else missing.unshift(parameter.name);
   }
   return missing.length > 0 ? lacking("path", missing) : { parent: undefined, pathValues: values };
 }

@@ -17,6 +17,7 @@ export interface WriteContext extends Source {
   /** The record as the list gives it. */
   listed: Json | undefined;
   isRecordAssumed: boolean;
+  isIdentifierGuessed: boolean;
   identifier: string;
   /** The operations on one record whose path takes its identifier. */
   onItem: Operation[];
@@ -84,8 +85,9 @@ function isResetUnseen(key: string, field: Json, isNeeded: boolean): boolean {
 function keysToRead(context: WriteContext, request: Json, aliases: Alias[]): string[] {
   const { document, record, listed, isRecordAssumed } = context;
   if (isRecordAssumed) {
-    return Object.keys(fieldsIn(document, request)).filter((key) =>
-      isResetUnseen(key, fieldIn(document, request, key), isRequired(request, key)),
+    return Object.keys(fieldsIn(document, request)).filter(
+      (key) =>
+        key in fieldsIn(document, record) && fieldIn(document, request, key).readOnly !== true,
     );
   }
   const isAlwaysGiven = (key: string): boolean =>
@@ -133,10 +135,14 @@ function checkCreate(context: WriteContext, endpoint: WriteEndpoint): Refusal | 
   }
   if (meaning === "upsert") return undefined;
   if (meaning === "other") {
-    // Starting a session or importing a key makes one, if the answer is that record.
+    // Starting a session or importing a key makes one too, but it takes two signs to trust that.
     const answer = fieldsIn(context.document, endpoint.response?.schema);
-    const givesRecord = Object.hasOwn(answer, context.identifier) && sharesField(context, endpoint);
-    return saysCreated || givesRecord ? undefined : refusal;
+    const signs = [
+      saysCreated,
+      Object.hasOwn(answer, context.identifier),
+      sharesField(context, endpoint),
+    ];
+    return signs.filter(Boolean).length >= 2 ? undefined : refusal;
   }
   if (meaning !== undefined) return refusal;
   const isRecord = sharesField(context, endpoint) && !answersWithList(context, endpoint);
@@ -151,8 +157,10 @@ function saysUpdate(
   const { operation, request } = endpoint;
   const meaning = meaningOf(operation);
   const isOnItem = context.onItem.includes(operation);
-  if (!isOnItem && !Object.hasOwn(fieldsIn(context.document, request.schema), context.identifier))
-    return false;
+  const namesRecord =
+    !context.isIdentifierGuessed &&
+    Object.hasOwn(fieldsIn(context.document, request.schema), context.identifier);
+  if (!isOnItem && !namesRecord) return false;
   if (meaning !== undefined) return meaning === "update" || meaning === "upsert";
   // With no words to go by, an unusual verb is trusted only once something else is known to create.
   if (operation.method === "POST") return isOnItem && create?.operation.method === "PUT";

@@ -53,7 +53,7 @@ export function guessIdentifier(
   );
   const byEnding = firstKey(keys, prefixed(endings));
   if (byEnding !== undefined) return byEnding;
-  if (/^(id|uuid|guid|pk|identifier)$/.test(last))
+  if (words[0] === "id" || /^(id|uuid|guid|pk|identifier)$/.test(last))
     return firstKey(keys, [...ids, `id${own.join("")}`]);
   if (!isSameNoun(last, own.at(-1) ?? "") && !squash(noun).startsWith(last)) return undefined;
   // `/users/{user}` takes an id of the parameter's own type, or else a name.

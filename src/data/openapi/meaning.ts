@@ -17,7 +17,7 @@ const verbs: [Meaning, string][] = [
       "duplicate empty enable evaluate execute expire export flush follow import invoke link lock login " +
       "logout mark merge move pause preview publish refresh regenerate reject renew reorder " +
       "resend reset restart restore resume retry revert rotate run star start stop suspend " +
-      "sync test toggle transfer trigger unarchive unlock validate verify void",
+      "sync test toggle transfer transition trigger unarchive unlock validate verify void",
   ],
 ];
 

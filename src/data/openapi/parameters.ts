@@ -1,5 +1,6 @@
 import { getOwn, isList, isPlainObject } from "../../base/objects.js";
 import type { Params } from "../providers/http/client.js";
+import { isPrimitive } from "../providers/remote/dialect.js";
 import { asList, asObject, type Json } from "./document.js";
 import { parametersIn, type Operation, type Parameter } from "./operations.js";
 import { fieldsIn, flatten, isRequired } from "./shapes.js";
@@ -105,7 +106,7 @@ export function fixedHeaders(
       parameter.required && !managedHeaders.test(name) && !credentials.includes(name);
     const implied = isNeeded ? impliedValue(document, parameter) : undefined;
     const value = values.get(name.toLowerCase()) ?? implied;
-    if (value !== undefined) headers.set(name, String(value));
+    if (isPrimitive(value)) headers.set(name, String(value));
     else if (isNeeded) missing.push(name);
   }
   return { headers: Object.fromEntries(headers), missing };

@@ -67,7 +67,7 @@ function assumedRecord({ document, paths }: ReadContext, template: string): Json
   const parameter = first && itemParameter(first, template);
   if (sent.length === 0 || !parameter) return undefined;
   const type = hasType(parameter.schema, "integer", "number") ? "integer" : "string";
-  const id = /(id|pk)$/i.test(parameter.name) ? [["id", { type, readOnly: true }]] : [];
+  const id = /^id|(id|pk)$/i.test(parameter.name) ? [["id", { type, readOnly: true }]] : [];
   const readable = sent.filter(([key]) => !/password|secret/i.test(key));
   return { type: "object", properties: Object.fromEntries([...id, ...readable]) };
 }
