@@ -70,7 +70,13 @@ async function readCsv(file: File, answers: Answers): Promise<OpenedFile> {
   });
   const { rows, errors, rejected } = await fromCsv(config, file, answers);
   for (const { option, row, column, message } of errors) {
-    if (option && option !== "columns" && answers[option] === undefined)
+    if (
+      option &&
+      option !== "columns" &&
+      option !== "sheet" &&
+      option !== "headerRow" &&
+      answers[option] === undefined
+    )
       throw new OpenQuestion(option, `Row ${row}, ${column}: ${message}`);
   }
   const [first] = errors;

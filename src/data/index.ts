@@ -1,10 +1,12 @@
 export { CsvError } from "./csv/CsvError.js";
-export { fromCsv, type CsvImport, type FromCsvOptions } from "./csv/fromCsv.js";
+export type { FileFormat, OmittedRow } from "./csv/format.js";
+export { fromCsv } from "./csv/fromCsv.js";
+export type { CsvImport } from "./csv/importFile.js";
 export { inferSchema } from "./csv/inferSchema.js";
-export type { CsvReadOptions, CsvSource } from "./csv/options.js";
+export type { CsvReadOptions, CsvSource, FromCsvOptions } from "./csv/options.js";
 export { readCsvHeaders, type CsvHeaders } from "./csv/readCsvHeaders.js";
 export type { CsvRowError } from "./csv/readRow.js";
-export { toCsv, type ToCsvOptions } from "./csv/toCsv.js";
+export { toCsv, toCsvBlob, type ToCsvOptions } from "./csv/toCsv.js";
 export { runAggregate, runQuery, type RunQueryOptions } from "./engine/runQuery.js";
 export { openApiProvider, type OpenApiOptions } from "./openapi/openApiProvider.js";
 export type { OpenApiParameters } from "./openapi/parameters.js";
@@ -47,3 +49,5 @@ export type {
 export type { RestOptions } from "./providers/remote/restOptions.js";
 export { restProvider } from "./providers/remote/restProvider.js";
 export { queryFromParams, queryToParams } from "./queryUrl.js";
+export { fromXlsx } from "./xlsx/fromXlsx.js";
+export { toXlsx, type ToXlsxOptions } from "./xlsx/toXlsx.js";

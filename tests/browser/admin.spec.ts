@@ -16,6 +16,11 @@ async function downloaded(page: Page, trigger: Locator) {
   return readFileSync(await download.path(), "utf8");
 }
 
+async function exported(page: Page) {
+  await button(page, "Export").click();
+  return downloaded(page, page.getByRole("menuitem", { name: "Export to CSV" }));
+}
+
 async function importFile(page: Page, text: string) {
   const [chooser] = await Promise.all([
     page.waitForEvent("filechooser"),
@@ -96,7 +101,7 @@ test("an import shows each row's errors first, and hands back the rows it couldn
   example,
   expectedErrors,
 }) => {
-  expectedErrors.push(/422/);
+  expectedErrors.push(/422/, /404/);
   await example.visit("/products?search=IMP-");
   const dialog = await importFile(
     page,
@@ -134,7 +139,7 @@ test("an import shows each row's errors first, and hands back the rows it couldn
   expect(await example.read("products?search=IMP-1")).toMatchObject({
     rows: [{ name: 'Łódź, "tin"', supplierId: 3, releasedOn: "2027-04-03" }],
   });
-  expect(await downloaded(page, button(page, "Export"))).toContain("'=1+1");
+  expect(await exported(page)).toContain("'=1+1");
 });
 
 test("an export holds every matching row, in order, past the server's largest page", async ({
@@ -143,9 +148,26 @@ test("an export holds every matching row, in order, past the server's largest pa
 }) => {
   await example.visit("/products?search=SKU-&sort=-sku");
   await expect(rows(page)).toHaveCount(10);
-  const skus = (await downloaded(page, button(page, "Export"))).match(/SKU-\d+/g)!;
+  const skus = (await exported(page)).match(/SKU-\d+/g)!;
   expect(skus).toHaveLength(1200);
   expect([skus[0], skus.at(-1)]).toEqual(["SKU-0001200", "SKU-0000001"]);
+});
+
+test("an exported workbook imports again, under a strict policy", async ({ page, example }) => {
+  await example.visit("/products?search=SKU-");
+  await expect(rows(page)).toHaveCount(10);
+  await button(page, "Export").click();
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("menuitem", { name: "Export to Excel" }).click(),
+  ]);
+  const name = download.suggestedFilename();
+  expect(name).toBe("products.xlsx");
+  const buffer = readFileSync(await download.path());
+  await page.getByLabel("Import from CSV or Excel").setInputFiles({ name, mimeType: "", buffer });
+  await expect(page.getByText("1,200 rows are ready")).toBeVisible();
+  await expect(page.getByRole("table", { name: "The first rows" })).toContainText("SKU-0000001");
+  await expectAccessible(page);
 });
 
 test("a bulk edit reaches all matching rows but the one that was unticked", async ({

@@ -168,6 +168,7 @@ test("an import dialog that fails to download costs only the import, and can be 
   await page.getByLabel("Import from CSV").setInputFiles(file);
   await failure.getByRole("button", { name: "Cancel" }).click();
   await page.getByRole("button", { name: "Export" }).click();
+  await page.getByRole("menuitem", { name: "Export to CSV" }).click();
   await expect(page.getByText(/^Exported/)).toBeVisible();
 
   await page.getByLabel("Import from CSV").setInputFiles(file);

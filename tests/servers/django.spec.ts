@@ -23,9 +23,10 @@ async function signIn(page: Page) {
 }
 
 async function exportedIds(page: Page) {
+  await button(page, "Export").click();
   const [download] = await Promise.all([
     page.waitForEvent("download"),
-    button(page, "Export").click(),
+    page.getByRole("menuitem", { name: "Export to CSV" }).click(),
   ]);
   const { data } = Papa.parse<string[]>(readFileSync(await download.path(), "utf8").trim());
   return data.slice(1).map(([id]) => Number(id));

@@ -10,6 +10,7 @@ export class Pacer {
   #turnEnd = performance.now() + turnLength;
   #done = 0;
   #part = 0;
+  #reported = 0;
 
   constructor(options: CsvReadOptions) {
     options.signal?.throwIfAborted();
@@ -32,7 +33,9 @@ export class Pacer {
   }
 
   async rest(share: number): Promise<void> {
-    this.#options.onProgress?.(this.#done + this.#part * share);
+    // A part may go over the file more than once.
+    this.#reported = Math.max(this.#reported, this.#done + this.#part * share);
+    this.#options.onProgress?.(this.#reported);
     await nextTask();
     this.#options.signal?.throwIfAborted();
     this.#turnEnd = performance.now() + turnLength;

@@ -233,7 +233,6 @@ describe("what can't be read", () => {
     [Buffer.from("PK\x03\x04\0\0"), /workbook/],
     [Buffer.from([0x89, 0x50, 0, 0, 0xff, 0xd8]), /does not hold text/],
     ["a,b\n1,2", /Expected headings such as: Name, Fee/],
-    [Buffer.from("Name\n\xcc\xee\xf1\xea\xe2\xe0", "latin1"), /choose its text encoding/],
     [
       Buffer.concat([Buffer.from("Name\nZoë Süß\n"), Buffer.from([0xe9])]),
       /Line 3 is not valid UTF-8/,
@@ -260,7 +259,10 @@ describe("what can't be read", () => {
 
   test("a row with too many cells or an open quote is rejected, and the rest are kept", async () => {
     const { rows, errors } = await fromCsv(people, 'Name,Fee\nLee, Jo,1\nAl,2\n"Bo,3\nCy,4');
-    expect(rows).toEqual([{ fullName: "Al", fee: 2 }]);
+    expect(rows).toEqual([
+      { fullName: "Al", fee: 2 },
+      { fullName: "Cy", fee: 4 },
+    ]);
     expect(errors).toMatchObject([
       { row: 2, message: expect.stringMatching(/3 cells, but the header has 2/) },
       { row: 4, message: expect.stringMatching(/quotation mark/) },

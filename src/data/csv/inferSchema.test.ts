@@ -29,8 +29,49 @@ test.each([
   [['"a\nb"'], "textarea"],
   [["open", "paid", "open", "open", "paid", "open"], "select"],
   [[""], "text"],
+  [["NO", "SI"], "text"],
+  [["NO", "NA"], "text"],
+  [["ja", "falso"], "text"],
+  [["N", "N"], "text"],
+  [["Sí", "No", "N/A"], "checkbox"],
+  [["Y", "n"], "checkbox"],
+  [["2.2", "2.20", "3.0"], "text"],
+  [["40.00", "7.00"], "number"],
+  [["1,200,000", "5"], "integer"],
+  [["40-12-07", "12-10-33"], "text"],
+  [["$5", "€5"], "text"],
+  [["₿5"], "text"],
 ])("cells such as %j are %s, and the file imports", async (cells, type) => {
   expect(await typeOf(cells)).toBe(type);
+});
+
+test.each([
+  ["¥980", "JPY", 980],
+  ["¥1,980", "JPY", 1980],
+  ["Rp 12.000", "IDR", 12_000],
+  ["R$ 4,90", "BRL", 4.9],
+  ["7,50 zł", "PLN", 7.5],
+  ["CHF 1'200.50", "CHF", 1200.5],
+])("%s is money in %s", async (cell, currency, v) => {
+  const csv = `n;v\nx;${cell}`;
+  const schema = await inferSchema(csv);
+  expect(schema.fields[1]).toMatchObject({ type: "money", currency });
+  expect((await fromCsv(schema, csv)).rows).toEqual([{ n: "x", v }]);
+});
+
+test("a heading says whether short groups of digits are a version or a date", async () => {
+  expect(await typeOf(["3.9", "3.10"], "appVersion")).toBe("text");
+  const { fields } = await inferSchema("Paid on\n20-11-25\n30-12-25");
+  expect(fields[0]?.type).toBe("date");
+});
+
+test.each([
+  ["an address", `https://example.com/${"a".repeat(10_000_000)}`],
+  ["digits", "1".repeat(10_000_000)],
+  ["quotes", `"${'a""'.repeat(3_300_000)}"`],
+])("a cell of 10 MB is long text: %s", async (_, cell) => {
+  const { fields } = await inferSchema(`n,v\n1,${cell}\n`);
+  expect(fields[1]?.type).toBe("textarea");
 });
 
 test("digits under a heading that names a code stay text", async () => {

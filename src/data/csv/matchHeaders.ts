@@ -10,7 +10,7 @@ type Translate = (text: string) => string;
 /** Null marks a spelling that several fields share, and which so names none. */
 type Index = Map<string, Leaf | null>;
 
-const loose = (text: string): string => fold(text).replace(/[^\p{L}\p{N}]/gu, "");
+const loose = (text: string): string => fold(text.slice(0, 1000)).replace(/[^\p{L}\p{N}]/gu, "");
 
 function indexBy(leaves: readonly Leaf[], spell: (leaf: Leaf, at: number) => string[]): Index {
   const index: Index = new Map();
@@ -57,6 +57,10 @@ export class HeaderMatcher {
     this.#finders = [
       ...exact.map((index) => (header: string) => index.get(header)),
       ...near.map((index) => (header: string) => index.get(loose(header))),
+      // A heading under a merged one is "Address / City", and the field may be a plain "City".
+      ...near.map(
+        (index) => (header: string) => index.get(loose(header.split(" / ").at(-1) ?? "")),
+      ),
     ];
   }
 

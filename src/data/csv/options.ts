@@ -9,10 +9,16 @@ import { parseNumber } from "../../values/parseNumber.js";
 export type CsvSource = Blob | ArrayBuffer | Uint8Array | string;
 
 export interface CsvReadOptions extends ValidateOptions, FieldTypeOptions {
-  /** A label that `TextDecoder` knows. @default UTF-8, UTF-16 or Windows-1252, as the bytes show */
+  /** A label that `TextDecoder` knows. @default as the bytes suggest */
   encoding?: string;
   /** @default a comma, semicolon, tab or bar, as the file shows */
   delimiter?: string;
+  /** A workbook's sheet, by name. @default the one whose headings match best, or else the first */
+  sheet?: string;
+  /** As a spreadsheet numbers it, or 0 for a file with no header. @default as the file shows */
+  headerRow?: number;
+  /** Reads totals, and notes under the table, as rows. @default false */
+  keepTotals?: boolean;
   /** Whether `03/04/2027` starts with the day or the month. @default as its column shows */
   dateOrder?: "dmy" | "mdy";
   /** The mark before decimals. @default as the file's numbers show */
@@ -25,8 +31,20 @@ export interface CsvReadOptions extends ValidateOptions, FieldTypeOptions {
   onProgress?: (share: number) => void;
 }
 
+export interface FromCsvOptions extends CsvReadOptions {
+  /** The field of each column, by position, with null to skip one. @default matched by heading */
+  columns?: readonly (string | null)[];
+}
+
 /** An option that would settle an error. */
-export type CsvOptionName = "dateOrder" | "decimal" | "firstYear" | "encoding" | "columns";
+export type CsvOptionName =
+  | "dateOrder"
+  | "decimal"
+  | "firstYear"
+  | "encoding"
+  | "columns"
+  | "headerRow"
+  | "sheet";
 
 export interface CsvContext extends ParseContext {
   options: CsvReadOptions;
@@ -50,6 +68,10 @@ export function csvContext(options: CsvReadOptions): CsvContext {
   checkChoice("dateOrder", options.dateOrder, ["dmy", "mdy"]);
   checkChoice("decimal", options.decimal, [".", ","]);
   checkDelimiter(options.delimiter);
+  const { headerRow = 0 } = options;
+  if (!Number.isInteger(headerRow) || headerRow < 0) {
+    throw new Error(`headerRow must be a whole number from 0, not ${JSON.stringify(headerRow)}.`);
+  }
   return {
     ...typeContext(options),
     parseDate,

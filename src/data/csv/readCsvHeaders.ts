@@ -1,6 +1,8 @@
 import { compile } from "../../schema/compile.js";
 import type { SchemaSource } from "../../schema/model/model.js";
-import { openCsv } from "./file/openCsv.js";
+import { contentOf } from "./file/bytes.js";
+import { openFile } from "./file/openFile.js";
+import type { FileFormat } from "./format.js";
 import { HeaderMatcher } from "./matchHeaders.js";
 import { csvContext, type CsvReadOptions, type CsvSource } from "./options.js";
 import { Pacer } from "./Pacer.js";
@@ -13,12 +15,14 @@ export interface CsvHeaders {
   sample: string[][];
   /** The fields that a column can go to. */
   fields: { name: string; label: string; required: boolean }[];
+  /** What the reader decided. The decimal mark and the date order take the whole file to tell. */
+  format: FileFormat;
 }
 
 const sampleRows = 5;
 
 /**
- * Reads the top of a file, so that a user can check how its columns are matched.
+ * Reads the top of a CSV file or a workbook, so that a user can check how its columns are matched.
  * @throws {CsvError} for a file that can't be read at all.
  */
 export async function readCsvHeaders(
@@ -31,12 +35,15 @@ export async function readCsvHeaders(
     compile(schema, { fieldTypes: options.fieldTypes }).root,
     context.translate,
   );
-  const { headers, records } = await openCsv(source, context, new Pacer(options), {
+  const content = await contentOf(source, context);
+  const { headers, format, stretches } = await openFile(content, context, new Pacer(options), {
     countMatches: matcher.count,
-    limit: sampleRows,
+    isPreview: true,
   });
+  const records = [...stretches()].flatMap((stretch) => stretch.records);
   return {
     headers,
+    format,
     columns: matcher.match(headers).map((leaf) => leaf?.name ?? null),
     sample: records.slice(0, sampleRows).map(({ cells }) => cells),
     fields: matcher.leaves.map(({ name, fields }, at) => ({

@@ -8,7 +8,7 @@ import { fromLooseJson } from "../records/looseJson.js";
 import { withComputed } from "../records/withComputed.js";
 import { readCell } from "./cells/readCell.js";
 import type { CellReading, ColumnContext } from "./cells/readScalar.js";
-import type { CsvRecord } from "./file/splitRecords.js";
+import { extentOf, type FileRecord } from "./file/records.js";
 import type { CsvContext, CsvOptionName } from "./options.js";
 
 export interface CsvRowError {
@@ -28,6 +28,8 @@ export interface MatchedColumn {
   header: string;
   leaf: Leaf;
   context: ColumnContext;
+  /** For a workbook's numbers, whose text has a point whatever the rest of the column has. */
+  numberContext: ColumnContext;
 }
 
 export interface RowPlan {
@@ -74,23 +76,29 @@ function holdsText({ node }: Leaf): boolean {
 
 /** Branches of a union may give one key different options, so there the validator has the last word. */
 function readLeaf(
-  text: string,
-  leaf: Leaf,
+  { cells, types }: FileRecord,
+  { position, leaf, context, numberContext }: MatchedColumn,
   { model }: RowPlan,
-  context: ColumnContext,
-): CellReading {
-  const reading = readCell(text, leaf.node, context);
+): CellReading | undefined {
+  const text = cells[position] ?? "";
+  const type = types?.[position];
+  if (type === "error") return { ok: false, message: context.texts.formulaFailed(text) };
+  if (type === "unsaved") return { ok: false, message: context.texts.formulaUnsaved };
+  if (text === "") return undefined;
+  const reading = readCell(text, leaf.node, type === "number" ? numberContext : context);
   if (reading.ok || leaf.node.kind !== "scalar" || !leaf.node.options) return reading;
   const holders = [model.root, ...leaf.fields.map(({ node }) => node)];
   const isInUnion = holders.some(({ kind }) => kind === "union");
   return isInUnion ? { ok: true, value: fromLooseJson(text) } : reading;
 }
 
-function findShapeError({ cells, hasBrokenQuotes }: CsvRecord, plan: RowPlan): string | undefined {
+function findShapeError(record: FileRecord, plan: RowPlan): string | undefined {
   const { texts } = plan.context;
-  if (hasBrokenQuotes) return texts.brokenQuotes;
-  const width = cells.findLastIndex((cell) => cell !== "") + 1;
-  return width > plan.width ? texts.extraCells(width, plan.width) : undefined;
+  if (record.hasBrokenQuotes) return texts.brokenQuotes;
+  if (record.otherHeader) return texts.underOtherHeader(record.otherHeader);
+  const width = extentOf(record);
+  if (width <= plan.width) return undefined;
+  return record.types ? texts.cellOutsideTable : texts.extraCells(width, plan.width);
 }
 
 function describe(
@@ -130,7 +138,7 @@ function complete(row: Row, empties: readonly Leaf[], plan: RowPlan): Row {
 
 /** A record as a valid row, or all that is wrong with it. */
 export async function readRow(
-  record: CsvRecord,
+  record: FileRecord,
   plan: RowPlan,
 ): Promise<{ row: Row; errors: CsvRowError[] }> {
   const shapeError = findShapeError(record, plan);
@@ -142,9 +150,9 @@ export async function readRow(
   const unread: Leaf[] = [];
   const empties: Leaf[] = [];
   const emptyTexts: Leaf[] = [];
-  for (const { position, header, leaf, context } of plan.columns) {
-    const text = record.cells[position] ?? "";
-    const reading = text === "" ? undefined : readLeaf(text, leaf, plan, context);
+  for (const column of plan.columns) {
+    const { position, header, leaf } = column;
+    const reading = readLeaf(record, column, plan);
     if (reading && !reading.ok) {
       const { message, option } = reading;
       errors.push({

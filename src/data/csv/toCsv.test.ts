@@ -1,9 +1,9 @@
 // @vitest-environment node
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import * as z from "zod";
 import { fromCsv } from "./fromCsv.js";
-import { toCsv } from "./toCsv.js";
+import { toCsv, toCsvBlob } from "./toCsv.js";
 
 const lines = (csv: string) => csv.slice(1).trimEnd().split("\r\n");
 const bytes = (text: string) => new TextEncoder().encode(text);
@@ -39,13 +39,61 @@ test("an export comes back whole, and a spoiled cell is named by row and column"
   expect(spoiled.rejected).toEqual([{ row: 802, cells: ["800", "lots", "true", "n"] }]);
 });
 
-test.each(["=A1", "+1", "-1", "@SUM(1)", "\t=1", " =1", "＝1", "=1\n+2"])(
+test.each(["=A1", "+1", "-1", "@SUM(1)", "\t1", " =1", "＝1", "=1\n+2"])(
   "%j stays text in a spreadsheet, as a value and as a heading",
   (text) => {
     const csv = toCsv({ fields: [{ name: "a", label: text }] }, [{ a: text }]);
     expect(csv.split(`'${text}`)).toHaveLength(3);
   },
 );
+
+test.each([
+  ["a;=3+3;b", "a;'=3+3;b"],
+  ["a\t@SUM(A1)", "a\t'@SUM(A1)"],
+  ["a|+A1*2", "a|'+A1*2"],
+  ["a\n-1+cmd|x", "a\n'-1+cmd|x"],
+  ["a,'=1", "a,''=1"],
+  ["1, -2; +3\n- milk, @ann", "1, -2; +3\n- milk, @ann"],
+])("%j stays text in a spreadsheet that splits at another separator", async (note, written) => {
+  const csv = toCsv(ledger, [{ zip: "1", note }]);
+  expect(csv).toContain(`"${written}"`);
+  expect((await fromCsv(ledger, csv)).rows).toEqual([{ zip: "1", note }]);
+});
+
+test("three decimals read back as decimals, in any currency and locale", async () => {
+  const fields = [
+    { name: "rate", type: "money", currency: "IDR" },
+    { name: "weight", type: "number" },
+  ];
+  const rows = [{ rate: 1.125, weight: 2.375 }];
+  for (const locale of ["en-US", "de-DE"]) {
+    const csv = toCsv({ fields }, rows, { locale });
+    expect((await fromCsv({ fields }, csv, { locale })).rows).toEqual(rows);
+  }
+});
+
+test("a value nested past the limit is refused by name, in writing and in reading", async () => {
+  const schema = { properties: { tree: { type: "array" } } };
+  const text = "[".repeat(20_000) + "]".repeat(20_000);
+  expect(() => toCsv(schema, [{ tree: JSON.parse(text) }])).toThrow(/Tree.*more than 200 levels/);
+  const { errors } = await fromCsv(schema, `tree\n${text}`);
+  expect(errors).toMatchObject([{ row: 2, message: expect.stringMatching(/200 levels/) }]);
+});
+
+test("a file is the same text, written in turns that can be stopped", async () => {
+  const rows = Array.from({ length: 1200 }, (_, delta) => ({ delta }));
+  const file = await toCsvBlob(ledger, rows);
+  expect(new Uint8Array(await file.arrayBuffer())).toEqual(bytes(toCsv(ledger, rows)));
+
+  let now = 0;
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => (now += 50));
+  const controller = new AbortController();
+  const onProgress = vi.fn(() => controller.abort());
+  const stopped = toCsvBlob(ledger, rows, { signal: controller.signal, onProgress });
+  await expect(stopped).rejects.toThrow(/abort/);
+  expect(onProgress).toHaveBeenCalledOnce();
+  clock.mockRestore();
+});
 
 test("secrets are never written, even when asked for or inside a list", () => {
   const secret = { name: "pass", type: "password" };

@@ -1,66 +1,35 @@
-import { isList } from "../../base/objects.js";
-import { pathToName, valueAt } from "../../base/path.js";
-import { compile } from "../../schema/compile.js";
-import { fieldAt, fieldsOf } from "../../schema/model/fields.js";
-import type { FieldTypeOptions, SchemaSource, ValidateOptions } from "../../schema/model/model.js";
-import type { Node } from "../../schema/model/node.js";
-import type { QueryColumn } from "../engine/column.js";
-import { sortSteps } from "../engine/compareRows.js";
-import { filterRows } from "../engine/filterRows.js";
-import { sortRows } from "../engine/rowList.js";
-import { schemaColumn } from "../engine/schemaColumn.js";
-import type { Query } from "../query.js";
-import { labelLeaves, leafNamed, leavesOf, type Leaf } from "../records/leaves.js";
-import type { ColumnContext } from "./cells/readScalar.js";
+import type { SchemaSource } from "../../schema/model/model.js";
 import { writeCell } from "./cells/writeCell.js";
-import { HeaderMatcher } from "./matchHeaders.js";
-import { csvContext } from "./options.js";
-import { joinCsv, type CsvCell } from "./writeCsv.js";
+import { Pacer } from "./Pacer.js";
+import { planExport, type ExportOptions, type PaceOptions } from "./planExport.js";
+import { byteOrderMark, joinCsv } from "./writeCsv.js";
 
-export interface ToCsvOptions extends ValidateOptions, FieldTypeOptions {
-  /** Column keys, in order. Secrets are left out even so. @default every field */
-  columns?: readonly string[];
-  /** Only the rows that match it are written, in its order and whatever its page. */
-  query?: Query;
-  /** What the first row holds. @default "labels" */
-  headers?: "labels" | "names";
+export interface ToCsvOptions extends ExportOptions {
   /** @default "," */
   delimiter?: string;
   /** The mark before decimals. @default "." */
   decimal?: "." | ",";
 }
 
-/** False if some value would be lost in the object's columns: a union's text, or a map's entry. */
-function fitsColumns({ node, path }: Leaf, rows: readonly object[]): boolean {
-  const keys = new Set(fieldsOf(node).map(({ key }) => key));
-  const hasColumn = (key: string): boolean => keys.has(key) || !fieldAt(node, [key]);
-  return rows.every((row) => {
-    const value = valueAt(row, path) ?? {};
-    return typeof value === "object" && !isList(value) && Object.keys(value).every(hasColumn);
-  });
-}
+const batchRows = 500;
 
-/** Every field, and those that only a condition or a map declares, if a row has them. */
-function usualKeys(root: Node, rows: readonly object[]): string[] {
-  const seen = new Set<string>();
-  for (const row of rows) for (const key of Object.keys(row)) seen.add(key);
-  for (const { key } of fieldsOf(root)) seen.delete(key);
-  const others = [...seen].filter((key) => fieldAt(root, [key]) !== undefined);
-  const leaves = leavesOf(root, (object) => fitsColumns(object, rows));
-  return [...leaves.map(({ name }) => name), ...others.map((key) => pathToName([key]))];
-}
-
-function labelsOf(root: Node, keys: readonly string[], context: ColumnContext): string[] {
-  const matcher = new HeaderMatcher(root, context.translate);
-  return keys.map((key) => {
-    const leaf = leafNamed(root, key);
-    if (!leaf) return key;
-    const at = matcher.leaves.findIndex(({ name }) => name === leaf.name);
-    const label = matcher.labels[at] ?? labelLeaves([leaf], context.translate).join("");
-    // A label that would not lead back to its field gives way to the name.
-    if (matcher.match([label])[0]?.name === leaf.name) return label;
-    return leaf.path.length === 1 && at === -1 ? leaf.path.join("") : leaf.name;
-  });
+/** The file's text in pieces, each with the share that is done after it. */
+function* writePieces(
+  schema: SchemaSource,
+  source: readonly object[],
+  options: ToCsvOptions,
+): Generator<{ text: string; share: number }> {
+  const { columns, rows, context } = planExport(schema, source, options);
+  const { delimiter } = context;
+  const header = columns.map(({ heading }) => heading);
+  yield { text: byteOrderMark + joinCsv([header], delimiter), share: 0 };
+  for (let start = 0; start < rows.length; start += batchRows) {
+    const batch = rows.slice(start, start + batchRows);
+    const cells = batch.map((row) =>
+      columns.map(({ read, node }) => writeCell(read(row), node, context)),
+    );
+    yield { text: joinCsv(cells, delimiter), share: (start + batch.length) / rows.length };
+  }
 }
 
 /** Writes rows as the text of a CSV file, which `fromCsv` reads back to the same values. */
@@ -69,23 +38,23 @@ export function toCsv(
   rows: readonly object[],
   options: ToCsvOptions = {},
 ): string {
-  const { root } = compile(schema, { fieldTypes: options.fieldTypes });
-  const { delimiter = ",", query = {} } = options;
-  const context: ColumnContext = { ...csvContext(options), delimiter, conventions: {} };
-  const keys = (options.columns ?? usualKeys(root, rows)).filter(
-    (key) => !leafNamed(root, key)?.isSecret,
-  );
-  const column = (key: string): QueryColumn => schemaColumn(root, key, context);
+  return Array.from(writePieces(schema, rows, options), ({ text }) => text).join("");
+}
 
-  const matches = filterRows(rows, query, { column, searched: keys.map(column) });
-  const list = sortRows(rows, matches, sortSteps(query.sort, column), context.locale);
-  const writers = keys.map((key) => {
-    const { read } = column(key);
-    const node = leafNamed(root, key)?.node;
-    return (row: object): CsvCell => writeCell(read(row), node, context);
-  });
-
-  const header = options.headers === "names" ? keys : labelsOf(root, keys, context);
-  const body = list.slice(0, list.length).map((row) => writers.map((write) => write(row)));
-  return joinCsv([header, ...body], delimiter);
+/** `toCsv` as a file. It is written in short turns, so that the page stays alive. */
+export async function toCsvBlob(
+  schema: SchemaSource,
+  rows: readonly object[],
+  options: ToCsvOptions & PaceOptions = {},
+): Promise<Blob> {
+  const pacer = new Pacer(options);
+  const encoder = new TextEncoder();
+  const parts: BlobPart[] = [];
+  pacer.begin(1);
+  for (const { text, share } of writePieces(schema, rows, options)) {
+    parts.push(encoder.encode(text));
+    if (pacer.isDue) await pacer.rest(share);
+  }
+  pacer.finish();
+  return new Blob(parts, { type: "text/csv;charset=utf-8" });
 }

@@ -1,12 +1,24 @@
-/** What is wrong with a CSV file, or with one of its cells. */
+/** What is wrong with a CSV file or a workbook, or with one of its cells. */
 export const dataMessages = {
   fileTooLarge: (megabytes: number): string =>
     `This file is larger than ${megabytes} MB. Split it into smaller ones`,
   fileEmpty: "This file is empty",
   fileIsWorkbook: "This is a workbook or an archive, not a CSV file. Save it as CSV first",
   fileNotText: "This is not a CSV file: it does not hold text",
+  notWorkbook: "This is not an Excel workbook. Save it as .xlsx or as CSV",
+  workbookOld: "This file is in an old Office format, such as .xls. Save it as .xlsx or as CSV",
+  workbookEncrypted: "This workbook is encrypted. Save a copy without a password",
+  workbookDamaged: "This workbook is damaged or incomplete. Save or download it again",
+  workbookTooLarge: (megabytes: number): string =>
+    `This workbook unpacks to more than ${megabytes.toLocaleString("en")} MB. Split it into smaller ones`,
+  sheetTooLarge: (most: number): string =>
+    `This sheet spans more than ${most.toLocaleString("en")} cells. Split it into smaller ones`,
+  noSuchSheet: (name: string, sheets: string[]): string =>
+    `This workbook has no sheet named “${name}”. Its sheets are: ${sheets.join(", ")}`,
+  emptyHeader: (row: number): string =>
+    `Row ${row.toLocaleString("en")} is empty, so it can’t be the header`,
   unknownEncoding:
-    "This file is not in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8, or choose its text encoding",
+    "This file’s text encoding is not recognized. Save it as UTF-8, or choose its text encoding",
   damagedText: (line: number, encoding: string): string =>
     `Line ${line} is not valid ${encoding}. Save the file as UTF-8, or choose its text encoding`,
   noHeaderMatches: (labels: string[]): string =>
@@ -17,8 +29,10 @@ export const dataMessages = {
   missingColumn: (label: string): string =>
     `The file has no column for ${label}, which is required`,
 
-  brokenQuotes:
-    "A quotation mark in this row is out of place or never closed, so the rows after it may have run into it",
+  brokenQuotes: "A quotation mark in this row, or just above it, is out of place or never closed",
+  underOtherHeader: (row: number): string =>
+    `This row follows a second header, in row ${row.toLocaleString("en")}, which has other columns. Import that part by itself`,
+  cellOutsideTable: "This row has a value beyond the table’s last column",
   extraCells: (found: number, expected: number): string =>
     `This row has ${found} cells, but the header has ${expected}. Put quotation marks around text that holds the separator`,
 
@@ -33,6 +47,18 @@ export const dataMessages = {
     `“${text}” never happens in ${zone}, because the clocks change then`,
   serialDate: "Format the column as dates in the spreadsheet, and save it again",
   invalidJson: "Write this value as JSON",
+  formulaFailed: (text: string): string =>
+    `This cell holds the error ${text}. Correct it in the spreadsheet`,
+  formulaUnsaved:
+    "This cell’s formula has no saved value. Open the workbook in a spreadsheet, and save it again",
+  tooDeep: (most: number): string =>
+    `It is nested more than ${most.toLocaleString("en")} levels deep`,
+  unwritable: (name: string, problem: string): string =>
+    `A value of “${name}” can’t be written. ${problem}`,
+  textTooLong: (most: number): string =>
+    `A workbook’s cell holds at most ${most.toLocaleString("en")} characters. Export as CSV instead`,
+  tooManyForSheet: (mostRows: number, mostColumns: number): string =>
+    `A sheet holds at most ${mostRows.toLocaleString("en")} rows and ${mostColumns.toLocaleString("en")} columns. Export as CSV instead`,
 };
 
 export type DataMessages = typeof dataMessages;

@@ -43,7 +43,7 @@ function open() {
 test("a file is imported through an app's own dialog, badge and toast", async () => {
   open();
   const file = new File(["Title\nFlush"], "books.csv", { type: "text/csv" });
-  await user.upload(await screen.findByLabelText("Import from CSV"), file);
+  await user.upload(await screen.findByLabelText("Import from CSV or Excel"), file);
   const dialog = within(await screen.findByRole("region", { name: /books\.csv/ }));
   expect((await dialog.findByText(/1 row/, { selector: "mark" })).className).toBe("");
   await user.click(dialog.getByRole("button", { name: "Import 1 row" }));

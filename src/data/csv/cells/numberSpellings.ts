@@ -1,45 +1,51 @@
 import { cached } from "../../../base/cache.js";
-import { moneyParts } from "../../../values/numbers.js";
 import { parseNumber } from "../../../values/parseNumber.js";
+import { currencyBySign, signsOf } from "./currencySigns.js";
 import type { Readings } from "./readings.js";
 
 export type Decimal = "." | ",";
 export const decimals: readonly Decimal[] = [".", ","];
 
-const signsByCurrency = new Map<string, string[]>();
+const plainNumber = /^-?[\d.,]+$/;
 
-function currencySigns(currency: string, locale: string): string[] {
-  return cached(signsByCurrency, `${currency} ${locale}`, () => {
-    const narrow = new Intl.NumberFormat("en", {
-      style: "currency",
-      currency,
-      currencyDisplay: "narrowSymbol",
-    })
-      .formatToParts(1)
-      .flatMap((part) => (part.type === "currency" ? part.value : []));
-    const usual = [locale, "en"].map((one) => moneyParts(1, one, currency).symbol);
-    return [currency, ...usual, ...narrow].sort((a, b) => b.length - a.length);
-  });
+/** Takes off a currency's sign, and writes an accountant's minus and zero as plain ones. */
+function withoutSign(text: string, sign: string | undefined): string {
+  const bare = (sign === undefined ? text : text.replace(sign, "")).trim();
+  if (sign !== undefined && /^[-–—]$/.test(bare)) return "0";
+  const [, bracketed, trailed] = /^\((.+)\)$|^(.*\d)-$/.exec(bare) ?? [];
+  const size = bracketed ?? trailed;
+  return size === undefined ? bare : `-${size.trim()}`;
 }
 
-/** Takes off a currency's sign, and writes an accountant's minus as a plain one. */
+/** An amount of any known currency, as its sign and a number. */
+export function splitAmount(text: string): { sign?: string; bare: string } {
+  if (text.length > 100 || plainNumber.test(text)) return { bare: text };
+  const [word = ""] = /[\p{L}\p{Sc}]+(?:\.(?= ))?/u.exec(text) ?? [];
+  const sign = currencyBySign.has(word) || /^\p{Sc}$/u.test(word) ? word : undefined;
+  return { sign, bare: withoutSign(text, sign) };
+}
+
+/** The number in an amount. Another currency's sign stays, so dollars are never taken for euros. */
 export function bareNumber(text: string, currency: string | undefined, locale: string): string {
-  if (/^-?[\d.,]+$/.test(text)) return text;
-  // Another currency's sign stays, so that dollars are never taken for euros.
-  const sign =
-    currency === undefined
-      ? /\p{Sc}/u
-      : currencySigns(currency, locale).find((one) => text.includes(one));
-  const bare = (sign === undefined ? text : text.replace(sign, "")).trim();
-  const [, bracketed, trailed] = /^\(\s*(.+?)\s*\)$|^(.*\d)-$/.exec(bare) ?? [];
-  const size = bracketed ?? trailed;
-  return size === undefined ? bare : `-${size}`;
+  if (currency === undefined) return splitAmount(text).bare;
+  if (text.length > 100 || plainNumber.test(text)) return text;
+  const sign = signsOf(currency, locale).find((one) => text.includes(one));
+  return withoutSign(text, sign);
+}
+
+const decimalByLocale = new Map<string, Decimal>();
+
+export function decimalIn(locale: string): Decimal {
+  return cached(decimalByLocale, locale, () =>
+    (1.5).toLocaleString(locale).includes(",") ? "," : ".",
+  );
 }
 
 export function numberReadings(bare: string): Readings<Decimal, number> {
   if (/^-?\d{1,15}$/.test(bare)) return { ".": Number(bare) + 0, ",": Number(bare) + 0 };
   if (/^-?\d{1,12}\.\d\d?$/.test(bare)) return { ".": Number(bare) + 0 };
   if (/^-?\d{1,12},\d\d?$/.test(bare)) return { ",": Number(bare.replace(",", ".")) + 0 };
+  if (bare.length > 400) return {};
   const read = (locale: string): number | undefined => {
     const parsed = parseNumber(bare, locale);
     return parsed.ok ? parsed.value : undefined;
@@ -48,6 +54,7 @@ export function numberReadings(bare: string): Readings<Decimal, number> {
 }
 
 export function hasTooManyDigits(bare: string): boolean {
+  if (bare.length > 400) return /^-?[\d.,]+$/.test(bare);
   return ["en-US", "de-DE"].some((locale) => {
     const parsed = parseNumber(bare, locale);
     return !parsed.ok && parsed.reason === "tooManyDigits";

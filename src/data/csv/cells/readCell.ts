@@ -4,10 +4,9 @@ import { findOption } from "../../../schema/types/choices.js";
 import { toMoment } from "../../../schema/types/times.js";
 import { fromLooseJson } from "../../records/looseJson.js";
 import { mapScalars } from "./mapScalars.js";
+import { isTooDeep, mostLevels } from "./depth.js";
+import { noValue } from "./noValue.js";
 import { readScalar, unreadable, type CellReading, type ColumnContext } from "./readScalar.js";
-
-/** What databases and spreadsheets write for no value. In a column of text, it is text. */
-export const noValue = /^(?:null|nan|n\/?a|#n\/a|\\n|[-–—])$/i;
 
 function itemOf(node: Node): ScalarNode | undefined {
   if (node.kind === "scalar") return node.multiple ? node : undefined;
@@ -42,6 +41,7 @@ export function readCell(text: string, node: Node, context: ColumnContext): Cell
     return !reading.ok && noValue.test(text.trim()) ? { ok: true, value: undefined } : reading;
   }
   const json = fromLooseJson(text);
+  if (isTooDeep(json)) return unreadable(text, context.texts.tooDeep(mostLevels), context);
   const item = itemOf(node);
   if (item && !isList(json)) return readItems(text, item, context);
   if (node.kind !== "union" && typeof json !== "object") {

@@ -38,9 +38,7 @@ function readNumber(text: string, node: ScalarNode, context: ColumnContext): Cel
   let value = options.decimal ? readings[options.decimal] : (withPoint ?? withComma);
 
   if (!options.decimal && value !== (withComma ?? withPoint)) {
-    // Where commas part the cells, a point is the decimal mark unless the file shows otherwise.
-    const usual = context.delimiter === "," && bare.includes(".") ? "." : undefined;
-    const decimal = conventions.decimal ?? usual;
+    const { decimal } = conventions;
     if (!decimal)
       return { ok: false, message: context.texts.ambiguousNumber(text), option: "decimal" };
     value = readings[decimal];

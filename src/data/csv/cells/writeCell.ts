@@ -7,15 +7,19 @@ import { plainText } from "../../../values/text.js";
 import { toLooseJson } from "../../records/looseJson.js";
 import type { CsvCell } from "../writeCsv.js";
 import { mapScalars } from "./mapScalars.js";
+import { decimalIn } from "./numberSpellings.js";
 import { readCell } from "./readCell.js";
 import type { ColumnContext } from "./readScalar.js";
 
-function writeNumber(value: number, { delimiter, options }: ColumnContext): CsvCell {
+function writeNumber(value: number, context: ColumnContext, node?: ScalarNode): CsvCell {
+  const { delimiter, options, locale } = context;
   if (!Number.isFinite(value)) return Number.isNaN(value) ? undefined : String(value);
   const { decimal = "." } = options;
   const plain = String(value);
   // A fourth decimal shows that "1.234" is not a thousand and more.
-  const isUnclear = /^-?[1-9]\d{0,2}\.\d{3}$/.test(plain) && (delimiter !== "," || decimal !== ".");
+  const isPointUsual =
+    delimiter === "," && decimal === "." && decimalIn(locale) === "." && !node?.hints.currency;
+  const isUnclear = !isPointUsual && /^-?[1-9]\d{0,2}\.\d{3}$/.test(plain);
   return { number: (isUnclear ? `${plain}0` : plain).replace(".", decimal) };
 }
 
@@ -26,7 +30,7 @@ function friendlyText(value: unknown, node: ScalarNode, context: ColumnContext):
 }
 
 /** The first spelling that reads back as the same value. Two options may share a label, for one. */
-function firstFaithful(
+export function firstFaithful(
   spellings: readonly string[],
   value: unknown,
   node: Node,
@@ -52,7 +56,7 @@ function writeScalar(value: unknown, node: ScalarNode, context: ColumnContext): 
     return typeof value === "number" && text === json ? { number: json } : text;
   }
   if (typeof value === "number") {
-    return node.valueType === "any" ? { number: String(value) } : writeNumber(value, context);
+    return node.valueType === "any" ? { number: String(value) } : writeNumber(value, context, node);
   }
   if (node.valueType === "any") return toLooseJson(value);
   if (value instanceof Blob) return node.definition.format(value, node, context);

@@ -1,27 +1,16 @@
 import { CsvError } from "../CsvError.js";
-import type { CsvContext, CsvSource } from "../options.js";
+import type { CsvContext } from "../options.js";
 import type { Pacer } from "../Pacer.js";
+import { decodeAs, isWorkbook, startsWith } from "./bytes.js";
+import { detectEncoding } from "./detectEncoding.js";
 
-const mostMegabytes = 100;
+export interface DecodedText {
+  text: string;
+  /** Undefined for a source that was text already. */
+  encoding?: string;
+}
+
 const sampleSize = 65_536;
-
-function sizeOf(source: CsvSource): number {
-  if (typeof source === "string") return source.length;
-  if (typeof source === "object" && source !== null) {
-    if ("byteLength" in source) return source.byteLength;
-    if ("arrayBuffer" in source) return source.size;
-  }
-  throw new TypeError("A CSV source must be a File, a Blob, an ArrayBuffer, a Uint8Array or text.");
-}
-
-async function bytesOf(source: Exclude<CsvSource, string>): Promise<Uint8Array> {
-  if (ArrayBuffer.isView(source)) return source;
-  return new Uint8Array("arrayBuffer" in source ? await source.arrayBuffer() : source);
-}
-
-function startsWith(bytes: Uint8Array, mark: readonly number[]): boolean {
-  return mark.every((byte, index) => bytes[index] === byte);
-}
 
 /** The encoding that a byte-order mark declares, or that the zero bytes of UTF-16 give away. */
 function markedEncoding(bytes: Uint8Array): string | undefined {
@@ -35,12 +24,6 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   if (even + odd < sample.length / 50) return undefined;
   if (odd > even * 4) return "UTF-16LE";
   return even > odd * 4 ? "UTF-16BE" : undefined;
-}
-
-function decodeAs(bytes: Uint8Array, encoding: string): string {
-  const decoder = new TextDecoder(encoding);
-  // Outside a stream, some versions of Node read Windows-1252 as Latin-1, which loses "€".
-  return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
 const pieceSize = 500_000;
@@ -73,53 +56,48 @@ function damaged(bytes: Uint8Array, encoding: string, { texts }: CsvContext): Cs
   return new CsvError(texts.damagedText(line, encoding), "encoding");
 }
 
-/** Any bytes are valid Windows-1252, so only the look of the text can show that they are not. */
-function decodeLegacy(bytes: Uint8Array, context: CsvContext): string {
-  const asUtf8 = decodeAs(bytes.subarray(0, sampleSize * 16), "UTF-8");
-  const isMostlyUtf8 = count(asUtf8, /[\u0080-\ufffc]/g) > count(asUtf8, /\ufffd/g);
-  const text = decodeAs(bytes, "windows-1252");
-  const sample = text.slice(0, sampleSize * 16);
-  if (isMostlyUtf8 && count(sample, /[Â-ß][\u00a0-¿]|â€/g) > 0)
-    throw damaged(bytes, "UTF-8", context);
-
-  // Western words have an accent here and there. In other scripts every letter is past ASCII.
-  const inRuns = (sample.match(/[\u0080-\uffff]{4,}/g) ?? []).join("").length;
-  // Between two letters, these signs are the letters of a Central European code page.
-  const hasStrayMark = /[\u0080-\u009f]|[a-z][³¹¿£¥][a-z]/i.test(sample);
-  if (inRuns > count(sample, /[\u0080-\uffff]/g) / 3 || hasStrayMark) {
-    throw new CsvError(context.texts.unknownEncoding, "encoding");
-  }
-  return text;
+/** UTF-8 with a few stray bytes would be garbled in any code page. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const sample = bytes.subarray(0, sampleSize * 16);
+  const asUtf8 = decodeAs(sample, "UTF-8");
+  if (count(asUtf8, /[\u0080-\ufffc]/g) <= count(asUtf8, /\ufffd/g)) return false;
+  return /[Â-ß][\u00a0-¿]|â€/.test(decodeAs(sample, "windows-1252"));
 }
 
-async function decodeBytes(bytes: Uint8Array, context: CsvContext, pacer: Pacer): Promise<string> {
+async function decodeBytes(
+  bytes: Uint8Array,
+  context: CsvContext,
+  pacer: Pacer,
+): Promise<DecodedText> {
   const { texts, options } = context;
-  if (startsWith(bytes, [0x50, 0x4b, 3, 4]) || startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0])) {
-    throw new CsvError(texts.fileIsWorkbook);
-  }
+  if (isWorkbook(bytes)) throw new CsvError(texts.fileIsWorkbook);
   if (startsWith(bytes, [0xff, 0xfe, 0, 0]) || startsWith(bytes, [0, 0, 0xfe, 0xff])) {
     throw new CsvError(texts.unknownEncoding);
   }
   const declared = options.encoding ?? markedEncoding(bytes);
   const text = await tryDecode(bytes, declared ?? "UTF-8", pacer);
-  if (text !== undefined) return text;
+  if (text !== undefined) return { text, encoding: declared ?? "UTF-8" };
   if (declared !== undefined) throw damaged(bytes, declared, context);
   if (bytes.subarray(0, sampleSize).includes(0)) throw new CsvError(texts.fileNotText);
-  return decodeLegacy(bytes, context);
+  if (isMostlyUtf8(bytes)) throw damaged(bytes, "UTF-8", context);
+
+  const encoding = await detectEncoding(bytes);
+  if (encoding === undefined) throw new CsvError(texts.unknownEncoding, "encoding");
+  const guessed = await tryDecode(bytes, encoding, pacer);
+  if (guessed === undefined) throw damaged(bytes, encoding, context);
+  return { text: guessed, encoding };
 }
 
 /** A file's text, without a byte-order mark or the end-of-file mark of DOS. */
 export async function decode(
-  source: CsvSource,
+  content: Uint8Array | string,
   context: CsvContext,
   pacer: Pacer,
-): Promise<string> {
-  if (sizeOf(source) > mostMegabytes * 1_000_000) {
-    throw new CsvError(context.texts.fileTooLarge(mostMegabytes));
-  }
-  const text =
-    typeof source === "string" ? source : await decodeBytes(await bytesOf(source), context, pacer);
+): Promise<DecodedText> {
+  const { text, encoding }: DecodedText =
+    typeof content === "string" ? { text: content } : await decodeBytes(content, context, pacer);
   const [firstLine = ""] = text.slice(0, 1000).split("\n", 1);
   if (firstLine.includes("\0")) throw new CsvError(context.texts.fileNotText);
-  return text.replace(/^\ufeff+/, "").slice(0, text.endsWith("\u001a") ? -1 : undefined);
+  const end = text.endsWith("\u001a") ? -1 : undefined;
+  return { text: text.replace(/^\ufeff+/, "").slice(0, end), encoding };
 }

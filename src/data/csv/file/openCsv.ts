@@ -1,23 +1,13 @@
 import { CsvError } from "../CsvError.js";
-import type { CsvContext, CsvSource } from "../options.js";
-import type { Pacer } from "../Pacer.js";
 import { decode } from "./decode.js";
-import { findHeader, type CountMatches } from "./findHeader.js";
-import { splitRecords, type CsvRecord } from "./splitRecords.js";
+import { findDialect } from "./findDialect.js";
+import { sampleRows } from "./findHeader.js";
+import type { Stretch } from "./records.js";
+import { splitRecords } from "./splitRecords.js";
+import { toTable, type OpenTable } from "./Table.js";
 
-export interface CsvFile {
-  delimiter: string;
-  /** As written. A column with values but no heading has an empty one. */
-  headers: string[];
-  /** The rows under the header. */
-  records: CsvRecord[];
-}
-
-interface OpenOptions {
-  countMatches?: CountMatches;
-  /** Stops once it has this many rows. */
-  limit?: number;
-}
+/** Records take several times the memory of their text, so those of a longer one are not kept. */
+const longestKept = 16_000_000;
 
 /** Text copied from a chat or a wiki comes inside a Markdown code fence. */
 function withoutFence(text: string): string {
@@ -26,31 +16,33 @@ function withoutFence(text: string): string {
   return closed.endsWith("\n```") ? closed.slice(opening?.length, -3) : text;
 }
 
-export async function openCsv(
-  source: CsvSource,
-  context: CsvContext,
-  pacer: Pacer,
-  { countMatches = () => 0, limit = Infinity }: OpenOptions = {},
-): Promise<CsvFile> {
-  const whole = withoutFence(await decode(source, context, pacer));
+export const openCsv: OpenTable = async (content, context, pacer, opening = {}) => {
+  const { countMatches = () => 0, isPreview = false } = opening;
+  const { texts, options } = context;
+  const { headerRow } = options;
+  const decoded = await decode(content, context, pacer);
+  const whole = withoutFence(decoded.text);
   const [sepLine = "", declared] = /^"?sep=([^"\r\n])"?[,;\t]*(?:\r\n?|\n)/i.exec(whole) ?? [];
   const text = whole.slice(sepLine.length);
-  const dialect = findHeader(text, context.options.delimiter ?? declared, countMatches);
-  if (!dialect) throw new CsvError(context.texts.fileEmpty);
-  const { delimiter, header } = dialect;
-  if (header.hasBrokenQuotes) throw new CsvError(context.texts.brokenHeader(header.row));
 
-  const records: CsvRecord[] = [];
-  for (const stretch of splitRecords(text, delimiter)) {
-    for (const record of stretch.records) if (record.row > header.row) records.push(record);
-    if (records.length >= limit) break;
-    if (pacer.isDue) await pacer.rest(stretch.share);
+  const given = { delimiter: options.delimiter ?? declared, headerRow };
+  const dialect = findDialect(text, given, countMatches);
+  if (!dialect && headerRow) throw new CsvError(texts.emptyHeader(headerRow), "headerRow");
+  if (!dialect) throw new CsvError(texts.fileEmpty);
+  const { delimiter, start } = dialect;
+  if (start.header?.hasBrokenQuotes) throw new CsvError(texts.brokenHeader(start.row));
+
+  const kept: Stretch[] = [];
+  const keeps = isPreview || text.length <= longestKept;
+  let count = 0;
+  for (const stretch of keeps ? splitRecords(text, delimiter) : []) {
+    kept.push(stretch);
+    count += stretch.records.length;
+    if (isPreview && count > start.row + sampleRows) break;
+    if (pacer.isDue) await pacer.rest(0);
   }
-
-  // A spreadsheet pads every row to the width of the widest, the header among them.
-  const headers = header.cells.map((cell) => cell.trim());
-  const isUnused = (position: number): boolean =>
-    headers[position] === "" && records.every(({ cells }) => !cells[position]);
-  while (isUnused(headers.length - 1)) headers.pop();
-  return { delimiter, headers, records };
-}
+  const stretches = (): Iterable<Stretch> => (keeps ? kept : splitRecords(text, delimiter));
+  const format = { ...(decoded.encoding && { encoding: decoded.encoding }), delimiter };
+  const isWhole = !isPreview || kept.at(-1)?.share === 1;
+  return toTable({ format, start, stretches }, context, pacer, isWhole);
+};

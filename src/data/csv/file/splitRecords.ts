@@ -1,20 +1,6 @@
 import Papa from "papaparse";
 import { unguardFormula } from "./formulas.js";
-
-export interface CsvRecord {
-  /** As a spreadsheet numbers it: empty rows count, and a line break in a cell does not. */
-  row: number;
-  cells: string[];
-  /** The positions of cells written as `""`, which is how empty text differs from no value. */
-  emptyTexts?: number[];
-  hasBrokenQuotes: boolean;
-}
-
-export interface Stretch {
-  records: CsvRecord[];
-  /** How much of the text has been read. */
-  share: number;
-}
+import type { FileRecord, Stretch } from "./records.js";
 
 /** Papa Parse takes one kind of line ending, and no space before an opening quote. */
 function tidier(delimiter: string): (text: string) => string {
@@ -22,7 +8,10 @@ function tidier(delimiter: string): (text: string) => string {
   const quoted = `("[^"]*(?:""[^"]*)*(?:"(?= *(?:[${mark}\\r\\n]|$))|$))`;
   const lead = delimiter === " " ? "" : " *";
   const pattern = new RegExp(`(?<=^|[${mark}\\r\\n])${lead}${quoted}|\\r\\n?`, "g");
-  return (text) => text.replace(pattern, (_, cell: string | undefined) => cell ?? "\n");
+  return (text) =>
+    text.includes('"')
+      ? text.replace(pattern, (_, cell: string | undefined) => cell ?? "\n")
+      : text.replace(/\r\n?/g, "\n");
 }
 
 /** Exports of fixed-width data pad their cells with zero bytes as well as spaces. */
@@ -37,7 +26,7 @@ function toRecord(
   parsed: string[],
   line: string,
   delimiter: string,
-): Pick<CsvRecord, "cells" | "emptyTexts"> {
+): Pick<FileRecord, "cells" | "emptyTexts"> {
   if (!line.includes('"')) return { cells: parsed.map((cell) => unguardFormula(trim(cell))) };
   const emptyTexts: number[] = [];
   let at = 0;
@@ -51,7 +40,8 @@ function toRecord(
   return emptyTexts.length > 0 ? { cells, emptyTexts } : { cells };
 }
 
-const stretchLength = 100_000;
+const longStretch = 100_000;
+const shortStretch = 200;
 
 function lineEnd(text: string, from: number): number {
   const lineBreak = /\r\n?|\n/g;
@@ -59,43 +49,70 @@ function lineEnd(text: string, from: number): number {
   return lineBreak.test(text) ? lineBreak.lastIndex : text.length;
 }
 
+/** Where `text` goes on after the lines of `tidied`, which began at `from`. */
+function skipLines(text: string, from: number, tidied: string): number {
+  return (tidied.match(/\r\n?|\n/g) ?? []).reduce((at) => lineEnd(text, at), from);
+}
+
+interface Parsed {
+  records: FileRecord[];
+  lastRow: number;
+  /** The text before the row at which the parser had to stop, and whether more text might help. */
+  stop?: { before: string; isUnclosed: boolean };
+}
+
+function parseStretch(stretch: string, delimiter: string, lastRow: number): Parsed {
+  const parsed: Parsed = { records: [], lastRow };
+  let start = 0;
+  Papa.parse<string[]>(stretch, {
+    delimiter,
+    newline: "\n",
+    step({ data, errors: [error], meta }, parser) {
+      if (error) {
+        const isUnclosed = error.code === "MissingQuotes";
+        parsed.stop = { before: stretch.slice(0, start), isUnclosed };
+        parser.abort();
+        return;
+      }
+      const line = stretch.slice(start, meta.cursor);
+      start = meta.cursor;
+      if (line === "") return;
+      const row = ++parsed.lastRow;
+      const record = { row, ...toRecord(data, line, delimiter), hasBrokenQuotes: false };
+      if (record.cells.some((cell) => cell !== "")) parsed.records.push(record);
+    },
+  });
+  return parsed;
+}
+
 /** The rows that hold anything, a stretch of the text at a time. */
 export function* splitRecords(text: string, delimiter: string): Generator<Stretch> {
   const tidy = tidier(delimiter);
   let read = 0;
-  let row = 0;
-  let unfinished = "";
+  let lastRow = 0;
+  let length = longStretch;
 
   while (read < text.length) {
-    // Doubling keeps the work linear when a quote is never closed.
-    const end = lineEnd(text, read + Math.max(stretchLength, unfinished.length));
-    const stretch = tidy(unfinished + text.slice(read, end));
-    read = end;
-    unfinished = "";
+    const end = lineEnd(text, read + length);
+    const parsed = parseStretch(tidy(text.slice(read, end)), delimiter, lastRow);
+    const { records, stop } = parsed;
+    lastRow = parsed.lastRow;
+    read = stop ? skipLines(text, read, stop.before) : end;
 
-    const records: CsvRecord[] = [];
-    let start = 0;
-    Papa.parse<string[]>(stretch, {
-      delimiter,
-      newline: "\n",
-      step({ data, errors, meta }) {
-        const line = stretch.slice(start, meta.cursor);
-        start = meta.cursor;
-        if (line === "") return;
-        if (read < text.length && errors.some(({ code }) => code === "MissingQuotes")) {
-          unfinished = line;
-          return;
-        }
-        row++;
-        const record = {
-          row,
-          ...toRecord(data, line, delimiter),
-          hasBrokenQuotes: errors.length > 0,
-        };
-        if (record.hasBrokenQuotes || record.cells.some((cell) => cell !== ""))
-          records.push(record);
-      },
-    });
-    yield { records, share: read / text.length };
+    if (!stop) {
+      length = Math.min(length * 2, longStretch);
+    } else if (stop.isUnclosed && end < text.length) {
+      // Doubling keeps the work linear when a quote is never closed.
+      length = Math.max(length, (end - read) * 2);
+    } else {
+      // A stray quote costs its own line. The parser looks far for its partner, so a short stretch
+      // follows, in case the next line has one too.
+      const line = text.slice(read, lineEnd(text, read));
+      const cells = line.split(delimiter).map(trim);
+      records.push({ row: ++lastRow, cells, hasBrokenQuotes: true });
+      read += line.length;
+      length = shortStretch;
+    }
+    yield { records, lastRow, share: read / text.length };
   }
 }

@@ -1,103 +1,86 @@
 import type { ItemConfig } from "../../../schema/sources/config/format.js";
-import { fold } from "../../../values/text.js";
 import { readDate, readTime } from "../../../values/dateSpellings.js";
-import { readFlagWord } from "../cells/flagSpellings.js";
-import { bareNumber, numberReadings } from "../cells/numberSpellings.js";
-import { noValue } from "../cells/readCell.js";
+import { fold } from "../../../values/text.js";
+import { areFlags } from "../cells/flagSpellings.js";
+import { noValue } from "../cells/noValue.js";
+import type { CellType } from "../file/records.js";
 import type { CsvContext } from "../options.js";
 import { canBeRequired } from "./canBeRequired.js";
-import { inferText } from "./inferText.js";
+import { NumberTypes } from "./NumberTypes.js";
+import { TextTypes } from "./TextTypes.js";
 
 /** Digits under these headings name something. Nobody adds them up, and the next may start with 0. */
 const codeHeading =
-  /(?:^|[^a-z])(?:zip|zipcode|postcode|postal|plz|phone|mobile|tel|fax|isbn|ean|sku)(?:$|[^a-z])/;
+  /(?:^|[^a-z])(?:zip|zipcode|postcode|postal|plz|phone|mobile|tel|fax|isbn|ean|sku|sort.?code)(?:$|[^a-z])/;
+const versionHeading = /(?:^|[^a-z])(?:version|release)$/;
+const dateHeading = /dat[aeu]|day|fecha|tanggal|born|birth|due|since|start|end|(?:ed|.(?:at|on))$/;
 
-const currencies = new Map([
-  ["€", "EUR"],
-  ["£", "GBP"],
-  ["$", "USD"],
-  ["₹", "INR"],
-]);
+const longestTyped = 100;
+const mostFlagSpellings = 12;
 
 /** The type of a column of cells, found by ruling types out one cell at a time. */
 export class CellTypes {
   readonly #context: CsvContext;
-  readonly #cells: string[] = [];
-  readonly #signs = new Set<string>();
+  readonly #heading: string;
+  readonly #texts = new TextTypes();
+  #numbers: NumberTypes | undefined;
+  #flags: Set<string> | undefined = new Set();
+  #rows = 0;
   #filled = 0;
-  #isFlag = true;
-  #isNumber: boolean;
   #isDate = true;
   #isTime = true;
   #hasTime = false;
-  /** The decimal marks that every number so far allows, and whether all are whole with each. */
-  readonly #wholeBy = new Map<"." | ",", boolean>([
-    [".", true],
-    [",", true],
-  ]);
+  isBlank = true;
 
   constructor(header: string, context: CsvContext) {
     this.#context = context;
-    this.#isNumber = !codeHeading.test(fold(header.replace(/(?<=[a-z])(?=[A-Z])/g, " ")));
+    this.#heading = fold(header.slice(0, 200).replace(/(?<=[a-z])(?=[A-Z])/g, " "));
+    this.#numbers = codeHeading.test(this.#heading) ? undefined : new NumberTypes(context);
   }
 
-  see(cell: string): void {
-    if (cell === "") return;
-    this.#cells.push(cell);
+  /** Takes the column's cell of each row. */
+  see(cell: string, type: CellType | undefined): void {
+    this.#rows++;
+    if (cell === "" || type === "error" || type === "unsaved") return;
+    this.isBlank = false;
+    this.#texts.see(cell);
     const text = cell.trim();
     if (noValue.test(text)) return;
     this.#filled++;
-    this.#isFlag &&= readFlagWord(text) !== undefined || /^[yn]$/i.test(text);
-    this.#isNumber &&= this.#seeNumber(text);
-    this.#isDate &&= this.#seeDate(text);
-    this.#isTime &&= /[:m]/i.test(text) && readTime(text) !== undefined;
-  }
 
-  #seeNumber(text: string): boolean {
-    const bare = bareNumber(text, undefined, this.#context.locale);
-    // A leading zero or plus would be lost, and so would a digit past the fifteenth.
-    if (/^-?0\d|^\+\d{7}|^\+\d+\s|\d{16}(?<!\.\d+)|^\d+e\d+$/i.test(bare)) return false;
-    const [sign] = /\p{Sc}/u.exec(text) ?? [];
-    if (sign) this.#signs.add(sign);
-    const readings = numberReadings(bare);
-    for (const [mark, isWhole] of this.#wholeBy) {
-      const value = readings[mark];
-      if (value === undefined) this.#wholeBy.delete(mark);
-      else this.#wholeBy.set(mark, isWhole && Number.isInteger(value));
+    const isShort = text.length <= longestTyped;
+    if (!isShort || (this.#flags?.add(text).size ?? 0) > mostFlagSpellings) this.#flags = undefined;
+    const isVersion = this.#numbers && text.includes(".") && versionHeading.test(this.#heading);
+    if (!isShort || isVersion || !this.#numbers?.see(text, type === "number")) {
+      this.#numbers = undefined;
     }
-    return this.#wholeBy.size > 0 && this.#signs.size <= 1;
+    this.#isDate &&= isShort && this.#seeDate(text);
+    this.#isTime &&= isShort && /[:m]/i.test(text) && readTime(text) !== undefined;
   }
 
   #seeDate(text: string): boolean {
-    // Without a century, "1.2.10" is as likely a version as a date.
-    const date = readDate(text, this.#context.locale);
+    const { locale, options } = this.#context;
+    const date = readDate(text, locale);
+    // Without a century, "1.2.10" is as likely a version as a date, and "20-11-45" a sort code.
     if (!date || /^\d+$|^\d\.\d\d?\.\d\d$/.test(text)) return false;
+    const isExpected = options.firstYear !== undefined || dateHeading.test(this.#heading);
+    if (/^\d\d([- ])\d\d\1\d\d$/.test(text) && !isExpected) return false;
     this.#hasTime ||= /[1-9]/.test(date.time?.clock ?? "") || Boolean(date.time?.offset);
     return true;
   }
 
-  #numberType(): ItemConfig {
-    const currency = currencies.get([...this.#signs].join(""));
-    if (currency) return { type: "money", currency };
-    const { decimal } = this.#context.options;
-    const isWhole = decimal
-      ? this.#wholeBy.get(decimal)
-      : [...this.#wholeBy.values()].every(Boolean);
-    return { type: isWhole ? "integer" : "number" };
-  }
-
   #typed(): ItemConfig | undefined {
     if (this.#filled === 0) return undefined;
-    if (this.#isFlag) return { type: "checkbox" };
-    if (this.#isNumber) return this.#numberType();
+    if (this.#flags && areFlags([...this.#flags])) return { type: "checkbox" };
+    if (this.#numbers) return this.#numbers.conclude();
     if (this.#isDate) return { type: this.#hasTime ? "datetime" : "date" };
     return this.#isTime ? { type: "time" } : undefined;
   }
 
   /** A column with a value in each of the file's rows is taken to be required. */
-  async conclude(rowCount: number): Promise<ItemConfig> {
-    const config = this.#typed() ?? (await inferText(this.#cells));
-    const isRequired = rowCount > 0 && this.#filled === rowCount && canBeRequired(config);
+  async conclude(): Promise<ItemConfig> {
+    const config = this.#typed() ?? (await this.#texts.conclude());
+    const isRequired = this.#rows > 0 && this.#filled === this.#rows && canBeRequired(config);
     return isRequired ? { ...config, required: true } : config;
   }
 }

@@ -2,14 +2,18 @@ import { cached } from "../../../base/cache.js";
 import { isList, isPlainObject } from "../../../base/objects.js";
 import type { FieldConfig, ItemConfig } from "../../../schema/sources/config/format.js";
 import { canBeRequired } from "./canBeRequired.js";
-import { inferText } from "./inferText.js";
+import { TextTypes } from "./TextTypes.js";
 
 const deepest = 8;
 
 const isText = (value: unknown): value is string => typeof value === "string";
 
 async function inferPresent(values: readonly unknown[], depth: number): Promise<ItemConfig> {
-  if (values.every(isText)) return inferText(values);
+  if (values.every(isText)) {
+    const types = new TextTypes();
+    for (const text of values) types.see(text);
+    return types.conclude();
+  }
   if (values.every((value) => typeof value === "boolean")) return { type: "checkbox" };
   if (values.every(Number.isSafeInteger)) return { type: "integer" };
   if (values.every((value) => typeof value === "number")) return { type: "number" };

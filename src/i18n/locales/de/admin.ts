@@ -37,7 +37,7 @@ export const admin: AdminMessages = {
   undo: "Rückgängig",
 
   emptyList: "Noch keine Datensätze",
-  emptyListAdvice: "Erstellen Sie den ersten oder importieren Sie eine CSV-Datei.",
+  emptyListAdvice: "Erstellen Sie den ersten oder importieren Sie eine CSV- oder Excel-Datei.",
   totalUnknown: "Der Server zählt seine Datensätze nicht. Es kann daher mehr geben als angezeigt.",
   lookUpAdvice:
     "Diese Datensätze lassen sich nicht auflisten. Geben Sie eine Kennung ein, um einen zu öffnen.",
@@ -143,12 +143,13 @@ export const admin: AdminMessages = {
 
   export: "Exportieren",
   exportTitle: "Als CSV exportieren",
+  exportWorkbook: "Als Excel-Datei exportieren",
   exported: (count) =>
     plural("de", count, { one: "# Datensatz exportiert", other: "# Datensätze exportiert" }),
   notExported: "Es wurde nichts exportiert",
   import: "Importieren",
   notImported: "Es wurde nichts importiert",
-  importTitle: "Aus CSV importieren",
+  importTitle: "Aus CSV oder Excel importieren",
   importFile: (name) => `${name} importieren`,
   importAdvice: "Jede Zeile wird zu einem neuen Datensatz. Es wurde noch nichts gespeichert.",
   reading: "Datei wird gelesen…",
@@ -171,6 +172,29 @@ export const admin: AdminMessages = {
   yearRange: (first, last) => `${first} bis ${last}`,
   encoding: "Zeichencodierung",
   detect: "Aus der Datei erkennen",
+  detected: (choice) => `${choice} (erkannt)`,
+  sheet: "Blatt",
+  delimiter: "Trennzeichen",
+  commas: "Kommas",
+  semicolons: "Semikolons",
+  tabs: "Tabulatoren",
+  bars: "Senkrechte Striche",
+  header: "Kopfzeile",
+  headerInRow: (row) => `Kopfzeile in Zeile ${row.toLocaleString("de")}`,
+  noHeader: "Keine Kopfzeile",
+  totals: "Summen und Anmerkungen",
+  omitTotals: "Auslassen",
+  keepTotals: "Als Zeilen lesen",
+  importPreview: "Die ersten Zeilen, wie sie importiert werden",
+  rowsOmitted: (count) =>
+    plural("de", count, {
+      one: "# Zeile enthält keine Daten",
+      other: "# Zeilen enthalten keine Daten",
+    }),
+  omittedTitle: (cells) => `Als Titel ausgelassen: ${cells}`,
+  omittedHeader: (cells) => `Als zweite Kopfzeile ausgelassen: ${cells}`,
+  omittedTotal: (cells) => `Als Summe ausgelassen: ${cells}`,
+  omittedNote: (cells) => `Als Anmerkung ausgelassen: ${cells}`,
   rowsReady: (count) =>
     plural("de", count, { one: "# Zeile ist bereit", other: "# Zeilen sind bereit" }),
   rowsWithErrors: (count) =>

@@ -37,7 +37,7 @@ export const admin: AdminMessages = {
   undo: "Deshacer",
 
   emptyList: "Aún no hay registros",
-  emptyListAdvice: "Crea el primero o importa un archivo CSV.",
+  emptyListAdvice: "Crea el primero o importa un archivo CSV o de Excel.",
   totalUnknown:
     "El servidor no cuenta sus registros, así que puede haber más que el total indicado.",
   lookUpAdvice:
@@ -167,6 +167,7 @@ export const admin: AdminMessages = {
 
   export: "Exportar",
   exportTitle: "Exportar a CSV",
+  exportWorkbook: "Exportar a Excel",
   exported: (count) =>
     plural("es", count, {
       one: "# registro exportado",
@@ -176,7 +177,7 @@ export const admin: AdminMessages = {
   notExported: "No se exportó nada",
   import: "Importar",
   notImported: "No se importó nada",
-  importTitle: "Importar desde CSV",
+  importTitle: "Importar desde CSV o Excel",
   importFile: (name) => `Importar ${name}`,
   importAdvice: "Cada fila se convierte en un registro nuevo. Aún no se ha guardado nada.",
   reading: "Leyendo el archivo…",
@@ -199,6 +200,30 @@ export const admin: AdminMessages = {
   yearRange: (first, last) => `De ${first} a ${last}`,
   encoding: "Codificación del texto",
   detect: "Detectar según el archivo",
+  detected: (choice) => `${choice} (detectado)`,
+  sheet: "Hoja",
+  delimiter: "Separador de celdas",
+  commas: "Comas",
+  semicolons: "Punto y coma",
+  tabs: "Tabulaciones",
+  bars: "Barras verticales",
+  header: "Encabezado",
+  headerInRow: (row) => `Encabezado en la fila ${row.toLocaleString("es")}`,
+  noHeader: "Sin encabezado",
+  totals: "Totales y notas",
+  omitTotals: "Omitirlos",
+  keepTotals: "Leerlos como filas",
+  importPreview: "Las primeras filas, tal como se importarán",
+  rowsOmitted: (count) =>
+    plural("es", count, {
+      one: "# línea no contiene datos",
+      many: "# de líneas no contienen datos",
+      other: "# líneas no contienen datos",
+    }),
+  omittedTitle: (cells) => `Omitida por ser un título: ${cells}`,
+  omittedHeader: (cells) => `Omitida por ser un segundo encabezado: ${cells}`,
+  omittedTotal: (cells) => `Omitida por ser un total: ${cells}`,
+  omittedNote: (cells) => `Omitida por ser una nota: ${cells}`,
   rowsReady: (count) =>
     plural("es", count, {
       one: "# fila lista",

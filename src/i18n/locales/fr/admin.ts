@@ -37,7 +37,7 @@ export const admin: AdminMessages = {
   undo: "Annuler",
 
   emptyList: "Aucun enregistrement pour l’instant",
-  emptyListAdvice: "Créez le premier ou importez un fichier CSV.",
+  emptyListAdvice: "Créez le premier ou importez un fichier CSV ou Excel.",
   totalUnknown:
     "Le serveur ne compte pas ses enregistrements\u00a0: il peut y en avoir plus que le total affiché.",
   lookUpAdvice:
@@ -169,6 +169,7 @@ export const admin: AdminMessages = {
 
   export: "Exporter",
   exportTitle: "Exporter au format CSV",
+  exportWorkbook: "Exporter au format Excel",
   exported: (count) =>
     plural("fr", count, {
       one: "# enregistrement exporté",
@@ -178,7 +179,7 @@ export const admin: AdminMessages = {
   notExported: "Rien n’a été exporté",
   import: "Importer",
   notImported: "Rien n’a été importé",
-  importTitle: "Importer un fichier CSV",
+  importTitle: "Importer un fichier CSV ou Excel",
   importFile: (name) => `Importer ${name}`,
   importAdvice: "Chaque ligne devient un nouvel enregistrement. Rien n’a encore été écrit.",
   reading: "Lecture du fichier…",
@@ -201,6 +202,30 @@ export const admin: AdminMessages = {
   yearRange: (first, last) => `De ${first} à ${last}`,
   encoding: "Encodage du texte",
   detect: "Détecter d’après le fichier",
+  detected: (choice) => `${choice} (détecté)`,
+  sheet: "Feuille",
+  delimiter: "Séparateur de cellules",
+  commas: "Virgules",
+  semicolons: "Points-virgules",
+  tabs: "Tabulations",
+  bars: "Barres verticales",
+  header: "En-tête",
+  headerInRow: (row) => `En-tête à la ligne ${row.toLocaleString("fr")}`,
+  noHeader: "Pas d’en-tête",
+  totals: "Totaux et notes",
+  omitTotals: "Les ignorer",
+  keepTotals: "Les lire comme des lignes",
+  importPreview: "Les premières lignes, telles qu’elles seront importées",
+  rowsOmitted: (count) =>
+    plural("fr", count, {
+      one: "# ligne ne contient pas de données",
+      many: "# de lignes ne contiennent pas de données",
+      other: "# lignes ne contiennent pas de données",
+    }),
+  omittedTitle: (cells) => `Ignorée comme titre\u00a0: ${cells}`,
+  omittedHeader: (cells) => `Ignorée comme second en-tête\u00a0: ${cells}`,
+  omittedTotal: (cells) => `Ignorée comme total\u00a0: ${cells}`,
+  omittedNote: (cells) => `Ignorée comme note\u00a0: ${cells}`,
   rowsReady: (count) =>
     plural("fr", count, {
       one: "# ligne prête",

@@ -7,8 +7,20 @@ export const data: DataMessages = {
   fileEmpty: "このファイルは空です",
   fileIsWorkbook: "CSVファイルではなく、ブックまたはアーカイブです。先にCSV形式で保存してください",
   fileNotText: "内容がテキストではないため、CSVファイルとして読み込めません",
+  notWorkbook: "Excelブックではありません。.xlsxまたはCSV形式で保存してください",
+  workbookOld: ".xlsなどの古いOffice形式のファイルです。.xlsxまたはCSV形式で保存してください",
+  workbookEncrypted: "このブックは暗号化されています。パスワードなしでコピーを保存してください",
+  workbookDamaged:
+    "このブックは破損しているか不完全です。もう一度保存またはダウンロードしてください",
+  workbookTooLarge: (megabytes) =>
+    `このブックは展開すると${megabytes.toLocaleString("ja")} MBを超えます。小さいブックに分割してください`,
+  sheetTooLarge: (most) =>
+    `このシートのセル数が${most.toLocaleString("ja")}を超えています。小さいシートに分割してください`,
+  noSuchSheet: (name, sheets) =>
+    `このブックに「${name}」というシートはありません。シート: ${sheets.join("、")}`,
+  emptyHeader: (row) => `${row.toLocaleString("ja")}行目は空のため、見出し行にできません`,
   unknownEncoding:
-    "このファイルの文字コードはUTF-8、UTF-16、Windows-1252のいずれでもありません。UTF-8で保存するか、文字コードを選択してください",
+    "このファイルの文字コードを判定できません。UTF-8で保存するか、文字コードを選択してください",
   damagedText: (line, encoding) =>
     `${line.toLocaleString("ja")}行目は有効な${encoding}ではありません。UTF-8で保存するか、文字コードを選択してください`,
   noHeaderMatches: (labels) =>
@@ -18,8 +30,10 @@ export const data: DataMessages = {
   fieldMatchedTwice: (label) => `${label}に複数の列が割り当てられています`,
   missingColumn: (label) => `必須項目「${label}」の列がファイルにありません`,
 
-  brokenQuotes:
-    "この行の引用符の位置が正しくないか、閉じられていないため、後続の行が結合されている可能性があります",
+  brokenQuotes: "この行または直前の行の引用符の位置が正しくないか、閉じられていません",
+  underOtherHeader: (row) =>
+    `この行は、列構成が異なる2つ目の見出し行（${row.toLocaleString("ja")}行目）の下にあります。その部分は別にインポートしてください`,
+  cellOutsideTable: "この行には、表の最後の列より後ろに値があります",
   extraCells: (found, expected) => {
     const cells = plural("ja", found, { other: "#個" });
     return `この行のセルは${cells}ですが、見出しは${expected.toLocaleString("ja")}個です。区切り文字を含むテキストは引用符で囲んでください`;
@@ -35,4 +49,13 @@ export const data: DataMessages = {
   skippedTime: (text, zone) => `${zone}では時刻の切り替えがあるため、「${text}」は存在しません`,
   serialDate: "表計算ソフトで列の書式を日付にして、保存し直してください",
   invalidJson: "この値はJSON形式で記述してください",
+  formulaFailed: (text) => `このセルはエラー（${text}）です。表計算ソフトで修正してください`,
+  formulaUnsaved:
+    "このセルの数式には値が保存されていません。表計算ソフトでブックを開き、保存し直してください",
+  tooDeep: (most) => `入れ子が${most.toLocaleString("ja")}階層を超えています`,
+  unwritable: (name, problem) => `「${name}」の値を書き出せません。${problem}`,
+  textTooLong: (most) =>
+    `ブックのセルに入るのは${most.toLocaleString("ja")}文字までです。CSV形式でエクスポートしてください`,
+  tooManyForSheet: (mostRows, mostColumns) =>
+    `シートに入るのは${mostRows.toLocaleString("ja")}行、${mostColumns.toLocaleString("ja")}列までです。CSV形式でエクスポートしてください`,
 };

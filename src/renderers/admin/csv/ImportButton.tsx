@@ -13,7 +13,7 @@ import { useMessages } from "../../../ui/settings.js";
 
 const dialogLoader = new Loader(() => import("./ImportDialog.js"));
 
-/** Downloads the dialog and the CSV reader. If that fails, the picked file is kept for a retry. */
+/** Downloads the dialog and the file reader. If that fails, the picked file is kept for a retry. */
 function LazyImportDialog(props: ImportDialogProps): ReactNode {
   const messages = useAdminMessages();
   const { partMissing } = useMessages("table", tableMessages);
@@ -49,7 +49,7 @@ export function ImportButton({ resource }: { resource: Bound }): ReactNode {
         ref={picker}
         hidden
         type="file"
-        accept=".csv,.tsv,.txt,text/csv"
+        accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,text/csv"
         aria-label={messages.importTitle}
         onChange={({ target }) => {
           setFile(target.files?.[0]);

@@ -1,6 +1,7 @@
 "use client";
 
 import { useState, type ReactNode } from "react";
+import { rejectedCsv } from "../../../data/csv/rejectedCsv.js";
 import { toProviderError } from "../../../data/providers/errors.js";
 import { Button } from "../../../ui/Button.js";
 import { Dialog } from "../../../ui/Dialog.js";
@@ -11,41 +12,17 @@ import type { Bound } from "../resources/bind.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";
 import { useValidateOptions } from "../state/useValidateOptions.js";
 import { ColumnMatcher } from "./ColumnMatcher.js";
-import { downloadCsv } from "./download.js";
-import { rejectedCsv, type Preview, type ReadyRow, type RejectedRow } from "./preview.js";
+import { download } from "./download.js";
+import type { Preview, ReadyRow } from "./preview.js";
+import { PreviewCounts, RejectedRows } from "./PreviewSummary.js";
 import { ReadingSettings } from "./ReadingSettings.js";
+import { RowPreview } from "./RowPreview.js";
 import { useImportPreview, type ImportSettings } from "./useImportPreview.js";
-import { Badge } from "../../../ui/Badge.js";
 import { Notice } from "../../../ui/Notice.js";
 import { Progress } from "../../../ui/Progress.js";
 import { describeDifferences, describeRecordError } from "../write/describeWrite.js";
 import { patientResource } from "../write/patientResource.js";
 import { saveNew } from "../write/saveOver.js";
-
-function RejectedRows({ rows }: { rows: readonly RejectedRow[] }): ReactNode {
-  const messages = useAdminMessages();
-  return (
-    <ErrorTable
-      subject={messages.row}
-      items={rows}
-      describe={({ row, error }) => [String(row), error]}
-    />
-  );
-}
-
-function PreviewCounts({ preview: { ready, rejected } }: { preview: Preview }): ReactNode {
-  const messages = useAdminMessages();
-  return (
-    <>
-      <Badge tone={ready.length > 0 ? "success" : undefined}>
-        {messages.rowsReady(ready.length)}
-      </Badge>{" "}
-      {rejected.length > 0 && (
-        <Badge tone="danger">{messages.rowsWithErrors(rejected.length)}</Badge>
-      )}
-    </>
-  );
-}
 
 export interface ImportDialogProps {
   resource: Bound;
@@ -62,9 +39,10 @@ export function ImportDialog({ resource, file, onClose }: ImportDialogProps): Re
   const {
     top,
     preview,
+    format,
     share,
+    unsettled,
     error: fileError,
-    needsEncoding,
     retry,
   } = useImportPreview(resource, file, settings);
   const job = useJob<ReadyRow>();
@@ -91,13 +69,16 @@ export function ImportDialog({ resource, file, onClose }: ImportDialogProps): Re
     onClose();
   }
 
-  async function download(): Promise<void> {
-    const reading = { ...options, encoding: settings.encoding, errorHeading: messages.problem };
+  async function downloadRejected(): Promise<void> {
+    const errors = new Map([...rejected, ...skipped].map(({ row, error }) => [row, error]));
+    const reading = { ...options, ...settings, columns: top?.columns };
     try {
-      downloadCsv(
-        `${resource.name}-rejected`,
-        await rejectedCsv(resource, file, [...rejected, ...skipped], reading),
-      );
+      const text = await rejectedCsv(resource.createModel().form, file, errors, {
+        ...reading,
+        errorHeading: messages.problem,
+      });
+      const type = "text/csv;charset=utf-8";
+      download(`${resource.name}-rejected.csv`, new Blob([text], { type }));
     } catch (error) {
       notices.add({ text: messages.notExported, failure: toProviderError(error) });
     }
@@ -108,7 +89,7 @@ export function ImportDialog({ resource, file, onClose }: ImportDialogProps): Re
   const actions = (
     <>
       {!job.progress && rejected.length + skipped.length > 0 && (
-        <Button icon="download" onClick={() => void download()}>
+        <Button icon="download" onClick={() => void downloadRejected()}>
           {messages.downloadRejected}
         </Button>
       )}
@@ -150,14 +131,17 @@ export function ImportDialog({ resource, file, onClose }: ImportDialogProps): Re
     return (
       <>
         <p className="ft-admin-muted">{messages.importAdvice}</p>
+        {(format || unsettled.length > 0) && (
+          <ReadingSettings
+            settings={settings}
+            format={format}
+            unsettled={unsettled}
+            onChange={setSettings}
+          />
+        )}
         {top && (
           <ColumnMatcher top={top} onChange={(columns) => setSettings({ ...settings, columns })} />
         )}
-        <ReadingSettings
-          settings={settings}
-          unsettled={needsEncoding ? ["encoding"] : (preview?.unsettled ?? [])}
-          onChange={setSettings}
-        />
         <div className="ft-admin-actions" role="status">
           {preview && !fileError && <PreviewCounts preview={preview} />}
           {!preview && !fileError && <Progress value={share} label={messages.reading} />}
@@ -166,8 +150,7 @@ export function ImportDialog({ resource, file, onClose }: ImportDialogProps): Re
           <Notice
             tone="danger"
             action={
-              top &&
-              !preview && (
+              retry && (
                 <Button size="s" onClick={retry}>
                   {messages.retry}
                 </Button>
@@ -177,7 +160,10 @@ export function ImportDialog({ resource, file, onClose }: ImportDialogProps): Re
             <span role="alert">{fileError}</span>
           </Notice>
         )}
-        <RejectedRows rows={rejected} />
+        {top && preview && (
+          <RowPreview root={resource.createModel().full.root} top={top} rows={preview.ready} />
+        )}
+        <RejectedRows rows={[...rejected, ...(preview?.omitted ?? [])]} />
       </>
     );
   }

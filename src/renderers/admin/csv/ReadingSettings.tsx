@@ -1,45 +1,31 @@
 "use client";
 
 import { useId, useState, type ReactNode } from "react";
+import type { FileFormat } from "../../../data/csv/format.js";
 import type { CsvOptionName } from "../../../data/csv/options.js";
-import { useAdminMessages } from "../state/context.js";
-import type { ImportSettings } from "./useImportPreview.js";
 import { Field } from "../../../ui/Field.js";
 import { Select } from "../../../ui/Select.js";
-
-interface Answer {
-  label: string;
-  settings: ImportSettings;
-}
+import { useAdminMessages } from "../state/context.js";
+import { readingQuestions, withAnswer, type Question } from "./readingQuestions.js";
+import type { ImportSettings } from "./useImportPreview.js";
 
 interface ReadingSettingsProps {
   settings: ImportSettings;
+  format: FileFormat | undefined;
   unsettled: readonly CsvOptionName[];
   onChange: (settings: ImportSettings) => void;
 }
 
-const encodings = [
-  "UTF-8",
-  "UTF-16LE",
-  "Windows-1252",
-  "Windows-1250",
-  "Windows-1251",
-  "Windows-1253",
-  "Windows-1254",
-  "Windows-1255",
-  "Windows-1256",
-  "Windows-1257",
-  "Windows-874",
-  "Macintosh",
-  "Shift_JIS",
-  "GBK",
-  "Big5",
-  "EUC-KR",
-];
+/** A code page is always a guess, and so is which of several sheets is meant. */
+function isGuessed(format: FileFormat | undefined): boolean {
+  const { encoding = "UTF", sheets = [], headerRow } = format ?? {};
+  return !encoding.startsWith("UTF") || sheets.length > 1 || headerRow === 0;
+}
 
-/** Lets the user say how the file is written, such as whether 03/04 is in March or in April. */
+/** Says how the file was read, such as whether 03/04 is in March, and lets the user change it. */
 export function ReadingSettings({
   settings,
+  format,
   unsettled,
   onChange,
 }: ReadingSettingsProps): ReactNode {
@@ -47,49 +33,23 @@ export function ReadingSettings({
   const id = useId();
   // It opens by itself, and stays open while the file is read again.
   const [wasAsked, setAsked] = useState(false);
-  if (!wasAsked && unsettled.some((name) => name !== "columns")) setAsked(true);
+  const needsLook = isGuessed(format) || unsettled.some((name) => name !== "columns");
+  if (!wasAsked && needsLook) setAsked(true);
+  const questions = readingQuestions(format, messages);
 
-  const questions: [name: Exclude<CsvOptionName, "columns">, label: string, answers: Answer[]][] = [
-    [
-      "dateOrder",
-      messages.dateOrder,
-      [
-        { label: messages.dayFirst, settings: { dateOrder: "dmy" } },
-        { label: messages.monthFirst, settings: { dateOrder: "mdy" } },
-      ],
-    ],
-    [
-      "decimal",
-      messages.decimalMark,
-      [
-        { label: messages.decimalPoint, settings: { decimal: "." } },
-        { label: messages.decimalComma, settings: { decimal: "," } },
-      ],
-    ],
-    [
-      "firstYear",
-      messages.firstYear,
-      [1900, 1930, 1950, 2000].map((firstYear) => ({
-        label: messages.yearRange(firstYear, firstYear + 99),
-        settings: { firstYear },
-      })),
-    ],
-    [
-      "encoding",
-      messages.encoding,
-      encodings.map((encoding) => ({ label: encoding, settings: { encoding } })),
-    ],
-  ];
+  function unansweredLabel({ name, decided }: Question, isUnsettled: boolean): string {
+    if (name === "keepTotals") return messages.omitTotals;
+    if (isUnsettled) return messages.undecided;
+    const isDetected = decided !== undefined && settings[name] === undefined;
+    return isDetected ? messages.detected(decided) : messages.detect;
+  }
 
-  const controls = questions.map(([name, label, answers]) => {
-    const isUnsettled = unsettled.includes(name);
-    const options = [
-      { value: "", label: isUnsettled ? messages.undecided : messages.detect },
-      ...answers.map((answer) => ({ value: String(answer.settings[name]), label: answer.label })),
-    ];
+  const controls = questions.map((question) => {
+    const { name, label, answers } = question;
+    const isUnsettled = unsettled.some((one) => one === name);
     function choose(value: string): void {
-      const answer = answers.find((one) => String(one.settings[name]) === value);
-      onChange({ ...settings, [name]: undefined, ...answer?.settings });
+      const answer = answers.find((one) => one.value === value);
+      onChange(withAnswer(settings, name, answer));
     }
     return (
       <Field key={name} id={id + name} label={label}>
@@ -98,7 +58,7 @@ export function ReadingSettings({
           size="m"
           stretch
           aria-invalid={isUnsettled || undefined}
-          options={options}
+          options={[{ value: "", label: unansweredLabel(question, isUnsettled) }, ...answers]}
           value={String(settings[name] ?? "")}
           onChange={choose}
         />
@@ -107,8 +67,13 @@ export function ReadingSettings({
   });
 
   return (
-    <details open={wasAsked}>
-      <summary className="ft-admin-summary">{messages.fileFormat}</summary>
+    <details className="ft-admin-reading" open={wasAsked}>
+      <summary className="ft-admin-summary">
+        {messages.fileFormat}{" "}
+        <span className="ft-admin-decided">
+          {questions.flatMap(({ decided }) => decided ?? []).join(" · ")}
+        </span>
+      </summary>
       <div className="ft-admin-settings">{controls}</div>
     </details>
   );

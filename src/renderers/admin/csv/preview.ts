@@ -1,11 +1,10 @@
 import type { Path } from "../../../base/path.js";
 import { withValue } from "../../../base/withValue.js";
-import { openCsv } from "../../../data/csv/file/openCsv.js";
-import { fromCsv, type FromCsvOptions } from "../../../data/csv/fromCsv.js";
-import { HeaderMatcher } from "../../../data/csv/matchHeaders.js";
-import { csvContext, type CsvOptionName } from "../../../data/csv/options.js";
+import { openFile } from "../../../data/csv/file/openFile.js";
+import type { FileFormat, OmittedRow } from "../../../data/csv/format.js";
+import { importFile } from "../../../data/csv/importFile.js";
+import type { CsvOptionName, FromCsvOptions } from "../../../data/csv/options.js";
 import { Pacer } from "../../../data/csv/Pacer.js";
-import { writeCsv } from "../../../data/csv/writeCsv.js";
 import { isId, type DataRecord, type Id } from "../../../data/providers/provider.js";
 import { labelAlong } from "../record/labelAlong.js";
 import { checkFormValue } from "../record/values.js";
@@ -28,6 +27,9 @@ export interface RejectedRow {
 export interface Preview {
   ready: ReadyRow[];
   rejected: RejectedRow[];
+  /** The lines that are not data, such as a title or a total. */
+  omitted: RejectedRow[];
+  format: FileFormat;
   /** Why the file as a whole can't be read. */
   fileError: string | undefined;
   /** The settings that would resolve some of the errors. */
@@ -62,6 +64,20 @@ async function linkReferences(
   }
 }
 
+/** An empty line holds nothing to miss. */
+function describeOmitted(rows: readonly OmittedRow[], { messages }: Binding): RejectedRow[] {
+  const texts = {
+    title: messages.omittedTitle,
+    header: messages.omittedHeader,
+    total: messages.omittedTotal,
+    note: messages.omittedNote,
+  };
+  return rows.flatMap(({ row, reason, cells }) => {
+    if (reason === "empty") return [];
+    return { row, error: texts[reason](cells.filter(Boolean).join(" · ").slice(0, 200)) };
+  });
+}
+
 /** What importing a file would do. Nothing is written. */
 export async function previewImport(
   binding: Binding,
@@ -71,7 +87,8 @@ export async function previewImport(
 ): Promise<Preview> {
   const { messages, translate } = binding;
   const write = resource.createModel();
-  const { rows, rowNumbers, errors } = await fromCsv(write.form, file, options);
+  const read = await importFile(openFile, write.form, file, options);
+  const { rows, rowNumbers, errors, format } = read;
 
   const errorsByRow = new Map<number, string[]>();
   function note(row: number, field: string, message: string): void {
@@ -98,28 +115,9 @@ export async function previewImport(
   return {
     ready: candidates.filter(({ row }) => !errorsByRow.has(row)),
     rejected: rejected.filter(({ row }) => row > 0).toSorted((a, b) => a.row - b.row),
+    omitted: describeOmitted(read.omitted, binding),
+    format,
     fileError: errorsByRow.get(0)?.join("\n"),
     unsettled: [...new Set(errors.flatMap(({ option }) => option ?? []))],
   };
-}
-
-/** The rejected rows as they were written, each with its error, to be mended and imported again. */
-export async function rejectedCsv(
-  resource: Bound,
-  file: Blob,
-  rejected: readonly RejectedRow[],
-  options: FromCsvOptions & { errorHeading: string },
-): Promise<string> {
-  const context = csvContext(options);
-  const matcher = new HeaderMatcher(resource.createModel().form.root, context.translate);
-  const { headers, records, delimiter } = await openCsv(file, context, new Pacer({}), {
-    countMatches: matcher.count,
-  });
-  const errorsByRow = new Map(rejected.map(({ row, error }) => [row, error]));
-  // The error comes first, since an invalid row may have more cells than there are headings.
-  const lines = records.flatMap(({ row, cells }) => {
-    const error = errorsByRow.get(row);
-    return error === undefined ? [] : [[error, ...cells]];
-  });
-  return writeCsv([[options.errorHeading, ...headers], ...lines], delimiter);
 }

@@ -4,7 +4,8 @@ import { skipToken, useQuery } from "@tanstack/react-query";
 import { useId, useState } from "react";
 import { nameToPath } from "../../../base/path.js";
 import { CsvError } from "../../../data/csv/CsvError.js";
-import type { FromCsvOptions } from "../../../data/csv/fromCsv.js";
+import type { FileFormat } from "../../../data/csv/format.js";
+import type { CsvOptionName, FromCsvOptions } from "../../../data/csv/options.js";
 import { readCsvHeaders, type CsvHeaders } from "../../../data/csv/readCsvHeaders.js";
 import { toProviderError } from "../../../data/providers/errors.js";
 import { explainFailure } from "../parts/describeFailure.js";
@@ -17,7 +18,15 @@ import { previewImport, type Preview } from "./preview.js";
 /** What the user has said about how a file is written. */
 export type ImportSettings = Pick<
   FromCsvOptions,
-  "columns" | "dateOrder" | "decimal" | "firstYear" | "encoding"
+  | "columns"
+  | "dateOrder"
+  | "decimal"
+  | "firstYear"
+  | "encoding"
+  | "delimiter"
+  | "sheet"
+  | "headerRow"
+  | "keepTotals"
 >;
 
 export interface ImportPreview {
@@ -28,8 +37,12 @@ export interface ImportPreview {
   share: number;
   /** Why there is no preview. */
   error: string | undefined;
-  needsEncoding: boolean;
-  retry: () => void;
+  /** How the file was last read. It stays while the file is read again. */
+  format: FileFormat | undefined;
+  /** The settings that would resolve some of the errors. */
+  unsettled: CsvOptionName[];
+  /** Missing where the error lies in the file, and so would come again. */
+  retry: (() => void) | undefined;
 }
 
 /** A file's columns, less those that would go to fields that the provider fills in. */
@@ -57,13 +70,14 @@ export function useImportPreview(
   const options = useValidateOptions();
   const id = useId();
   const [share, setShare] = useState(0);
-  const { encoding } = settings;
+  const { encoding, delimiter, sheet, headerRow } = settings;
+  const layout = { encoding, delimiter, sheet, headerRow };
 
   const head = useQuery(
     {
       ...once,
-      queryKey: ["import", id, "top", encoding],
-      queryFn: () => readTop(resource, file, { ...options, encoding }),
+      queryKey: ["import", id, "top", layout],
+      queryFn: ({ signal }) => readTop(resource, file, { ...options, ...layout, signal }),
     },
     client,
   );
@@ -86,17 +100,24 @@ export function useImportPreview(
     client,
   );
 
+  const [format, setFormat] = useState<FileFormat>();
+  const latest = body.data && !body.data.fileError ? body.data.format : head.data?.format;
+  if (latest && latest !== format) setFormat(latest);
+
   const error = head.error ?? body.error;
   const failure =
     error instanceof CsvError
       ? error.message
       : error && explainFailure(toProviderError(error), binding.messages);
+  const option = error instanceof CsvError ? error.option : undefined;
+  const retry = (): void => void (head.error ? head.refetch() : body.refetch());
   return {
     top,
+    format,
     share,
     preview: body.data,
     error: failure ?? body.data?.fileError,
-    needsEncoding: error instanceof CsvError && error.option === "encoding",
-    retry: () => void (head.error ? head.refetch() : body.refetch()),
+    unsettled: option ? [option] : (body.data?.unsettled ?? []),
+    retry: error && !(error instanceof CsvError) ? retry : undefined,
   };
 }

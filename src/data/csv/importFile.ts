@@ -1,0 +1,80 @@
+import type { SchemaSource } from "../../schema/model/model.js";
+import { CsvError } from "./CsvError.js";
+import type { OpenTable } from "./file/Table.js";
+import type { FileFormat, OmittedRow } from "./format.js";
+import type { CsvSource, FromCsvOptions } from "./options.js";
+import { Pacer } from "./Pacer.js";
+import { planImport, type ImportPlan } from "./planImport.js";
+import { readRow, type CsvRowError } from "./readRow.js";
+
+export interface CsvImport {
+  /** The rows that are valid. */
+  rows: Record<string, unknown>[];
+  /** Where in the file each of `rows` stands. */
+  rowNumbers: number[];
+  errors: CsvRowError[];
+  /** The rows that have errors, as they were written. */
+  rejected: { row: number; cells: string[] }[];
+  /** The rows that are no data, such as a title or a total. */
+  omitted: OmittedRow[];
+  /** What the reader decided. */
+  format: FileFormat;
+  headers: string[];
+  /** The headings of the columns that went to no field. */
+  ignored: string[];
+}
+
+function nothingRead(): CsvImport {
+  return {
+    rows: [],
+    rowNumbers: [],
+    errors: [],
+    rejected: [],
+    omitted: [],
+    format: { headerRow: 0 },
+    headers: [],
+    ignored: [],
+  };
+}
+
+async function readRows(plan: ImportPlan, pacer: Pacer): Promise<CsvImport> {
+  const { table, format, ignored } = plan;
+  const { headers, omitted } = table;
+  const result = { ...nothingRead(), omitted, format, headers, ignored };
+  pacer.begin(0.65);
+  let done = 0;
+  for (const { records, share } of table.stretches()) {
+    for (const [index, record] of records.entries()) {
+      const { row, errors } = await readRow(record, plan.rows);
+      if (errors.length === 0) {
+        result.rows.push(row);
+        result.rowNumbers.push(record.row);
+      } else {
+        result.errors.push(...errors);
+        result.rejected.push({ row: record.row, cells: record.cells });
+      }
+      if (pacer.isDue) await pacer.rest(done + ((share - done) * index) / records.length);
+    }
+    done = share;
+  }
+  pacer.finish();
+  return result;
+}
+
+/** Reads a file that `open` turns into a table. One that can't be read gives one error, in row 0. */
+export async function importFile(
+  open: OpenTable,
+  schema: SchemaSource,
+  source: CsvSource,
+  options: FromCsvOptions,
+): Promise<CsvImport> {
+  const pacer = new Pacer(options);
+  try {
+    return await readRows(await planImport(open, schema, source, options, pacer), pacer);
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const { message, option } = error;
+    const errors = [{ row: 0, column: "", name: "", message, ...(option && { option }) }];
+    return { ...nothingRead(), errors };
+  }
+}
