@@ -76,8 +76,11 @@ export class ValidationError extends ProviderError {
 
 /** A write was not sent, since the server has no way to store these fields empty, or would reset them. */
 export class ValueNeededError extends ValidationError {
-  constructor(keys: readonly string[], message = "The server needs a value here.") {
+  readonly keys: readonly string[];
+
+  constructor(keys: readonly string[], message = "The server needs a value here") {
     super(keys.map((key) => ({ path: [key], message })));
+    this.keys = keys;
   }
 }
 

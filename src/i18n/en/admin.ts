@@ -41,6 +41,7 @@ export const adminMessages = {
   created: (record: string): string => `Created ${record}`,
   saved: (record: string): string => `Saved ${record}`,
   deleted: (record: string): string => `Deleted ${record}`,
+  valueNeeded: "The server needs a value here",
   notDeleted: (record: string): string => `${record} could not be deleted`,
   notSaved: "Your changes were not saved",
   undo: "Undo",

@@ -34,6 +34,7 @@ export const admin: AdminMessages = {
   created: (record) => `تم إنشاء ${record}`,
   saved: (record) => `تم حفظ ${record}`,
   deleted: (record) => `تم حذف ${record}`,
+  valueNeeded: "يحتاج الخادم إلى قيمة هنا",
   notDeleted: (record) => `تعذّر حذف ${record}`,
   notSaved: "لم تُحفظ تغييراتك",
   undo: "تراجع",

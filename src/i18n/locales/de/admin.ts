@@ -32,6 +32,7 @@ export const admin: AdminMessages = {
   created: (record) => `${record} erstellt`,
   saved: (record) => `${record} gespeichert`,
   deleted: (record) => `${record} gelöscht`,
+  valueNeeded: "Der Server benötigt hier einen Wert",
   notDeleted: (record) => `${record} konnte nicht gelöscht werden`,
   notSaved: "Ihre Änderungen wurden nicht gespeichert",
   undo: "Rückgängig",

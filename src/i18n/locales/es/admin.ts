@@ -32,6 +32,7 @@ export const admin: AdminMessages = {
   created: (record) => `Se creó ${record}`,
   saved: (record) => `Se guardó ${record}`,
   deleted: (record) => `Se eliminó ${record}`,
+  valueNeeded: "El servidor necesita un valor aquí",
   notDeleted: (record) => `No se pudo eliminar ${record}`,
   notSaved: "Tus cambios no se guardaron",
   undo: "Deshacer",

@@ -32,6 +32,7 @@ export const admin: AdminMessages = {
   created: (record) => `Création effectuée\u00a0: ${record}`,
   saved: (record) => `Modifications enregistrées\u00a0: ${record}`,
   deleted: (record) => `Suppression effectuée\u00a0: ${record}`,
+  valueNeeded: "Le serveur a besoin d’une valeur ici",
   notDeleted: (record) => `Impossible de supprimer ${record}`,
   notSaved: "Vos modifications n’ont pas été enregistrées",
   undo: "Annuler",

@@ -32,6 +32,7 @@ export const admin: AdminMessages = {
   created: (record) => `${record} dibuat`,
   saved: (record) => `${record} disimpan`,
   deleted: (record) => `${record} dihapus`,
+  valueNeeded: "Server memerlukan nilai di sini",
   notDeleted: (record) => `${record} tidak dapat dihapus`,
   notSaved: "Perubahan Anda tidak tersimpan",
   undo: "Urungkan",

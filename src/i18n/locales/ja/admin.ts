@@ -32,6 +32,7 @@ export const admin: AdminMessages = {
   created: (record) => `${record}を作成しました`,
   saved: (record) => `${record}を保存しました`,
   deleted: (record) => `${record}を削除しました`,
+  valueNeeded: "サーバーはこの項目の値を必要としています",
   notDeleted: (record) => `${record}を削除できませんでした`,
   notSaved: "変更は保存されませんでした",
   undo: "元に戻す",

@@ -1,5 +1,9 @@
 import { getOwn } from "../../../base/objects.js";
-import { ProviderError, toProviderError } from "../../../data/providers/errors.js";
+import {
+  ProviderError,
+  toProviderError,
+  ValueNeededError,
+} from "../../../data/providers/errors.js";
 import { getEach } from "../../../data/providers/getMany.js";
 import {
   isId,
@@ -124,7 +128,12 @@ export function bind(
       provider.getMany?.(name, ids, { ...options, signal }) ??
       getEach(provider, name, ids, { ...options, signal }),
     create: (record) => provider.create(name, record, options).catch(blameAddress),
-    update: (id, record, previous) => provider.update(name, id, record, previous, options),
+    update: (id, record, previous) =>
+      provider.update(name, id, record, previous, options).catch((error: unknown) => {
+        throw error instanceof ValueNeededError
+          ? new ValueNeededError(error.keys, messages.valueNeeded)
+          : error;
+      }),
     remove: (id) => provider.remove(name, id, options),
   };
 }
