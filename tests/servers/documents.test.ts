@@ -19,9 +19,9 @@ describe.each(subjects.filter(({ document }) => document))("$name, by its docume
   });
 
   describeReads("reads", openApi);
-  describe.runIf(process.env.DOCUMENT_WRITES)("with updates", () => {
-    describeProvider("conforms", { ...subject.traits, open: openApi, detectsConflicts: false });
-    describeWrites("writes", openApi);
-  });
+  // Where a document allows text no null, its PATCH clears it with "".
+  const traits = { clearedText: "" as const, ...subject.traits };
+  describeProvider("conforms", { ...traits, open: openApi, detectsConflicts: false });
+  describeWrites("writes", openApi);
   testRefusal(openApi);
 });

@@ -42,6 +42,8 @@ export interface Collection {
   get: GetEndpoint | undefined;
   create: WriteEndpoint | undefined;
   update: WriteEndpoint | undefined;
+  /** A PUT beside a PATCH, for clearing a field that has no empty value by leaving it out. */
+  replace?: WriteEndpoint | undefined;
   remove: Call | undefined;
 }
 

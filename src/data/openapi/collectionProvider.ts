@@ -1,5 +1,11 @@
 import { getOwn, isList } from "../../base/objects.js";
-import { hasFailedWith, notFound, ProviderError, ValidationError } from "../providers/errors.js";
+import {
+  hasFailedWith,
+  notFound,
+  ProviderError,
+  ValidationError,
+  ValueNeededError,
+} from "../providers/errors.js";
 import { getEach } from "../providers/getMany.js";
 import { encodeSegment, type HttpRequest, type Reply } from "../providers/http/client.js";
 import { checkDeleted, precondition, readRecord, readWritten } from "../providers/http/reply.js";
@@ -86,6 +92,34 @@ export function collectionProvider(
     );
   }
 
+  async function updateWith(
+    endpoint: WriteEndpoint,
+    { id, record, previous }: { id: Id; record: DataRecord; previous: DataRecord },
+    options: CallOptions | undefined,
+  ): Promise<DataRecord> {
+    const path = pathOf(collection, endpoint, options, id);
+    const fields = new RequestFields(document, endpoint);
+    const isNamedInBody = templateOf(endpoint.operation.path) === collection.template;
+    const named = { ...record, [identifier]: getOwn(previous, identifier) ?? id };
+    const prepared = fields.prepare(record, previous);
+    return updateRemote({
+      ...prepared,
+      isPatch: endpoint.isPatch,
+      versionField: options?.versionField,
+      emptiesOf: (key) => fields.emptiesOf(key, getOwn(previous, key)),
+      write(changes, base) {
+        const whole = { ...named, ...prepared.record };
+        const body = fields.withRequired(
+          fields.pick(changes),
+          whole,
+          isNamedInBody ? identifier : undefined,
+        );
+        const digits = { previous, model: options?.model };
+        return write(endpoint, { path, body, digits, headers: precondition(base) }, record);
+      },
+    });
+  }
+
   async function findInList(ids: readonly Id[], options?: ReadOptions): Promise<DataRecord[]> {
     const wanted = new Set(ids.map(String));
     const { rows } = await provider.list(collection.name, {}, options);
@@ -149,28 +183,13 @@ export function collectionProvider(
     },
 
     async update(_, id, record, previous, options) {
-      const endpoint = offered(collection, "update", collection.update);
-      const path = pathOf(collection, endpoint, options, id);
-      const fields = new RequestFields(document, endpoint);
-      const isNamedInBody = templateOf(endpoint.operation.path) === collection.template;
-      const named = { ...record, [identifier]: getOwn(previous, identifier) ?? id };
-      const prepared = fields.prepare(record, previous);
-      return updateRemote({
-        ...prepared,
-        isPatch: endpoint.isPatch,
-        versionField: options?.versionField,
-        emptiesOf: (key) => fields.emptiesOf(key, getOwn(previous, key)),
-        write(changes, base) {
-          const whole = { ...named, ...prepared.record };
-          const body = fields.withRequired(
-            fields.pick(changes),
-            whole,
-            isNamedInBody ? identifier : undefined,
-          );
-          const digits = { previous, model: options?.model };
-          return write(endpoint, { path, body, digits, headers: precondition(base) }, record);
+      const change = { id, record, previous };
+      return updateWith(offered(collection, "update", collection.update), change, options).catch(
+        (error: unknown) => {
+          if (!(error instanceof ValueNeededError) || !collection.replace) throw error;
+          return updateWith(collection.replace, change, options);
         },
-      });
+      );
     },
 
     async remove(resource, id, options) {

@@ -7,7 +7,15 @@ import type { Operation } from "./operations.js";
 import { fixedQuery, isRefusal, queryParameters, type Refusal, type Source } from "./parameters.js";
 import { nounOf, type Paths } from "./paths.js";
 import { requestShape, responseShape } from "./recordShape.js";
-import { fieldIn, fieldsIn, flatten, hasType, isArraySchema, isRequired } from "./shapes.js";
+import {
+  fieldIn,
+  fieldsIn,
+  flatten,
+  hasType,
+  haveSameKeys,
+  isArraySchema,
+  isRequired,
+} from "./shapes.js";
 
 export interface WriteContext extends Source {
   paths: Paths;
@@ -224,6 +232,20 @@ export function findUpdate(
     onList("POST"),
   ];
   return firstWrite(context, operations, (endpoint) => checkUpdate(context, endpoint, create));
+}
+
+/** A PUT that takes all that the PATCH does, and whose answer shows what it stored. */
+export function findReplace(
+  context: WriteContext,
+  update: WriteEndpoint | undefined,
+): WriteEndpoint | undefined {
+  const put = context.onItem.find(({ method }) => method === "PUT");
+  if (!put || update?.operation.method !== "PATCH") return undefined;
+  const endpoint = readWrite(context, put);
+  if (isRefusal(endpoint) || checkUpdate(context, endpoint, undefined)) return undefined;
+  return endpoint.response && haveSameKeys(endpoint.request.schema, update.request.schema)
+    ? endpoint
+    : undefined;
 }
 
 function readRemove(context: WriteContext, operation: Operation): Call | Refusal {

@@ -1,6 +1,6 @@
 import type { Collection, GetEndpoint, Reasons } from "./collection.js";
 import type { Json } from "./document.js";
-import { findCreate, findRemove, findUpdate, readCall } from "./findWrites.js";
+import { findCreate, findRemove, findReplace, findUpdate, readCall } from "./findWrites.js";
 import { guessIdentifier, namedIdentifier, namesAnother, positionKey } from "./identifier.js";
 import { readListEndpoint, type ListEndpoint } from "./listEndpoint.js";
 import { listShape, plainListItem, type ListShape } from "./listShape.js";
@@ -192,5 +192,16 @@ export function readCollection(
   const create = findCreate(writing);
   const update = identifier === positionKey ? undefined : findUpdate(writing, create);
   const remove = findRemove(writing);
-  return { template, record, identifier, isIdentifierGuessed, list, get, create, update, remove };
+  return {
+    template,
+    record,
+    identifier,
+    isIdentifierGuessed,
+    list,
+    get,
+    create,
+    update,
+    replace: findReplace(writing, update),
+    remove,
+  };
 }

@@ -7,35 +7,9 @@ import type { DataRecord } from "../providers/provider.js";
 import { usualEmpties } from "../providers/remote/updateRemote.js";
 import { aliasValue, withAliases, withAliasKeys } from "./aliases.js";
 import type { WriteEndpoint } from "./collection.js";
-import { asList, resolve, type Json } from "./document.js";
-import {
-  fieldIn,
-  fieldsIn,
-  hasType,
-  isArraySchema,
-  isRequired,
-  itemOf,
-  variantsOf,
-} from "./shapes.js";
-
-const deepestChoice = 4;
-
-function allowsNull(document: Json, property: unknown, depth = 0): boolean {
-  const schema = resolve(document, property);
-  if (schema.nullable === true || schema["x-nullable"] === true || hasType(schema, "null"))
-    return true;
-  if (asList(schema.enum).includes(null)) return true;
-  const parts = [schema.anyOf, schema.oneOf, schema.allOf].flatMap(asList);
-  if (parts.length === 0)
-    return ["type", "enum", "properties", "items"].every((key) => !(key in schema));
-  return depth < deepestChoice && parts.some((part) => allowsNull(document, part, depth + 1));
-}
-
-function allowsBlank(schema: Json): boolean {
-  if (schema.enum !== undefined) return asList(schema.enum).includes("");
-  const isFormatted = /^(date|time|uuid|decimal|binary)/.test(String(schema.format));
-  return hasType(schema, "string") && !schema.minLength && !isFormatted;
-}
+import type { Json } from "./document.js";
+import { allowedEmpties } from "./empties.js";
+import { fieldIn, fieldsIn, hasType, isRequired, itemOf } from "./shapes.js";
 
 /** What one write operation takes of a record, by the keys of its form. */
 export class RequestFields {
@@ -72,25 +46,9 @@ export class RequestFields {
     return inheritTag(Object.fromEntries(entries), record);
   }
 
-  /** The values that the schema allows for "nothing", the likeliest first. */
   emptiesOf(key: string, old: unknown): unknown[] {
-    const { document } = this;
-    const { body } = this.endpoint.operation;
     if (!Object.hasOwn(this.properties, key)) return usualEmpties(old);
-    const field = fieldIn(document, this.schema, key);
-    const choices = [field, ...variantsOf(document, field)];
-    const isNullable =
-      allowsNull(document, this.properties[key]) || body?.mediaType.includes("merge-patch");
-    // A form that repeats a key for each item has no way to say "no items".
-    const canListNone =
-      body?.format === "json" ||
-      body?.fields.some((each) => each.name === key && (each.isDeep || each.separator));
-    const isListable = choices.some((choice) => isArraySchema(choice) && !choice.minItems);
-    return [
-      ...(isNullable ? [null] : []),
-      ...(choices.some(allowsBlank) ? [""] : []),
-      ...(isListable && canListNone ? [[]] : []),
-    ];
+    return allowedEmpties(this.document, this.schema, key, this.endpoint.operation.body);
   }
 
   /** A caller may change `tags` and leave `tag_ids` as it was, or never have had it. */

@@ -124,6 +124,14 @@ test("a PUT states what it clears, and doesn't send back a null that its schema 
   });
 });
 
+test("what a PATCH can't clear is left out of the PUT beside it", async () => {
+  const record = object({ id: integer, ...fields });
+  const put = takes(object(fields), gives(record));
+  const { provider, sent } = connect(teams({}, { patch: takes(object(fields)), put }, record));
+  await provider.update("teams", 1, { ...full, size: undefined }, full);
+  expect(sent).toEqual(['PUT /teams/1 {"note":"n","rank":2,"tags":["t"]}']);
+});
+
 test("a body under `data` is wrapped, and its errors are unwrapped", async () => {
   const post = takes(object({ data: named, dry_run: { type: "boolean" } }));
   const { provider, sent } = connect(teams({ post }, {}), () =>
