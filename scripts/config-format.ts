@@ -101,6 +101,7 @@ const shared = {
     "How many of the grid's twelve columns it takes.",
   ),
   readOnly: setting(flag, "It is shown and sent, and can't be edited."),
+  writeOnly: setting(flag, "It is a secret: no table, record page, file or draft holds it."),
 
   min: setting(bound, "The least number, the earliest date or time, or the fewest items."),
   max: setting(bound, "The greatest number, the latest date or time, or the most items."),

@@ -35,6 +35,7 @@ export type {
   Id,
   ListResult,
   ReadOptions,
+  RecordChange,
 } from "./providers/provider.js";
 export { fromReactAdmin, type ReactAdminOptions } from "./providers/remote/fromReactAdmin.js";
 export type {

@@ -32,6 +32,8 @@ export interface OptionSource {
   ) => Promise<{ options: readonly Option[]; hasMore?: boolean }>;
   /** Finds the labels of saved values, which may be on no page loaded so far. */
   lookup?: (request: OptionRequest & { values: readonly unknown[] }) => Promise<readonly Option[]>;
+  /** Puts a button beside a form's input. `run` resolves to the new option, which is chosen, or to nothing. */
+  create?: { label: string; run: () => Promise<Option | undefined> };
 }
 
 export function flattenOptions(options: Options): Option[] {

@@ -1,4 +1,4 @@
-import type { SchemaSource } from "../../schema/model/model.js";
+import type { FieldError, SchemaSource } from "../../schema/model/model.js";
 import { CsvError } from "./CsvError.js";
 import type { OpenTable } from "./file/Table.js";
 import type { FileFormat, OmittedRow } from "./format.js";
@@ -6,6 +6,7 @@ import type { CsvSource, FromCsvOptions } from "./options.js";
 import { Pacer } from "./Pacer.js";
 import { planImport, type ImportPlan } from "./planImport.js";
 import { readRow, type CsvRowError } from "./readRow.js";
+import type { Leaf } from "../records/leaves.js";
 
 export interface CsvImport {
   /** The rows that are valid. */
@@ -37,7 +38,26 @@ function nothingRead(): CsvImport {
   };
 }
 
-async function readRows(plan: ImportPlan, pacer: Pacer): Promise<CsvImport> {
+/** For a caller that finishes each row itself, as the admin does when it links and updates records. */
+export interface ImportHooks {
+  /** Gives the leaf to read a column as. */
+  readAs?: (leaf: Leaf) => Leaf;
+  /** Whether a schema's error is left for the caller to find. */
+  defers?: (error: FieldError) => boolean;
+  /** Given the cells of each row that is read. */
+  onRow?: (cells: readonly string[]) => void;
+}
+
+async function readRows(
+  plan: ImportPlan,
+  pacer: Pacer,
+  { readAs, defers, onRow }: ImportHooks,
+): Promise<CsvImport> {
+  const columns = plan.rows.columns.map((column) => ({
+    ...column,
+    leaf: readAs?.(column.leaf) ?? column.leaf,
+  }));
+  const rowPlan = { ...plan.rows, columns, defers };
   const { table, format, ignored } = plan;
   const { headers, omitted } = table;
   const result = { ...nothingRead(), omitted, format, headers, ignored };
@@ -45,8 +65,9 @@ async function readRows(plan: ImportPlan, pacer: Pacer): Promise<CsvImport> {
   let done = 0;
   for (const { records, share } of table.stretches()) {
     for (const [index, record] of records.entries()) {
-      const { row, errors } = await readRow(record, plan.rows);
+      const { row, errors } = await readRow(record, rowPlan);
       if (errors.length === 0) {
+        onRow?.(record.cells);
         result.rows.push(row);
         result.rowNumbers.push(record.row);
       } else {
@@ -67,10 +88,11 @@ export async function importFile(
   schema: SchemaSource,
   source: CsvSource,
   options: FromCsvOptions,
+  hooks: ImportHooks = {},
 ): Promise<CsvImport> {
   const pacer = new Pacer(options);
   try {
-    return await readRows(await planImport(open, schema, source, options, pacer), pacer);
+    return await readRows(await planImport(open, schema, source, options, pacer), pacer, hooks);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const { message, option } = error;

@@ -40,6 +40,8 @@ export interface RowPlan {
   /** The fields that the file has no column for, but that have a default. */
   defaults: readonly Leaf[];
   hasComputed: boolean;
+  /** Whether an error of the schema is passed over. */
+  defers?: ((error: FieldErrorWithRule) => boolean) | undefined;
 }
 
 type Row = Record<string, unknown>;
@@ -194,6 +196,7 @@ export async function readRow(
     findings = await validateInFull();
   }
 
+  if (plan.defers) findings = findings.filter((finding) => !plan.defers?.(finding));
   const isNew = ({ path }: FieldErrorWithRule): boolean =>
     !unread.some((leaf) => startsWith(path, leaf.path) || startsWith(leaf.path, path));
   return {

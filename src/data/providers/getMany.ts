@@ -2,10 +2,10 @@ import { hasFailedWith } from "./errors.js";
 import type { DataProvider, DataRecord, Id, ReadOptions } from "./provider.js";
 
 /** Runs `read` on a few ids at a time, so that no URL grows too long and no server is flooded. */
-export async function inBatches(
-  ids: readonly Id[],
+export async function inBatches<Key = Id>(
+  ids: readonly Key[],
   size: number,
-  read: (batch: Id[]) => Promise<DataRecord[]>,
+  read: (batch: Key[]) => Promise<DataRecord[]>,
 ): Promise<DataRecord[]> {
   const records: DataRecord[] = [];
   for (let start = 0; start < ids.length; start += size) {

@@ -36,6 +36,13 @@ export interface ListResult {
   isLowerBound?: boolean;
 }
 
+/** The arguments of one `update`. */
+export interface RecordChange {
+  id: Id;
+  record: DataRecord;
+  previous: DataRecord;
+}
+
 /** Where records live. An id that came from a URL is a string, even where the record's is a number. */
 export interface DataProvider {
   /** A query without `perPage` asks for every match. */
@@ -65,6 +72,21 @@ export interface DataProvider {
     options?: CallOptions,
   ): Promise<DataRecord>;
   remove(resource: string, id: Id, options?: CallOptions): Promise<void>;
+  // Each of these three writes all of its records or none. With them, `getMany` must give whole records.
+  /** Resolves to the records as they were stored, in order. */
+  createMany?(
+    resource: string,
+    records: readonly DataRecord[],
+    options?: CallOptions,
+  ): Promise<DataRecord[]>;
+  /** Does what `update` does for each. Resolves to the records as they were stored, in order. */
+  updateMany?(
+    resource: string,
+    changes: readonly RecordChange[],
+    options?: CallOptions,
+  ): Promise<DataRecord[]>;
+  /** Ids that name no record are skipped. */
+  removeMany?(resource: string, ids: readonly Id[], options?: CallOptions): Promise<void>;
   /**
    * Providers whose identities are equal in content stand for the same data, and `SchemaAdmin`
    * keeps the first. So one that holds its data itself may be made anew on each render.

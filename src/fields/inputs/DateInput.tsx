@@ -1,6 +1,6 @@
 "use client";
 
-import { useLayoutEffect, type ReactNode } from "react";
+import { type ReactNode } from "react";
 import { inputMessages } from "../../i18n/en/input.js";
 import { useLocale, useMessages, useTimezone } from "../../ui/settings.js";
 import { writeDate } from "../../values/dateNotation.js";
@@ -13,6 +13,7 @@ import { useDateBox, type DateBoxOptions } from "./date/useDateBox.js";
 import { formInput } from "./formInput.js";
 import type { TextInputProps } from "./props.js";
 import { stringRules } from "./state/stringRules.js";
+import { useLayoutEffect } from "../../ui/hooks/useLayoutEffect.js";
 
 export interface DateInputProps extends TextInputProps, DateBoxOptions {
   /** The earliest date on offer: YYYY-MM-DD or "today". */

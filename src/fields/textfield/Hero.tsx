@@ -1,6 +1,6 @@
 "use client";
 
-import { useId, useLayoutEffect, useRef, type CSSProperties, type ReactNode } from "react";
+import { useId, useRef, type CSSProperties, type ReactNode } from "react";
 import { withRef } from "../../ui/withRef.js";
 import { maskPlaceholder } from "../../values/masks.js";
 import { Input } from "./Input.js";
@@ -8,6 +8,7 @@ import { InputWrapper } from "./InputWrapper.js";
 import type { FieldProps } from "./props.js";
 import { useInput } from "./useInput.js";
 import { useMask } from "./useMask.js";
+import { useLayoutEffect } from "../../ui/hooks/useLayoutEffect.js";
 
 export interface HeroLook {
   /** @default "left" */

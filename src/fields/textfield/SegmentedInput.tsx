@@ -1,9 +1,10 @@
 "use client";
 
-import { useImperativeHandle, useLayoutEffect, useRef, useState, type ReactNode } from "react";
+import { useImperativeHandle, useRef, useState, type ReactNode } from "react";
 import type { InputHTMLAttributes, SyntheticEvent } from "react";
 import { withRef } from "../../ui/withRef.js";
 import type { NativeInputProps } from "./props.js";
+import { useLayoutEffect } from "../../ui/hooks/useLayoutEffect.js";
 
 type SegmentedInputProps = InputHTMLAttributes<HTMLInputElement> & Pick<NativeInputProps, "ref">;
 

@@ -1,50 +1,20 @@
 "use client";
 
 import { useEffect, useRef, type ReactNode } from "react";
-import { useTranslate } from "../../ui/settings.js";
 import { AdminProvider, type AdminProviderProps } from "./AdminProvider.js";
-import { namesAbove, topLevelEntries } from "./resources/catalog.js";
+import { Sidebar } from "./parts/Sidebar.js";
 import type { WithCheckedResources } from "./resources/defineResource.js";
 import type { Resource } from "./resources/resource.js";
-import { AdminLink } from "./routing/Link.js";
-import { splitPath, writeRoute } from "./routing/routes.js";
-import { CurrentScreen, useRoute } from "./screens/CurrentScreen.js";
-import { useAdmin, useAdminMessages } from "./state/context.js";
+import { splitPath } from "./routing/routes.js";
+import { CurrentScreen } from "./screens/CurrentScreen.js";
+import { useAdmin } from "./state/context.js";
 import { classes } from "../../ui/classes.js";
 
 export interface SchemaAdminProps extends Omit<AdminProviderProps, "children"> {
-  /** Stands above the navigation. */
-  title?: ReactNode;
-  /** Stands below the navigation: a place for an account menu. */
+  /** Stands below the navigation. */
   footer?: ReactNode;
   /** Added to the outermost element. */
   className?: string;
-}
-
-function Sidebar({ title, footer }: Pick<SchemaAdminProps, "title" | "footer">): ReactNode {
-  const { catalog } = useAdmin();
-  const messages = useAdminMessages();
-  const translate = useTranslate();
-  const route = useRoute();
-  const open = route && (namesAbove(catalog, route.resource)[0] ?? route.resource);
-  return (
-    <div className="ft-admin-sidebar">
-      {title !== undefined && <div className="ft-admin-brand">{title}</div>}
-      <nav className="ft-admin-nav" aria-label={messages.navigation}>
-        {topLevelEntries(catalog).map(({ name, label }) => (
-          <AdminLink
-            key={name}
-            variant="nav"
-            to={writeRoute({ resource: name, screen: "list" })}
-            aria-current={name === open ? "page" : undefined}
-          >
-            {translate(label)}
-          </AdminLink>
-        ))}
-      </nav>
-      {footer !== undefined && <div className="ft-admin-footer">{footer}</div>}
-    </div>
-  );
 }
 
 function Content(): ReactNode {
@@ -78,7 +48,7 @@ export function SchemaAdmin<const Resources extends readonly Resource[]>(
 export function SchemaAdmin({ title, footer, className, ...rest }: SchemaAdminProps): ReactNode {
   return (
     <div className={classes("ft-admin ft-root", className)}>
-      <AdminProvider {...rest}>
+      <AdminProvider {...rest} title={title}>
         <div className="ft-admin-frame">
           <div className="ft-admin-layout">
             <Sidebar title={title} footer={footer} />

@@ -12,6 +12,7 @@ import { useEdits } from "./inputs/useEdits.js";
 import { useOptions } from "./inputs/useOptions.js";
 import { WidgetBoundary } from "./WidgetBoundary.js";
 import type { ControlProps, Upload, Widget } from "./WidgetProps.js";
+import { WithCreateButton } from "./inputs/WithCreateButton.js";
 
 export interface FieldInputProps extends Omit<ControlProps, "onChange"> {
   node: Node;
@@ -111,5 +112,11 @@ export function FieldInput(props: FieldInputProps): ReactNode {
     translate,
     label: label && !isLabelHidden ? "" : undefined,
   };
-  return inputOf(node)?.draw(control, context);
+  const input = inputOf(node)?.draw(control, context);
+  if (!source?.create || isLabelHidden || control.isReadOnly) return input;
+  return (
+    <WithCreateButton create={source.create} control={control} isMultiple={node.multiple}>
+      {input}
+    </WithCreateButton>
+  );
 }

@@ -24,7 +24,8 @@ function read(key: string): string | null {
   }
 }
 
-export function storeText(key: string, text: string): void {
+/** Returns whether the text will outlast the page. */
+export function storeText(key: string, text: string): boolean {
   try {
     localStorage.setItem(key, text);
     unsaved.delete(key);
@@ -32,6 +33,7 @@ export function storeText(key: string, text: string): void {
     unsaved.set(key, text);
   }
   changes.emit();
+  return !unsaved.has(key);
 }
 
 /** An entry of `localStorage`. It is null on a server and while hydrating. */

@@ -185,6 +185,35 @@ export function describeProvider(name: string, subject: Subject) {
       expect(await initials({})).toBe("ABCDEFG");
     });
 
+    test("batch writes, where there are any, write all of their records or none", async ({
+      skip,
+    }) => {
+      if (!provider.createMany) skip();
+      const given = ["Y-1", "Y-2"].map((sku) => ({ name: "Yoke", sku, price: 1 }));
+      const made = await provider.createMany!("products", given, options);
+      expect(made).toMatchObject(given);
+      const changes = made.map((previous) => ({
+        id: previous.id as number,
+        previous,
+        record: { ...previous, price: 2 },
+      }));
+      const stale = changes.with(1, {
+        ...changes[1]!,
+        previous: { ...made[1], version: 0 },
+        record: { ...made[1], version: 0 },
+      });
+      await expect(provider.updateMany!("products", stale, options)).rejects.toBeInstanceOf(
+        ConflictError,
+      );
+      expect(await provider.get("products", changes[0]!.id, options)).toEqual(made[0]);
+      expect(await provider.updateMany!("products", changes, options)).toMatchObject([
+        { price: 2 },
+        { price: 2 },
+      ]);
+      await provider.removeMany!("products", [...changes.map(({ id }) => id), 987654], options);
+      expect(await initials({ search: "Yoke" })).toBe("");
+    });
+
     test("an id can't reach another record or the list", async () => {
       for (const id of [`${ids[0]}?x=1`, `../products/${ids[0]}`, `${ids[0]}#`, "?"]) {
         await expect(provider.get("products", id, options)).rejects.toMatchObject({

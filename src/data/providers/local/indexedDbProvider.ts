@@ -2,7 +2,8 @@ import { notFound } from "../errors.js";
 import type { CallOptions, DataProvider, DataRecord, Id, ReadOptions } from "../provider.js";
 import { aggregateRecords, queryRecords } from "../queryRecords.js";
 import { connect, type ResourceState, type Row, type Transaction } from "./database.js";
-import { grouped } from "./grouped.js";
+import { grouped } from "../grouped.js";
+import { withShortcuts } from "../shortcuts.js";
 import { countId, duplicate, prepareNew, prepareUpdate, readSeed, type Seed } from "./rules.js";
 
 export interface IndexedDbOptions {
@@ -128,7 +129,7 @@ export function indexedDbProvider(settings: IndexedDbOptions = {}): IndexedDbPro
     return rows;
   }
 
-  return {
+  return withShortcuts<IndexedDbProvider>({
     identity: { indexedDb: name },
     isLocal: true,
 
@@ -187,11 +188,53 @@ export function indexedDbProvider(settings: IndexedDbOptions = {}): IndexedDbPro
       });
     },
 
+    createMany(resource, records, options) {
+      return write(resource, options, async (transaction, state) => {
+        const outcomes = await addAll(
+          transaction,
+          state,
+          records.map((given) => ({ given, options })),
+        );
+        return outcomes.map((outcome) => {
+          if (outcome instanceof Error) throw outcome;
+          return outcome;
+        });
+      });
+    },
+
+    updateMany(resource, changes, options) {
+      return write(resource, options, async (transaction, state) => {
+        const rows = await Promise.all(changes.map(({ id }) => findRow(transaction, resource, id)));
+        const next = changes.map(({ id, record, previous }, index) => {
+          const row = rows[index];
+          if (!row) throw notFound(resource, id);
+          return {
+            ...row,
+            record: prepareUpdate({ stored: row.record, previous, record }, options),
+          };
+        });
+        await Promise.all(next.map((row) => transaction.objectStore("records").put(row)));
+        await markWritten(transaction, state);
+        return next.map(({ record }) => record);
+      });
+    },
+
+    removeMany(resource, ids, options) {
+      return write(resource, options, async (transaction, state) => {
+        const rows = await Promise.all(ids.map((id) => findRow(transaction, resource, id)));
+        const positions = rows.flatMap((row) => row?.position ?? []);
+        await Promise.all(
+          positions.map((position) => transaction.objectStore("records").delete(position)),
+        );
+        await markWritten(transaction, state);
+      });
+    },
+
     reset() {
       return database.run("readwrite", async (transaction) => {
         await transaction.objectStore("records").clear();
         await transaction.objectStore("resources").clear();
       });
     },
-  };
+  });
 }

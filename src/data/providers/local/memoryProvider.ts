@@ -4,12 +4,15 @@ import { aggregateRecords, queryRecords } from "../queryRecords.js";
 import {
   countId,
   duplicate,
+  findTaken,
+  prepareAll,
   prepareNew,
   prepareUpdate,
   readSeed,
   type Collection,
   type Seed,
 } from "./rules.js";
+import { withShortcuts } from "../shortcuts.js";
 
 interface Table extends Collection {
   /** The records as an array, made again after a write. */
@@ -44,7 +47,20 @@ export function memoryProvider(seed: Seed = {}): Required<DataProvider> {
     return structuredClone(record);
   }
 
-  return {
+  function addAll(
+    resource: string,
+    given: readonly DataRecord[],
+    options?: CallOptions,
+  ): DataRecord[] {
+    const table = tableOf(resource, options);
+    const { made, counter } = prepareAll(given, table.counter, options);
+    const taken = findTaken(made, (key) => table.records.has(key));
+    if (taken !== undefined) throw duplicate(resource, taken);
+    table.counter = counter;
+    return made.map(({ id, record }) => put(table, id, record));
+  }
+
+  return withShortcuts({
     identity: { memory: seed },
     isLocal: true,
 
@@ -89,5 +105,21 @@ export function memoryProvider(seed: Seed = {}): Required<DataProvider> {
       if (!table.records.delete(String(id))) throw notFound(resource, id);
       table.rows = undefined;
     },
-  };
+
+    createMany: async (resource, records, options) => addAll(resource, records, options),
+
+    async updateMany(resource, changes, options) {
+      const prepared = changes.map(({ id, record, previous }) => ({
+        id,
+        next: prepareUpdate({ stored: find(resource, id, options), previous, record }, options),
+      }));
+      return prepared.map(({ id, next }) => put(tableOf(resource, options), id, next));
+    },
+
+    async removeMany(resource, ids, options) {
+      const table = tableOf(resource, options);
+      for (const id of ids) table.records.delete(String(id));
+      table.rows = undefined;
+    },
+  });
 }

@@ -61,6 +61,34 @@ export function prepareNew(
   return identify({ ...structuredClone(record), ...version }, counter, options);
 }
 
+/** `prepareNew` for each record in turn, and the counter after the last. */
+export function prepareAll(
+  records: readonly DataRecord[],
+  first: IdCounter,
+  options?: CallOptions,
+): { made: Identified[]; counter: IdCounter } {
+  let counter = first;
+  const made = records.map((record) => {
+    const one = prepareNew(record, counter, options);
+    counter = countId(counter, one.id);
+    return one;
+  });
+  return { made, counter };
+}
+
+/** The first new id that is stored already, or is used twice. */
+export function findTaken(
+  made: readonly Identified[],
+  isStored: (key: string) => boolean,
+): Id | undefined {
+  const seen = new Set<string>();
+  for (const { id } of made) {
+    if (seen.has(String(id)) || isStored(String(id))) return id;
+    seen.add(String(id));
+  }
+  return undefined;
+}
+
 /** A copy of `record` to put in place of `stored`, unless that is no longer what was read. */
 export function prepareUpdate(
   versions: { stored: DataRecord; previous: DataRecord; record: DataRecord },

@@ -1,6 +1,6 @@
 "use client";
 
-import { useLayoutEffect, type KeyboardEvent } from "react";
+import { type KeyboardEvent } from "react";
 import { flushSync } from "react-dom";
 import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
 import { dateNotation } from "../../../values/dateNotation.js";
@@ -14,6 +14,7 @@ import type { TextState } from "../state/useTextState.js";
 import { useBeforeClick } from "./useBeforeClick.js";
 import { usePostedText } from "./usePostedText.js";
 import { useTouchScreen } from "./useTouchScreen.js";
+import { useLayoutEffect } from "../../../ui/hooks/useLayoutEffect.js";
 
 export interface DateBoxOptions extends LocaleOption {
   /**

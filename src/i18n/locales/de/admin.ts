@@ -16,6 +16,44 @@ export const admin: AdminMessages = {
   close: "Schließen",
   dismiss: "Ausblenden",
 
+  signIn: "Anmelden",
+  signOut: "Abmelden",
+  email: "E-Mail",
+  password: "Passwort",
+  account: "Konto",
+  signInRefused:
+    "Diese Angaben wurden nicht akzeptiert. Prüfen Sie sie und versuchen Sie es erneut.",
+  sessionEnded: "Ihre Sitzung ist abgelaufen",
+  sessionEndedAdvice: "Melden Sie sich an, um fortzufahren. Ihre Eingaben bleiben erhalten.",
+  signInAgainAdvice: "Versuchen Sie es erneut, um sich anzumelden.",
+  notSignedOut: "Sie sind noch angemeldet",
+  confirm: "Bestätigen",
+  actions: "Aktionen",
+  actionsFor: (record) => `Aktionen für ${record}`,
+  doneFor: (count) =>
+    plural("de", count, {
+      one: "Für # Datensatz ausgeführt",
+      other: "Für # Datensätze ausgeführt",
+    }),
+  notApplicableCount: (count) =>
+    plural("de", count, {
+      one: "# Datensatz wird ausgelassen, da dies nicht auf ihn zutrifft.",
+      other: "# Datensätze werden ausgelassen, da dies nicht auf sie zutrifft.",
+    }),
+  changedBeforeFailure: "Wurde geändert, bevor die Aktion fehlschlug",
+  cellChangedElsewhere:
+    "Jemand anderes hat diesen Wert geändert. Speichern Sie erneut, um ihn zu ersetzen.",
+  views: "Ansichten",
+  viewInUse: (name) => `Ansicht: ${name}`,
+  allRecords: "Alle Datensätze",
+  saveView: "Diese Ansicht speichern…",
+  saveViewTitle: "Diese Ansicht speichern",
+  viewName: "Name",
+  saveViewAdvice: "Suche, Filter, Sortierung und Spalten werden in diesem Browser gespeichert.",
+  viewReplaces: "Dies ersetzt Ihre gleichnamige Ansicht.",
+  viewNameTaken: "Eine vorgegebene Ansicht hat diesen Namen",
+  viewNotKept:
+    "Dieser Browser kann sie nicht speichern; sie gilt nur, bis die Seite geschlossen wird.",
   newRecord: "Neuer Datensatz",
   newOfKind: (kind) => `${kind} erstellen`,
   recordById: (id) => `Nr. ${id}`,
@@ -143,6 +181,7 @@ export const admin: AdminMessages = {
   fieldProblem: (field, message) => `${field}: ${message}`,
 
   export: "Exportieren",
+  exportSelection: "Auswahl exportieren",
   exportTitle: "Als CSV exportieren",
   exportWorkbook: "Als Excel-Datei exportieren",
   exported: (count) =>
@@ -196,6 +235,19 @@ export const admin: AdminMessages = {
   omittedHeader: (cells) => `Als zweite Kopfzeile ausgelassen: ${cells}`,
   omittedTotal: (cells) => `Als Summe ausgelassen: ${cells}`,
   omittedNote: (cells) => `Als Anmerkung ausgelassen: ${cells}`,
+  importKey: "Vorhandene Datensätze",
+  importAllAsNew: "Belassen und jede Zeile als neuen Datensatz anlegen",
+  importUpdateBy: (column) => `Aktualisieren bei gleichem Wert in ${column}`,
+  rowsNew: (count) => plural("de", count, { other: "# neu" }),
+  rowsChanged: (count) => plural("de", count, { other: "# geändert" }),
+  rowsSame: (count) => plural("de", count, { other: "# unverändert" }),
+  importChanges: "Änderungen",
+  valueChange: (field, from, to) => `${field}: ${from} → ${to}`,
+  keyRepeated: (row) => `Zeile ${row} hat denselben Schlüssel`,
+  ambiguousMatch: (text) => `Mehrere Datensätze passen zu „${text}“. Verwenden Sie die Kennung`,
+  noMatch: (text) => `Es gibt keinen Datensatz mit der Kennung oder dem Namen ${text}`,
+  withLabels: (title) => `${title}, mit Namen für Verweise`,
+  nothingWritten: "Bisher wurde nichts geschrieben.",
   rowsReady: (count) =>
     plural("de", count, { one: "# Zeile ist bereit", other: "# Zeilen sind bereit" }),
   rowsWithErrors: (count) =>

@@ -16,6 +16,45 @@ export const admin: AdminMessages = {
   close: "Fermer",
   dismiss: "Masquer",
 
+  signIn: "Se connecter",
+  signOut: "Se déconnecter",
+  email: "E-mail",
+  password: "Mot de passe",
+  account: "Compte",
+  signInRefused: "Ces identifiants ont été refusés. Vérifiez-les et réessayez.",
+  sessionEnded: "Votre session a expiré",
+  sessionEndedAdvice: "Connectez-vous pour continuer. Votre saisie est conservée.",
+  signInAgainAdvice: "Réessayez pour vous connecter.",
+  notSignedOut: "Votre session est toujours ouverte",
+  confirm: "Confirmer",
+  actions: "Actions",
+  actionsFor: (record) => `Actions pour ${record}`,
+  doneFor: (count) =>
+    plural("fr", count, {
+      one: "Effectué pour # enregistrement",
+      many: "Effectué pour # d’enregistrements",
+      other: "Effectué pour # enregistrements",
+    }),
+  notApplicableCount: (count) =>
+    plural("fr", count, {
+      one: "# enregistrement est ignoré, car cela ne s’y applique pas.",
+      other: "# enregistrements sont ignorés, car cela ne s’y applique pas.",
+    }),
+  changedBeforeFailure: "Il a été modifié avant l’échec de l’action",
+  cellChangedElsewhere:
+    "Quelqu’un d’autre a modifié cette valeur. Enregistrez à nouveau pour la remplacer.",
+  views: "Vues",
+  viewInUse: (name) => `Vue : ${name}`,
+  allRecords: "Tous les enregistrements",
+  saveView: "Enregistrer cette vue…",
+  saveViewTitle: "Enregistrer cette vue",
+  viewName: "Nom",
+  saveViewAdvice:
+    "La recherche, les filtres, le tri et les colonnes sont conservés dans ce navigateur.",
+  viewReplaces: "Cela remplace votre vue du même nom.",
+  viewNameTaken: "Une vue prédéfinie porte déjà ce nom",
+  viewNotKept:
+    "Ce navigateur ne peut pas la conserver : elle disparaîtra à la fermeture de la page.",
   newRecord: "Nouvel enregistrement",
   newOfKind: (kind) => `Créer\u00a0: ${kind}`,
   recordById: (id) => `N°\u00a0${id}`,
@@ -169,6 +208,7 @@ export const admin: AdminMessages = {
   fieldProblem: (field, message) => `${field}\u00a0: ${message}`,
 
   export: "Exporter",
+  exportSelection: "Exporter la sélection",
   exportTitle: "Exporter au format CSV",
   exportWorkbook: "Exporter au format Excel",
   exported: (count) =>
@@ -227,6 +267,20 @@ export const admin: AdminMessages = {
   omittedHeader: (cells) => `Ignorée comme second en-tête\u00a0: ${cells}`,
   omittedTotal: (cells) => `Ignorée comme total\u00a0: ${cells}`,
   omittedNote: (cells) => `Ignorée comme note\u00a0: ${cells}`,
+  importKey: "Enregistrements existants",
+  importAllAsNew: "Les laisser et ajouter chaque ligne comme nouvel enregistrement",
+  importUpdateBy: (column) => `Mettre à jour ceux de même ${column}`,
+  rowsNew: (count) => plural("fr", count, { one: "# nouveau", other: "# nouveaux" }),
+  rowsChanged: (count) => plural("fr", count, { one: "# modifié", other: "# modifiés" }),
+  rowsSame: (count) => plural("fr", count, { one: "# inchangé", other: "# inchangés" }),
+  importChanges: "Modifications",
+  valueChange: (field, from, to) => `${field} : ${from} → ${to}`,
+  keyRepeated: (row) => `La ligne ${row} a la même clé`,
+  ambiguousMatch: (text) =>
+    `Plusieurs enregistrements correspondent à « ${text} ». Utilisez l’identifiant`,
+  noMatch: (text) => `Aucun enregistrement n’a l’identifiant ou le nom ${text}`,
+  withLabels: (title) => `${title}, avec le nom des références`,
+  nothingWritten: "Rien n’a encore été écrit.",
   rowsReady: (count) =>
     plural("fr", count, {
       one: "# ligne prête",

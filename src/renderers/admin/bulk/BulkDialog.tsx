@@ -13,24 +13,29 @@ import type { Bound } from "../resources/bind.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";
 import { useValidateOptions } from "../state/useValidateOptions.js";
 import { applyChanges } from "../write/changeFields.js";
-import { describeRecordError } from "../write/describeWrite.js";
+import { batchedResource } from "../write/batchedResource.js";
 import { deleteWork, editWork } from "./bulkWork.js";
 import { TargetList } from "./TargetList.js";
 import { FieldChanger, type ChangeDraft } from "./FieldChanger.js";
-import { ErrorTable, JobProgress, JobCounts } from "./JobViews.js";
+import { afterRetry, JobReport, unfinished } from "./JobReport.js";
+import { JobProgress } from "./JobViews.js";
 import type { JobResult } from "./runJob.js";
 import { useJob } from "./useJob.js";
 import { useTargets, type Target } from "./useTargets.js";
 import { Notice } from "../../../ui/Notice.js";
 
-export interface BulkRequest {
-  action: "edit" | "delete";
+/** Which records a job is for. */
+export interface Chosen {
   selection: RowSelection;
   query: Query;
   /** The ids of the rows on show, as text. */
   shownIds: ReadonlySet<string>;
   /** Called when the dialog closes after anything was written. */
   onDone: () => void;
+}
+
+export interface BulkRequest extends Chosen {
+  action: "edit" | "delete";
 }
 
 interface BulkDialogProps {
@@ -60,15 +65,13 @@ export function BulkDialog({ resource, request, onClose }: BulkDialogProps): Rea
 
   async function run(items: readonly Target[]): Promise<void> {
     const chosenBy = selection.all ? query : {};
+    const batched = batchedResource(resource, draft ? "updateMany" : "removeMany", concurrency);
     const work = draft
-      ? editWork(resource, chosenBy, draft, options)
-      : deleteWork(resource, chosenBy);
-    const outcome = await job.run(items, work, concurrency);
-    const done = (result?.done ?? 0) + outcome.done;
-    const warnings = [...(result?.warnings ?? []), ...outcome.warnings];
-    if (outcome.done < items.length || warnings.length > 0)
-      return setResult({ ...outcome, done, warnings });
-    notices.add({ text: success(done) });
+      ? editWork(batched.resource, chosenBy, draft, options)
+      : deleteWork(batched.resource, chosenBy);
+    const outcome = afterRetry(result, await job.run(items, work, batched.concurrency));
+    if (unfinished(outcome).length > 0 || outcome.warnings.length > 0) return setResult(outcome);
+    notices.add({ text: success(outcome.done) });
     onDone();
     onClose();
   }
@@ -123,30 +126,8 @@ export function BulkDialog({ resource, request, onClose }: BulkDialogProps): Rea
   if (job.progress)
     return show(title, <JobProgress {...job.progress} label={title} />, [leave(messages.stop)]);
   if (result) {
-    const rest = [...result.failures.map(({ item }) => item), ...result.skipped];
-    const report = (
-      <>
-        <JobCounts
-          done={result.done}
-          success={success(result.done)}
-          failed={result.failures.length}
-          skipped={result.skipped.length}
-        />
-        <ErrorTable
-          subject={messages.record}
-          items={result.failures}
-          describe={({ item, error: cause }) => [
-            resource.labelOf(item.record),
-            describeRecordError(resource, cause, messages.mayHaveBeenSaved),
-          ]}
-        />
-        <ErrorTable
-          subject={messages.inDoubt}
-          items={result.warnings}
-          describe={({ item, message }) => [resource.labelOf(item.record), message]}
-        />
-      </>
-    );
+    const rest = unfinished(result);
+    const report = <JobReport resource={resource} result={result} success={success(result.done)} />;
     const again = rest.length > 0 && (
       <Button key="again" onClick={() => void run(rest)}>
         {messages.retryRest}

@@ -53,11 +53,18 @@ const mostShown = 200;
 interface ErrorTableProps<Item> {
   /** Heads the column that says which record or row is meant. */
   subject: string;
+  /** Heads the other column. @default "Problem" */
+  detail?: string;
   items: readonly Item[];
   describe: (item: Item) => [subject: string, error: string];
 }
 
-export function ErrorTable<Item>({ subject, items, describe }: ErrorTableProps<Item>): ReactNode {
+export function ErrorTable<Item>({
+  subject,
+  detail,
+  items,
+  describe,
+}: ErrorTableProps<Item>): ReactNode {
   const messages = useAdminMessages();
   const { Table, TableHead, TableBody, TableRow, TableHeaderCell, TableCell } = useTableElements();
   if (items.length === 0) return null;
@@ -67,7 +74,7 @@ export function ErrorTable<Item>({ subject, items, describe }: ErrorTableProps<I
         <TableHead>
           <TableRow>
             <TableHeaderCell scope="col">{subject}</TableHeaderCell>
-            <TableHeaderCell scope="col">{messages.problem}</TableHeaderCell>
+            <TableHeaderCell scope="col">{detail ?? messages.problem}</TableHeaderCell>
           </TableRow>
         </TableHead>
         <TableBody>

@@ -17,7 +17,11 @@ export interface JobResult<Item> {
 }
 
 /** Does one item's work, with each call made through `patient`. It may resolve to a warning. */
-export type Work<Item> = (item: Item, patient: Patient) => Promise<string | void>;
+export type Work<Item> = (
+  item: Item,
+  patient: Patient,
+  signal: AbortSignal,
+) => Promise<string | void>;
 
 interface JobOptions {
   /** Ends the job once the writes under way have been answered. */
@@ -70,7 +74,7 @@ export async function runJob<Item>(
 
   async function runItem(item: Item): Promise<void> {
     try {
-      const message = await work(item, patient);
+      const message = await work(item, patient, signal);
       result.done += 1;
       if (typeof message === "string") result.warnings.push({ item, message });
     } catch (thrown) {

@@ -6,7 +6,7 @@ import { toProviderError, type ProviderError } from "../../../data/providers/err
 import type { DataRecord, Id } from "../../../data/providers/provider.js";
 import type { Query } from "../../../data/query.js";
 import type { RowSelection } from "../../table/selection.js";
-import { readAll } from "../list/readAll.js";
+import { readAll, type Reading } from "../list/readAll.js";
 import { useDeletedPaths } from "../record/useDelete.js";
 import type { Bound } from "../resources/bind.js";
 import { useAdmin } from "../state/context.js";
@@ -16,15 +16,15 @@ export interface Target {
   record: DataRecord;
 }
 
-async function selectedRecords(
+export async function selectedRecords(
   resource: Bound,
   selection: RowSelection,
   query: Query,
-  signal: AbortSignal,
+  reading: Reading,
 ): Promise<Target[]> {
   const records = selection.all
-    ? await readAll(resource, query, { signal })
-    : await resource.getMany(selection.ids, signal);
+    ? await readAll(resource, query, reading)
+    : await resource.getMany(selection.ids, reading.signal);
   const listed = new Set((selection.all ? selection.except : selection.ids).map(String));
   return records.flatMap((record) => {
     const id = resource.idOf(record);
@@ -43,7 +43,7 @@ export function useTargets(
     {
       queryKey: ["targets", useId()],
       async queryFn({ signal }) {
-        const found = await selectedRecords(resource, selection, query, signal);
+        const found = await selectedRecords(resource, selection, query, { signal });
         return found.filter(({ id }) => !deleted.has(resource.pathOf("show", id)));
       },
       staleTime: "static",

@@ -6,23 +6,24 @@ import { toProviderError } from "../../../data/providers/errors.js";
 import { Button } from "../../../ui/Button.js";
 import { Dialog } from "../../../ui/Dialog.js";
 import { ErrorTable, JobProgress, JobCounts } from "../bulk/JobViews.js";
-import type { JobResult, Work } from "../bulk/runJob.js";
+import type { JobResult } from "../bulk/runJob.js";
 import { useJob } from "../bulk/useJob.js";
 import type { Bound } from "../resources/bind.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";
 import { useValidateOptions } from "../state/useValidateOptions.js";
 import { ColumnMatcher } from "./ColumnMatcher.js";
 import { download } from "./download.js";
-import type { Preview, ReadyRow } from "./preview.js";
+import { importWork } from "./importWork.js";
+import type { Preview } from "./preview.js";
+import type { ReadyRow } from "./rows.js";
+import { ChangePreview, KeyChooser } from "./UpdateSettings.js";
 import { PreviewCounts, RejectedRows } from "./PreviewSummary.js";
 import { ReadingSettings } from "./ReadingSettings.js";
 import { RowPreview } from "./RowPreview.js";
 import { useImportPreview, type ImportSettings } from "./useImportPreview.js";
 import { Notice } from "../../../ui/Notice.js";
 import { Progress } from "../../../ui/Progress.js";
-import { describeDifferences, describeRecordError } from "../write/describeWrite.js";
-import { patientResource } from "../write/patientResource.js";
-import { saveNew } from "../write/saveOver.js";
+import { describeRecordError } from "../write/describeWrite.js";
 
 export interface ImportDialogProps {
   resource: Bound;
@@ -32,25 +33,32 @@ export interface ImportDialogProps {
 
 /** Matches a file's columns, previews its errors, writes the good rows and reports the rest. */
 export function ImportDialog({ resource, file, onClose }: ImportDialogProps): ReactNode {
-  const { notices, catalog } = useAdmin();
+  const { notices } = useAdmin();
   const messages = useAdminMessages();
   const options = useValidateOptions();
   const [settings, setSettings] = useState<ImportSettings>({});
+  const [keyPosition, setKeyPosition] = useState<number>();
   const {
     top,
+    keys,
+    key,
     preview,
     format,
     share,
     unsettled,
     error: fileError,
     retry,
-  } = useImportPreview(resource, file, settings);
+  } = useImportPreview(resource, file, settings, keyPosition);
   const job = useJob<ReadyRow>();
   const [result, setResult] = useState<JobResult<ReadyRow>>();
 
   const failed = result?.failures.map(({ item, error }) => ({
     row: item.row,
-    error: describeRecordError(resource, error, messages.mayHaveBeenCreated),
+    error: describeRecordError(
+      resource,
+      error,
+      item.existing ? messages.mayHaveBeenSaved : messages.mayHaveBeenCreated,
+    ),
   }));
   const rejected = [...(preview?.rejected ?? []), ...(failed ?? [])].toSorted(
     (a, b) => a.row - b.row,
@@ -58,10 +66,7 @@ export function ImportDialog({ resource, file, onClose }: ImportDialogProps): Re
   const skipped = result?.skipped.map(({ row }) => ({ row, error: messages.notAttempted })) ?? [];
 
   async function run({ ready, rejected: left }: Preview): Promise<void> {
-    // The records keep the file's order, which requests to a server do only one at a time.
-    const concurrency = catalog.provider.isLocal ? 250 : 1;
-    const work: Work<ReadyRow> = async ({ record }, patient) =>
-      describeDifferences(resource, await saveNew(patientResource(resource, patient), record));
+    const { work, concurrency } = importWork(resource, ready, options);
     const outcome = await job.run(ready, work, concurrency);
     const isClean = outcome.done === ready.length && outcome.warnings.length === 0;
     if (!isClean || left.length > 0) return setResult(outcome);
@@ -130,7 +135,7 @@ export function ImportDialog({ resource, file, onClose }: ImportDialogProps): Re
     }
     return (
       <>
-        <p className="ft-admin-muted">{messages.importAdvice}</p>
+        <p className="ft-admin-muted">{key ? messages.nothingWritten : messages.importAdvice}</p>
         {(format || unsettled.length > 0) && (
           <ReadingSettings
             settings={settings}
@@ -142,6 +147,7 @@ export function ImportDialog({ resource, file, onClose }: ImportDialogProps): Re
         {top && (
           <ColumnMatcher top={top} onChange={(columns) => setSettings({ ...settings, columns })} />
         )}
+        <KeyChooser keys={keys} chosen={key} onChange={setKeyPosition} />
         <div className="ft-admin-actions" role="status">
           {preview && !fileError && <PreviewCounts preview={preview} />}
           {!preview && !fileError && <Progress value={share} label={messages.reading} />}
@@ -161,8 +167,13 @@ export function ImportDialog({ resource, file, onClose }: ImportDialogProps): Re
           </Notice>
         )}
         {top && preview && (
-          <RowPreview root={resource.createModel().full.root} top={top} rows={preview.ready} />
+          <RowPreview
+            root={resource.createModel().full.root}
+            top={top}
+            rows={preview.ready.filter(({ existing }) => !existing)}
+          />
         )}
+        {preview && <ChangePreview resource={resource} rows={preview.ready} />}
         <RejectedRows rows={[...rejected, ...(preview?.omitted ?? [])]} />
       </>
     );

@@ -4,7 +4,8 @@ import type { ReactNode } from "react";
 import { Badge } from "../../../ui/Badge.js";
 import { ErrorTable } from "../bulk/JobViews.js";
 import { useAdminMessages } from "../state/context.js";
-import type { Preview, RejectedRow } from "./preview.js";
+import type { Preview } from "./preview.js";
+import type { RejectedRow } from "./rows.js";
 
 /** The rows that are not imported, each with the reason. */
 export function RejectedRows({ rows }: { rows: readonly RejectedRow[] }): ReactNode {
@@ -20,12 +21,20 @@ export function RejectedRows({ rows }: { rows: readonly RejectedRow[] }): ReactN
 
 export function PreviewCounts({ preview }: { preview: Preview }): ReactNode {
   const messages = useAdminMessages();
-  const { ready, rejected, omitted } = preview;
+  const { ready, rejected, omitted, same } = preview;
+  const changed = ready.filter(({ existing }) => existing).length;
+  const added = ready.length - changed;
   return (
     <>
-      <Badge tone={ready.length > 0 ? "success" : undefined}>
-        {messages.rowsReady(ready.length)}
+      <Badge tone={added > 0 ? "success" : undefined}>
+        {(same === undefined ? messages.rowsReady : messages.rowsNew)(added)}
       </Badge>{" "}
+      {same !== undefined && (
+        <>
+          <Badge tone={changed > 0 ? "accent" : undefined}>{messages.rowsChanged(changed)}</Badge>{" "}
+          <Badge>{messages.rowsSame(same)}</Badge>{" "}
+        </>
+      )}
       {rejected.length > 0 && (
         <Badge tone="danger">{messages.rowsWithErrors(rejected.length)}</Badge>
       )}{" "}

@@ -10,7 +10,7 @@ import { typeContext } from "../../../schema/types/context.js";
 import { useTableElements } from "../../../ui/tableElements.js";
 import { useAdminMessages } from "../state/context.js";
 import { useValidateOptions } from "../state/useValidateOptions.js";
-import type { ReadyRow } from "./preview.js";
+import type { ReadyRow } from "./rows.js";
 
 interface RowPreviewProps {
   root: Node;

@@ -14,6 +14,7 @@ import { useBinding } from "../resources/useResource.js";
 import { useAdmin } from "../state/context.js";
 import { useValidateOptions } from "../state/useValidateOptions.js";
 import { previewImport, type Preview } from "./preview.js";
+import { importKeys, type ImportKey } from "./matchExisting.js";
 
 /** What the user has said about how a file is written. */
 export type ImportSettings = Pick<
@@ -32,6 +33,9 @@ export type ImportSettings = Pick<
 export interface ImportPreview {
   /** The file's columns, each with the field that it goes to by now. */
   top: CsvHeaders | undefined;
+  /** The columns by which rows could be matched to records, and the one that they are. */
+  keys: ImportKey[];
+  key: ImportKey | undefined;
   preview: Preview | undefined;
   /** The share of the file that has been read, from 0 to 1. */
   share: number;
@@ -64,6 +68,7 @@ export function useImportPreview(
   resource: Bound,
   file: Blob,
   settings: ImportSettings,
+  keyPosition: number | undefined,
 ): ImportPreview {
   const { client } = useAdmin();
   const binding = useBinding();
@@ -83,18 +88,26 @@ export function useImportPreview(
   );
   const top = head.data && { ...head.data, columns: [...(settings.columns ?? head.data.columns)] };
   const chosen = { ...settings, columns: top?.columns };
+  const keys = top ? importKeys(resource, top) : [];
+  const key = keys.find(({ position }) => position === keyPosition);
   const body = useQuery(
     {
       ...once,
-      queryKey: ["import", id, "rows", chosen],
+      queryKey: ["import", id, "rows", chosen, key?.position],
       queryFn: top
         ? ({ signal }) =>
-            previewImport(binding, resource, file, {
-              ...options,
-              ...chosen,
-              signal,
-              onProgress: setShare,
-            })
+            previewImport(
+              binding,
+              resource,
+              file,
+              {
+                ...options,
+                ...chosen,
+                signal,
+                onProgress: setShare,
+              },
+              key,
+            )
         : skipToken,
     },
     client,
@@ -113,6 +126,8 @@ export function useImportPreview(
   const retry = (): void => void (head.error ? head.refetch() : body.refetch());
   return {
     top,
+    keys,
+    key,
     format,
     share,
     preview: body.data,

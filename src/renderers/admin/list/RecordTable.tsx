@@ -1,6 +1,6 @@
 "use client";
 
-import { useMemo, type ReactNode } from "react";
+import { useMemo, type ReactNode, type SyntheticEvent } from "react";
 import { pathToName } from "../../../base/path.js";
 import { positionKey } from "../../../data/openapi/identifier.js";
 import type { DataRecord } from "../../../data/providers/provider.js";
@@ -19,6 +19,9 @@ import type { AdminAction } from "../resources/resource.js";
 import { AdminLink } from "../routing/Link.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";
 import type { RowsState } from "./useRows.js";
+import { leavesOf } from "../../../data/records/leaves.js";
+import { permittedActions, RecordActions } from "../actions/ActionButtons.js";
+import { useCellEditing } from "./useCellEditing.js";
 
 function RowActions({ resource, row }: { resource: Bound; row: DataRecord }): ReactNode {
   const messages = useAdminMessages();
@@ -41,6 +44,7 @@ function RowActions({ resource, row }: { resource: Bound; row: DataRecord }): Re
   const deleteName = messages.deleteRecord(label);
   return (
     <div className="ft-admin-row-actions">
+      <RecordActions isInRow resource={resource} record={row} id={id} />
       {link("edit", messages.editRecord(label), "pencil")}
       {resource.can("delete", row) && (
         <Button
@@ -63,6 +67,21 @@ export function canOnSome(resource: Bound, action: AdminAction, { rows }: RowsSt
   return rows.length === 0 ? resource.can(action) : rows.some((row) => resource.can(action, row));
 }
 
+type Cells = NonNullable<SchemaTableProps<DataRecord>["cells"]>;
+
+/** A column whose field `can` hides in some of the rows says so in those. */
+function withHiddenCells(resource: Bound, rows: readonly DataRecord[], cells: Cells): Cells {
+  const masked = leavesOf(resource.model.root).flatMap(({ name, path: [key] }) => {
+    const isShown = (row: DataRecord): boolean => resource.shows(String(key), row);
+    if (rows.every(isShown)) return [];
+    const hidden = <span className="ft-admin-muted">{resource.messages.hiddenValue}</span>;
+    const own = Object.hasOwn(cells, name) ? cells[name] : undefined;
+    const draw: Cells[string] = (cell) => (own ? own(cell) : cell.text);
+    return [[name, (cell: CellContext<DataRecord>) => (isShown(cell.row) ? draw(cell) : hidden)]];
+  });
+  return { ...cells, ...Object.fromEntries(masked) };
+}
+
 interface RecordTableProps extends Partial<SchemaTableProps<DataRecord>> {
   resource: Bound;
   state: RowsState;
@@ -72,6 +91,7 @@ interface RecordTableProps extends Partial<SchemaTableProps<DataRecord>> {
 export function RecordTable({ resource, state, ...rest }: RecordTableProps): ReactNode {
   const { navigate } = useAdmin().navigation;
   const optionSources = useOptionSources(resource);
+  const editing = useCellEditing(resource);
   const { root } = resource.model;
   const {
     identifier,
@@ -91,14 +111,17 @@ export function RecordTable({ resource, state, ...rest }: RecordTableProps): Rea
       typeof value === "number" ? String(value) : text;
     const node = childOf(root, identifier);
     const isNumbered = node?.kind === "scalar" && node.valueType === "number";
-    return {
+    const all: Cells = {
       ...(isNumbered && { [identifier]: id }),
       ...Object.fromEntries(links),
       ...table?.cells,
     };
-  }, [root, identifier, table?.cells]);
+    return withHiddenCells(resource, state.rows, all);
+  }, [root, identifier, table?.cells, resource, state.rows]);
 
-  function open(row: DataRecord): void {
+  function open(row: DataRecord, { target }: SyntheticEvent): void {
+    // A click there may be the first of the two that open the cell's editor.
+    if (target instanceof Element && target.closest("[data-editable]")) return;
     const id = resource.idOf(row);
     const screen = (["show", "edit"] as const).find((action) => resource.can(action, row));
     if (id !== undefined && screen) navigate(resource.pathOf(screen, id));
@@ -106,13 +129,17 @@ export function RecordTable({ resource, state, ...rest }: RecordTableProps): Rea
 
   const opens = canOnSome(resource, "show", state) || canOnSome(resource, "edit", state);
   const hasActions =
-    resource.identifier !== positionKey && (opens || canOnSome(resource, "delete", state));
+    resource.identifier !== positionKey &&
+    (opens ||
+      canOnSome(resource, "delete", state) ||
+      permittedActions(resource, state.rows).length > 0);
   return (
     <SchemaTable
       aria-label={resource.label}
       {...table}
       schema={resource.model}
       identifier={resource.identifier}
+      {...editing}
       data={state.rows}
       totalRecords={state.total}
       loading={state.isLoading}

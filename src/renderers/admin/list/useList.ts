@@ -11,6 +11,7 @@ import { useResource } from "../resources/useResource.js";
 import { splitPath, withSearch, type Scope } from "../routing/routes.js";
 import { useAdmin } from "../state/context.js";
 import { useRows, type RowsState } from "./useRows.js";
+import type { Bound } from "../resources/bind.js";
 
 export interface ListState<Row = DataRecord> extends RowsState<Row> {
   /** Read from the URL. */
@@ -21,6 +22,17 @@ export interface ListState<Row = DataRecord> extends RowsState<Row> {
 
 /** Anyone can edit a URL, and a page of a million rows would hang the tab. */
 const largestPage = 1000;
+
+/** A query as a list's URL holds it: without what is usual, and beside the other parameters of `base`. */
+export function listSearch({ definition }: Bound, query: Query, base: string): string {
+  const { sort: usualSort = [], perPage: usualSize = 10 } = definition.defaultQuery ?? {};
+  const { sort = [] } = query;
+  const isUsualSort = isEqual(sort, usualSort);
+  const perPage = query.perPage === usualSize ? undefined : query.perPage;
+  const params = queryToParams({ ...query, perPage, sort: isUsualSort ? [] : sort }, base);
+  if (!isUsualSort && sort.length === 0) params.set("sort", "");
+  return params.toString();
+}
 
 /** The list screen without its view. */
 export function useList<Source extends Resource = Resource>(
@@ -46,15 +58,10 @@ export function useList(scope: Scope): ListState {
   }, [lastSearches, resource.path, search]);
 
   function setQuery(next: Query): void {
-    const { sort = [] } = next;
-    const isUsualSort = isEqual(sort, usualSort ?? []);
-    const perPage = next.perPage === usualSize ? undefined : next.perPage;
-    const params = queryToParams({ ...next, perPage, sort: isUsualSort ? [] : sort }, search);
-    if (!isUsualSort && sort.length === 0) params.set("sort", "");
     // Typing a search and correcting the page replace the history entry, so that Back skips them.
     const isTyping = Boolean(query.search) && Boolean(next.search) && query.search !== next.search;
     const isPastEnd = (query.page ?? 1) > 1 && !state.isLoading && state.rows.length === 0;
-    navigate(withSearch(pathname || resource.path, params.toString()), {
+    navigate(withSearch(pathname || resource.path, listSearch(resource, next, search)), {
       replace: isTyping || isPastEnd,
     });
   }

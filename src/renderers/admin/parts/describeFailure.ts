@@ -5,6 +5,7 @@ import {
 } from "../../../data/providers/errors.js";
 import type { AdminMessages } from "../../../i18n/en/admin.js";
 import type { Notice } from "../state/notices.js";
+import { SignInDeclined } from "../auth/SignInDeclined.js";
 
 export interface FailureText {
   title: string;
@@ -22,6 +23,8 @@ export function describeFailure(error: ProviderError, messages: AdminMessages): 
       ? { title: messages.incomplete, rest: messages.incompleteAdvice }
       : { title: messages.stillThere, rest: messages.stillThereAdvice };
   }
+  if (error instanceof SignInDeclined)
+    return { title: messages.unauthorized, rest: messages.signInAgainAdvice };
   if (error.status === 429) return { title: messages.throttled, rest: messages.tryLaterAdvice };
   const texts: Record<FailureKind, [title: string, advice?: string]> = {
     invalid: [messages.refused],

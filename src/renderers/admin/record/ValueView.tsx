@@ -1,6 +1,6 @@
 "use client";
 
-import { useMemo, useState, type ReactNode } from "react";
+import { createContext, useContext, useMemo, useState, type ReactNode } from "react";
 import { getOwn, isList, isPlainObject } from "../../../base/objects.js";
 import { fieldColumn } from "../../../data/engine/fieldColumn.js";
 import { formatValue } from "../../../data/records/formatValue.js";
@@ -20,6 +20,9 @@ import type { Bound } from "../resources/bind.js";
 import { useAdminMessages } from "../state/context.js";
 import { useValidateOptions } from "../state/useValidateOptions.js";
 import { fieldsToRead } from "./fieldsToRead.js";
+import { pathToName, valueAt, type Path } from "../../../base/path.js";
+import type { DataRecord } from "../../../data/providers/provider.js";
+import type { SchemaTableProps } from "../../table/schema/props.js";
 
 /** Lets values be drawn as a table's cells are. */
 export function ValueScope({
@@ -48,6 +51,7 @@ interface ValueProps {
   holder?: unknown;
   /** The value's key in its holder. */
   name?: string;
+  path?: Path | undefined;
 }
 
 function ScalarValue(props: ValueProps & { node: ScalarNode }): ReactNode {
@@ -125,22 +129,41 @@ function ListValue({ node, items }: { node: ListNode | undefined; items: unknown
   );
 }
 
-export function FieldList({
-  fields,
-  value,
-}: {
+/** The list's `cells`, which draw the same fields on a record's page, and that record. */
+export const OwnCells = createContext<{
+  cells?: SchemaTableProps<DataRecord>["cells"];
+  row: DataRecord;
+}>({ row: {} });
+
+interface FieldListProps {
   fields: readonly Pick<Field, "key" | "label" | "node">[];
   value: unknown;
-}): ReactNode {
-  const { translate } = useScope().context;
+  /** Where the value is in its record. Undefined inside a list. */
+  path?: Path | undefined;
+}
+
+export function FieldList({ fields, value, path }: FieldListProps): ReactNode {
+  const { context } = useScope();
+  const { cells = {}, row } = useContext(OwnCells);
+
+  function draw({ key, node }: FieldListProps["fields"][number]): ReactNode {
+    const here = path && [...path, key];
+    const own =
+      here && Object.hasOwn(cells, pathToName(here)) ? cells[pathToName(here)] : undefined;
+    if (!here || !own)
+      return (
+        <ValueView node={node} value={getOwn(value, key)} holder={value} name={key} path={here} />
+      );
+    const held = valueAt(row, here);
+    return own({ value: held, row, text: formatValue(node, held, context) });
+  }
+
   return (
     <dl className="ft-admin-fields">
-      {fields.map(({ key, label, node }) => (
-        <div key={key} className="ft-admin-field">
-          <dt className="ft-admin-muted">{plainLabel({ label, node }, translate)}</dt>
-          <dd className="ft-admin-value">
-            <ValueView node={node} value={getOwn(value, key)} holder={value} name={key} />
-          </dd>
+      {fields.map((field) => (
+        <div key={field.key} className="ft-admin-field">
+          <dt className="ft-admin-muted">{plainLabel(field, context.translate)}</dt>
+          <dd className="ft-admin-value">{draw(field)}</dd>
         </div>
       ))}
     </dl>
@@ -148,7 +171,7 @@ export function FieldList({
 }
 
 /** Any value, for reading: references are links, and a list of flat objects is a table. */
-export function ValueView({ node: declared, value, holder, name }: ValueProps): ReactNode {
+export function ValueView({ node: declared, value, holder, name, path }: ValueProps): ReactNode {
   const messages = useAdminMessages();
   const { context } = useScope();
   const node = narrow(declared, value);
@@ -172,7 +195,7 @@ export function ValueView({ node: declared, value, holder, name }: ValueProps): 
     return <ListValue node={node?.kind === "list" ? node : undefined} items={value} />;
   const fields = node ? fieldsToRead(node, value) : [];
   return fields.length > 0 ? (
-    <FieldList fields={fields} value={value} />
+    <FieldList fields={fields} value={value} path={path} />
   ) : (
     formatValue(node, value, context)
   );

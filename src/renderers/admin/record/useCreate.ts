@@ -19,6 +19,7 @@ import {
 } from "./useRecordForm.js";
 import { toFormValue } from "./values.js";
 import { withoutIdentities } from "../write/withoutIdentities.js";
+import { withFilteredValues } from "../resources/permanentFilters.js";
 
 export interface CreateOptions<Row = DataRecord> extends CreateScope, SaveOptions<Row> {
   /** What the form starts with, laid over the schema's defaults and the copied record. */
@@ -46,7 +47,12 @@ export interface CreateState {
 function copyOf(resource: Bound, record: DataRecord): DataRecord {
   const write = resource.createModel();
   const secrets = leavesOf(write.full.root).filter(({ isSecret }) => isSecret);
-  const paths = [[resource.identifier], ...secrets.map(({ path }) => path)];
+  const unseen = Object.keys(record).filter((key) => !resource.shows(key, record));
+  const paths = [
+    [resource.identifier],
+    ...unseen.map((key) => [key]),
+    ...secrets.map(({ path }) => path),
+  ];
   const value = withoutIdentities(resource, toFormValue(write, record), resource.idOf(record));
   return paths.reduce((copy, path) => withValue(copy, path, undefined), value);
 }
@@ -68,6 +74,8 @@ export function useCreate(options: CreateOptions): CreateState {
   );
   const state = { refetch, isDirty, isSaving, conflict, isCreated: base !== undefined };
   if (options.copyOf !== undefined && !copy) return { ...state, formProps: undefined, error };
-  const defaultValues = { ...copy, ...options.defaultValues };
+  const write = resource.createModel();
+  const filtered = toFormValue(write, withFilteredValues({}, resource.filters, write.full.root));
+  const defaultValues = { ...filtered, ...copy, ...options.defaultValues };
   return { ...state, formProps: { ...formProps, defaultValues }, error: undefined };
 }

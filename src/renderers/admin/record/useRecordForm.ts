@@ -88,7 +88,7 @@ export function useRecordForm(
   const { client, notices, navigation, renewSource } = useAdmin();
   const messages = useAdminMessages();
   const options = useValidateOptions();
-  const optionSources = useOptionSources(resource);
+  const optionSources = useOptionSources(resource, { offersCreate: true });
   const listPath = useListPath(resource);
   const ref = useRef<SchemaFormHandle>(null);
   const [isDirty, setDirty] = useUnsaved();

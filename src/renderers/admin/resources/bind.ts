@@ -13,7 +13,7 @@ import {
   type Id,
   type ListResult,
 } from "../../../data/providers/provider.js";
-import type { Query } from "../../../data/query.js";
+import type { AggregateGroup, AggregateQuery, Query } from "../../../data/query.js";
 import type { AdminMessages } from "../../../i18n/en/admin.js";
 import type { Model } from "../../../schema/model/model.js";
 import { SchemaError } from "../../../schema/SchemaError.js";
@@ -22,6 +22,12 @@ import { writeRoute, type Scope } from "../routing/routes.js";
 import type { Catalog, Entry } from "./catalog.js";
 import { labelReader } from "./recordLabel.js";
 import { checkedList } from "../../../data/providers/remote/checkedList.js";
+import { aggregateRecords, queryRecords } from "../../../data/providers/queryRecords.js";
+import { defaultLocalLimit } from "../../../data/providers/remote/listRemote.js";
+import { offers } from "../../../data/providers/shortcuts.js";
+import type { SignedIn } from "../auth/AuthStore.js";
+import { readAll } from "../list/readAll.js";
+import { joinFilters } from "./permanentFilters.js";
 
 export interface Binding {
   catalog: Catalog;
@@ -43,11 +49,14 @@ export interface Bound extends Omit<Entry, "model">, Pick<Binding, "messages" | 
   /** The provider runs queries itself, so its answers need no check. */
   isLocal: boolean;
   provider: DataProvider;
+  signedIn: SignedIn;
   callOptions: CallOptions;
   idOf: (record: DataRecord) => Id | undefined;
   labelOf: (record: DataRecord) => string;
   pathOf: (screen: "show" | "edit" | "duplicate", id: Id) => string;
   list: (query: Query, signal?: AbortSignal) => Promise<ListResult>;
+  /** By the provider's own, or else from all the matching records. */
+  aggregate: (query: AggregateQuery, signal?: AbortSignal) => Promise<AggregateGroup[]>;
   get: (id: Id, signal?: AbortSignal) => Promise<DataRecord>;
   getMany: (ids: readonly Id[], signal?: AbortSignal) => Promise<DataRecord[]>;
   create: (record: DataRecord) => Promise<DataRecord>;
@@ -63,6 +72,12 @@ function blameAddress(thrown: unknown): never {
     : thrown;
 }
 
+function without(filters: Query["filters"] = {}, dropped: object): Query["filters"] {
+  return Object.fromEntries(
+    Object.entries(filters).filter(([key]) => !Object.hasOwn(dropped, key)),
+  );
+}
+
 /** Undefined for a resource that doesn't exist or whose schema can't be used. */
 export function bind(
   binding: Binding,
@@ -72,7 +87,7 @@ export function bind(
   const entry = catalog.entries.get(name);
   if (!entry || entry.model instanceof SchemaError) return undefined;
   const { definition, identifier, model, singularLabel } = entry;
-  const { provider } = catalog;
+  const { provider, signedIn } = catalog;
   const scope = { resource: name, parentId, ancestorIds };
   const { versionField } = definition;
   const options: CallOptions = {
@@ -91,7 +106,22 @@ export function bind(
     return isId(id) ? id : undefined;
   }
 
-  return {
+  const limit = provider.isLocal ? undefined : defaultLocalLimit;
+  const permanent = entry.filters;
+
+  /** The query with the permanent filters, and those of its own that are left to apply here. */
+  function narrow<Asked extends Pick<Query, "filters">>(
+    query: Asked,
+  ): { sent: Asked; left?: Query["filters"] } {
+    if (Object.keys(permanent).length === 0) return { sent: query };
+    const { joined, left } = joinFilters(permanent, query.filters);
+    return {
+      sent: { ...query, filters: joined },
+      left: Object.keys(left).length > 0 ? left : undefined,
+    };
+  }
+
+  const bound: Bound = {
     ...entry,
     entry,
     model,
@@ -99,6 +129,7 @@ export function bind(
     idOf,
     isLocal: provider.isLocal === true,
     provider,
+    signedIn,
     callOptions: options,
     messages,
     translate,
@@ -119,21 +150,52 @@ export function bind(
       const labelled = provider.isLocal
         ? await withLabels({ model, definition }, query, targetOf)
         : model;
-      return checkedList(provider, name, query, { ...options, model: labelled, signal }).catch(
-        blameAddress,
+      const { sent, left } = narrow(query);
+      const reading = { ...options, model: labelled, signal };
+      if (!left)
+        return signedIn(() => checkedList(provider, name, sent, reading)).catch(blameAddress);
+      const all = await readAll(
+        bound,
+        { ...query, filters: without(query.filters, left) },
+        { signal, limit, isConfirmed: false },
+      );
+      return queryRecords(
+        all,
+        { filters: left, page: query.page, perPage: query.perPage },
+        options,
       );
     },
-    get: (id, signal) => provider.get(name, id, { ...options, signal }),
+    async aggregate(query, signal) {
+      const { sent, left } = narrow(query);
+      if (!left && offers(provider, "aggregate")) {
+        return signedIn(
+          async () => (await provider.aggregate?.(name, sent, { ...options, signal })) ?? [],
+        );
+      }
+      const { search, filters, ...rest } = query;
+      return aggregateRecords(
+        await readAll(bound, { search, filters }, { signal, limit }),
+        rest,
+        options,
+      );
+    },
+    get: (id, signal) => signedIn(() => provider.get(name, id, { ...options, signal })),
     getMany: (ids, signal) =>
-      provider.getMany?.(name, ids, { ...options, signal }) ??
-      getEach(provider, name, ids, { ...options, signal }),
-    create: (record) => provider.create(name, record, options).catch(blameAddress),
+      signedIn(
+        () =>
+          provider.getMany?.(name, ids, { ...options, signal }) ??
+          getEach(provider, name, ids, { ...options, signal }),
+      ),
+    create: (record) => signedIn(() => provider.create(name, record, options)).catch(blameAddress),
     update: (id, record, previous) =>
-      provider.update(name, id, record, previous, options).catch((error: unknown) => {
-        throw error instanceof ValueNeededError
-          ? new ValueNeededError(error.keys, messages.valueNeeded)
-          : error;
-      }),
-    remove: (id) => provider.remove(name, id, options),
+      signedIn(() => provider.update(name, id, record, previous, options)).catch(
+        (error: unknown) => {
+          throw error instanceof ValueNeededError
+            ? new ValueNeededError(error.keys, messages.valueNeeded)
+            : error;
+        },
+      ),
+    remove: (id) => signedIn(() => provider.remove(name, id, options)),
   };
+  return bound;
 }

@@ -8,7 +8,7 @@ import type { Field } from "../../../schema/model/node.js";
 import type { Hints } from "../../../schema/sources/config/format.js";
 import type { FieldType } from "../../../schema/types/FieldType.js";
 import { joinTypes } from "../../../schema/types/joinTypes.js";
-import type { Resource } from "./resource.js";
+import type { AdminAction, Resource } from "./resource.js";
 
 /** Compiles a schema under a name, and keeps its nodes for as long as its content stays the same. */
 export type Compiler = (
@@ -58,11 +58,24 @@ export function withHints(
   return { ui: Object.fromEntries(entries), fieldTypes: resource.fieldTypes };
 }
 
+/** Whether an action is allowed, but not on this field. */
+export type Denies = (
+  action: AdminAction,
+  record: DataRecord | undefined,
+  field: string,
+) => boolean;
+
+interface FieldRules {
+  shows: (key: string, record?: DataRecord) => boolean;
+  denies: Denies;
+}
+
 /** `stored` is the record that is being edited, where it is known. */
 export function writeModel(
   resource: Resource,
   purpose: "create" | "edit",
   compile: Compiler,
+  { shows, denies }: FieldRules,
   stored?: DataRecord,
 ): WriteModel {
   const { name, identifier = "id", versionField } = resource;
@@ -70,7 +83,8 @@ export function writeModel(
   const full = compile(`${purpose} ${name}`, own ?? resource.schema, resource);
 
   function isOmitted({ key, node }: Field): boolean {
-    if (key === versionField) return true;
+    if (key === versionField || !shows(key, stored)) return true;
+    if (purpose === "create" && denies("create", undefined, key)) return true;
     if (key === "id" && key === identifier && (purpose === "edit" || own === undefined))
       return true;
     if (!node.readOnly || node.hints.computed !== undefined) return false;
@@ -83,9 +97,9 @@ export function writeModel(
   const omitted = fields.filter(isOmitted);
   const hints = fields.flatMap((field): [string[], Hints][] => {
     if (omitted.includes(field)) return [[[field.key], { visibleWhen: "false" }]];
-    return purpose === "edit" && field.key === identifier
-      ? [[[field.key], { readOnly: true }]]
-      : [];
+    const isLocked =
+      field.key === identifier || (stored !== undefined && denies("edit", stored, field.key));
+    return purpose === "edit" && isLocked ? [[[field.key], { readOnly: true }]] : [];
   });
   // The page has a title of its own.
   if (full.root.kind === "object" && full.root.title !== undefined) hints.push([[], { label: "" }]);

@@ -13,10 +13,14 @@ import { CreateScreen } from "./CreateScreen.js";
 import { EditScreen } from "./EditScreen.js";
 import { ListScreen } from "./ListScreen.js";
 import { ShowScreen } from "./ShowScreen.js";
+import { useTranslate } from "../../../ui/settings.js";
+import { Page } from "../parts/Page.js";
+import { pageAt } from "../routing/pages.js";
 
 /** The route that the current path names, or undefined if it names none. */
 export function useRoute(): Route | undefined {
   const { catalog, navigation } = useAdmin();
+  if (pageAt(catalog.pages, navigation.path)) return undefined;
   const route = readRoute(navigation.path);
   if (route === "unknown") return undefined;
   if (route !== "start") return route;
@@ -54,9 +58,24 @@ function screenOf(route: Route, { definition, model }: Entry): ReactNode {
 
 /** The screen that the current path names. */
 export function CurrentScreen(): ReactNode {
-  const { catalog } = useAdmin();
+  const { catalog, navigation } = useAdmin();
   const messages = useAdminMessages();
+  const translate = useTranslate();
   const route = useRoute();
+  const isStart = readRoute(navigation.path) === "start";
+  const page =
+    pageAt(catalog.pages, navigation.path) ?? (isStart && !route ? catalog.pages[0] : undefined);
+  if (page) {
+    return (
+      <ScreenBoundary key={page.path} attempt={catalog}>
+        {page.label === undefined ? (
+          page.element
+        ) : (
+          <Page title={translate(page.label)}>{page.element}</Page>
+        )}
+      </ScreenBoundary>
+    );
+  }
   const entry = route && catalog.entries.get(route.resource);
   if (entry && namesAbove(catalog, entry.name).length === idsAbove(route).length) {
     return (

@@ -19,6 +19,9 @@ import { useResource } from "../resources/useResource.js";
 import { AdminLink } from "../routing/Link.js";
 import { writeRoute, type Scope } from "../routing/routes.js";
 import { useAdminMessages } from "../state/context.js";
+import { permittedActions, SelectionActions } from "../actions/ActionButtons.js";
+import { useViews } from "../views/useViews.js";
+import { ViewMenu } from "../views/ViewMenu.js";
 
 // The table's empty and error views are components, which would lose focus if redefined on each render.
 const NoRowsContext = createContext<ReactNode>(null);
@@ -31,6 +34,7 @@ function Records({ resource }: { resource: Bound }): ReactNode {
   const messages = useAdminMessages();
   const list = useList(resource.scope);
   const { query, error, refetch } = list;
+  const views = useViews(resource, query);
   const [bulk, setBulk] = useState<BulkRequest>();
   const canEdit = canOnSome(resource, "edit", list);
   const canDelete = canOnSome(resource, "delete", list);
@@ -51,10 +55,14 @@ function Records({ resource }: { resource: Bound }): ReactNode {
 
   function bulkActions({ selection, clear }: BulkActionsContext<unknown>): ReactNode {
     const shownIds = new Set(list.rows.map((row) => String(resource.idOf(row))));
-    const ask = (action: BulkRequest["action"]) => (): void =>
-      setBulk({ action, selection, query, shownIds, onDone: clear });
+    const chosen = { selection, query, shownIds, onDone: clear };
+    const ask = (action: BulkRequest["action"]) => (): void => setBulk({ action, ...chosen });
     return (
       <>
+        <SelectionActions resource={resource} chosen={chosen} rows={list.rows} />
+        {resource.can("export") && (
+          <ExportButton resource={resource} query={query} selection={selection} />
+        )}
         {canEdit && (
           <Button size="s" icon="pencil" onClick={ask("edit")}>
             {messages.edit}
@@ -82,9 +90,16 @@ function Records({ resource }: { resource: Bound }): ReactNode {
         emptyComponent={NoRows}
         multiSort
         columnMenu
-        selectable={canEdit || canDelete}
+        layout={views.layout}
+        onLayoutChange={views.setLayout}
+        selectable={canEdit || canDelete || permittedActions(resource, list.rows).length > 0}
         bulkActions={bulkActions}
-        toolbar={resource.can("export") && <ExportButton resource={resource} query={query} />}
+        toolbar={
+          <>
+            {resource.definition.views !== false && <ViewMenu views={views} />}
+            {resource.can("export") && <ExportButton resource={resource} query={query} />}
+          </>
+        }
       />
       {list.isLowerBound && <p className="ft-admin-muted">{messages.totalUnknown}</p>}
       {bulk && <BulkDialog resource={resource} request={bulk} onClose={() => setBulk(undefined)} />}

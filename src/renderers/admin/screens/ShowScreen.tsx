@@ -15,6 +15,7 @@ import { useResource } from "../resources/useResource.js";
 import { AdminLink } from "../routing/Link.js";
 import { useAdmin, useAdminMessages } from "../state/context.js";
 import { RecordPage } from "./RecordPage.js";
+import { RecordActions } from "../actions/ActionButtons.js";
 
 function Actions({
   resource,
@@ -37,6 +38,7 @@ function Actions({
 
   return (
     <>
+      <RecordActions resource={resource} record={record} id={id} />
       {resource.can("delete", record) && (
         <Button variant="danger" onClick={onDelete}>
           {messages.delete}

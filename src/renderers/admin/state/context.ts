@@ -7,12 +7,20 @@ import { useMessages } from "../../../ui/settings.js";
 import type { Catalog } from "../resources/catalog.js";
 import type { Navigation } from "../routing/useNavigation.js";
 import type { Notices } from "./notices.js";
+import type { AuthStore } from "../auth/AuthStore.js";
+import type { Dialogs } from "./dialogs.js";
+import type { DataRecord } from "../../../data/providers/provider.js";
 
 export interface Admin {
   catalog: Catalog;
   client: QueryClient;
   navigation: Navigation;
   notices: Notices;
+  dialogs: Dialogs;
+  authStore: AuthStore;
+  basePath: string;
+  /** Asks for a new record in a dialog. It is given here because that form's fields may ask for it again. */
+  createRelated: (resource: string) => Promise<DataRecord | undefined>;
   /** Drops all that was read and typed, once the provider is seen to stand for other data. */
   renewSource: () => void;
 }

@@ -8,11 +8,12 @@ import { leavesOf, type Leaf } from "../../../data/records/leaves.js";
 import { withComputed } from "../../../data/records/withComputed.js";
 import { clearedValue } from "../../../schema/model/clearedValue.js";
 import type { ValidateOptions } from "../../../schema/model/model.js";
-import { toFormValue } from "../record/values.js";
+import { isInForm, toFormValue } from "../record/values.js";
 import type { Bound } from "../resources/bind.js";
 import type { WriteModel } from "../resources/models.js";
 import { checkEdit } from "./checkEdit.js";
 import { saveOver, type Written } from "./saveOver.js";
+import { childOf } from "../../../schema/model/children.js";
 
 export interface FieldChange {
   leaf: Leaf;
@@ -71,6 +72,11 @@ async function failedChecks(
   return problems;
 }
 
+/** Whether the form has an input for a field, and this user may change it. */
+export function isOffered(write: WriteModel, { path: [key = ""] }: Leaf): boolean {
+  return isInForm(write, String(key)) && childOf(write.form.root, key)?.readOnly !== true;
+}
+
 /** The record that a form would store if its user made these changes. It throws what the form would refuse. */
 export async function applyChanges(
   resource: Bound,
@@ -89,12 +95,14 @@ export async function applyChanges(
   );
   const after = followEdit(write, before, edited, timezone);
 
-  const refusals = real.flatMap(({ leaf: { fields, path }, value }): FieldProblem[] => {
+  const refusals = real.flatMap(({ leaf, value }): FieldProblem[] => {
+    const { fields, path } = leaf;
+    const { fieldLocked, fieldHidden } = resource.messages;
+    if (!isOffered(write, leaf)) return [{ path, message: fieldLocked }];
     const access = fieldAccess(fields, after, timezone);
     // A form's user can change a field before the change that locks it, or clear it before it hides.
     const wasOpen = fieldAccess(fields, before, timezone) === "open";
     if (access === "open" || (wasOpen && (access === "locked" || value === undefined))) return [];
-    const { fieldLocked, fieldHidden } = resource.messages;
     return [{ path, message: access === "locked" ? fieldLocked : fieldHidden }];
   });
   if (refusals.length > 0) throw new ValidationError(refusals);

@@ -14,7 +14,7 @@ function isNothing(value: unknown): boolean {
 }
 
 /** Whether a stored value is the sent one, in the server's own spelling and with whatever it adds. */
-function holds(stored: unknown, sent: unknown, node: Node | undefined): boolean {
+export function holds(stored: unknown, sent: unknown, node: Node | undefined): boolean {
   if (node && (isSecretNode(node) || isFile(node) || node.readOnly)) return true;
   if (isNothing(sent)) return isNothing(stored);
   if (isList(sent)) {

@@ -8,6 +8,7 @@ import { childOf } from "../../../schema/model/children.js";
 import type { Bound } from "../resources/bind.js";
 import { retrying } from "../state/retry.js";
 import { differingKeys } from "./differences.js";
+import { withFilteredValues } from "../resources/permanentFilters.js";
 
 /** What came of a write. */
 export interface Written {
@@ -56,7 +57,8 @@ async function confirm(
 }
 
 /** Creates a record, and compares what was stored with what was sent. */
-export async function saveNew(resource: Bound, record: DataRecord): Promise<Written> {
+export async function saveNew(resource: Bound, given: DataRecord): Promise<Written> {
+  const record = withFilteredValues(given, resource.filters, resource.model.root);
   return confirm(resource, record, await resource.create(record));
 }
 

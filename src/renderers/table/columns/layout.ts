@@ -11,6 +11,10 @@ export interface TableLayout {
 
 export const untouchedLayout: TableLayout = { version: 1 };
 
+export function layoutStorageKey(name: string | undefined): string | undefined {
+  return name === undefined ? undefined : `formtable:layout:${name}`;
+}
+
 export function clampWidth(width: number): number {
   return Math.round(Math.min(Math.max(width, 64), 2000));
 }

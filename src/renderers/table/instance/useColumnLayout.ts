@@ -6,7 +6,7 @@ import { useControlled } from "../../../ui/hooks/useControlled.js";
 import { useStableValue } from "../../../ui/hooks/useStableValue.js";
 import { storeText, useStoredText } from "../../../ui/hooks/useStoredText.js";
 import type { Placement } from "../columns/column.js";
-import { parseLayout, untouchedLayout } from "../columns/layout.js";
+import { layoutStorageKey, parseLayout, untouchedLayout } from "../columns/layout.js";
 import type { TableProps } from "../props.js";
 import { useUpdate } from "../state/useUpdate.js";
 import { toColumnState, withColumnState, type ColumnState } from "./columnState.js";
@@ -24,8 +24,7 @@ export function useColumnLayout<Row>(
   columns: readonly Placement[],
   props: TableProps<Row>,
 ): ColumnLayout {
-  const storageKey =
-    props.storageKey === undefined ? undefined : `formtable:layout:${props.storageKey}`;
+  const storageKey = layoutStorageKey(props.storageKey);
   const text = useStoredText(storageKey);
   const stored = useMemo(() => parseLayout(text), [text]);
   const defaultLayout = props.defaultLayout ?? untouchedLayout;

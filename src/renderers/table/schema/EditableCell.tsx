@@ -1,10 +1,8 @@
 "use client";
 
 import { useRef, useState, type KeyboardEvent, type ReactNode } from "react";
-import { getOwn } from "../../../base/objects.js";
 import { toExactNumber } from "../../../data/engine/decimals.js";
-import { evaluate, type Scope } from "../../../schema/expressions/evaluate.js";
-import { isTrue } from "../../../schema/expressions/operators.js";
+import { fieldAccess } from "../../../data/records/fieldAccess.js";
 import { Button } from "../../../ui/Button.js";
 import { lazyPart } from "../../../ui/lazyPart.js";
 import type { RowId } from "../rowIds.js";
@@ -31,19 +29,6 @@ interface EditableCellProps<Row extends object> extends EditedCell<Row> {
   children: ReactNode;
 }
 
-/** Whether a form would let the user change this value in this row. */
-function isOpen({ leaf }: TableField, row: unknown, zone: string): boolean {
-  let scope: Scope = { value: row, parent: undefined };
-  for (const { key, node } of leaf?.fields ?? []) {
-    const { computed, readOnlyWhen, visibleWhen } = node.hints;
-    if (node.readOnly || computed !== undefined) return false;
-    if (readOnlyWhen !== undefined && isTrue(evaluate(readOnlyWhen, scope, zone))) return false;
-    if (visibleWhen !== undefined && !isTrue(evaluate(visibleWhen, scope, zone))) return false;
-    scope = { value: getOwn(scope.value, key), parent: scope };
-  }
-  return true;
-}
-
 /** Up and down go to the same column's button in the nearest row that has one. */
 function moveByArrow(event: KeyboardEvent<HTMLElement>): void {
   const cell = event.currentTarget.closest("td");
@@ -65,7 +50,8 @@ export function EditableCell<Row extends object>(props: EditableCellProps<Row>):
     drafts.has(draftKey) ? "resumed" : "showing",
   );
   const returnsFocus = useRef(false);
-  if (!field.scalar || !isOpen(field, row, context.timezone)) return children;
+  const isOpen = fieldAccess(field.leaf?.fields ?? [], row, context.timezone) === "open";
+  if (!field.scalar || !isOpen) return children;
 
   const shown = (
     <div className="ft-table-editable" data-editable onDoubleClick={() => setMode("editing")}>

@@ -68,6 +68,8 @@ export interface SchemaTableProps<Row> extends Omit<TableProps<Row>, "identifier
   onCellEdit?: (edit: CellEdit<Row>) => CellEditResult | Promise<CellEditResult>;
   /** The keys of the columns that can be edited. @default every scalar that is not read-only */
   editable?: readonly string[];
+  /** Keeps some rows' cells from being edited. */
+  isCellEditable?: (row: Row, columnKey: string) => boolean;
   /** Inputs for cell editing, by a field type's name or a `widget` hint. They win over the provider's. */
   widgets?: Widgets;
   /** Options that come from elsewhere, by the name that a field's `source` or `resource` gives. */

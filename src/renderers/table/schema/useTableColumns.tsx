@@ -27,7 +27,7 @@ export function useTableColumns<Row extends object>(
   props: SchemaTableProps<Row>,
   idOf: (row: Row) => RowId,
 ): Column<Row>[] {
-  const { data, cells, identifier = "id" } = props;
+  const { data, cells, identifier = "id", isCellEditable } = props;
   const [saves] = useState(() => new RowSaves<Row>());
   useInsertionEffect(() => saves.follow(data, idOf), [saves, data, idOf]);
   const save = useStableCallback((edit: CellEdit<Row>) => props.onCellEdit?.(edit));
@@ -45,18 +45,21 @@ export function useTableColumns<Row extends object>(
       const text = (row: Row): string => format(read(row));
       const draw = (row: Row): ReactNode =>
         custom ? custom({ value: read(row), row, text: text(row) }) : drawCell(field, row);
-      const drawEditable = (row: Row): ReactNode => (
-        <EditableCell
-          field={field}
-          row={row}
-          id={idOf(row)}
-          rowName={nameOf(row)}
-          onSave={save}
-          saves={saves}
-        >
-          {draw(row)}
-        </EditableCell>
-      );
+      const drawEditable = (row: Row): ReactNode =>
+        isCellEditable?.(row, key) === false ? (
+          draw(row)
+        ) : (
+          <EditableCell
+            field={field}
+            row={row}
+            id={idOf(row)}
+            rowName={nameOf(row)}
+            onSave={save}
+            saves={saves}
+          >
+            {draw(row)}
+          </EditableCell>
+        );
       const isNumber = scalar?.definition.order === "number";
       const isEditable = editable.includes(key) && canEdit(field);
 
@@ -76,5 +79,5 @@ export function useTableColumns<Row extends object>(
         formatTotal: (value) => format(total === "average" ? roundAverage(value) : value),
       };
     });
-  }, [fields, cells, editable, identifier, idOf, save, saves]);
+  }, [fields, cells, editable, isCellEditable, identifier, idOf, save, saves]);
 }

@@ -141,7 +141,7 @@ export class NodeBuilder {
       hints,
       nullable: recipe.nullable ?? allowsNull,
       readOnly: hints.readOnly ?? parts.some((part) => part.readOnly === true),
-      writeOnly: parts.some((part) => part.writeOnly === true),
+      writeOnly: hints.writeOnly ?? parts.some((part) => part.writeOnly === true),
       default: first(parts, "default"),
       getDefault: parts.map((part) => liveDefaults.get(part)).find(Boolean),
       isTransformed: parts.some((part) => "x-transformed" in part),

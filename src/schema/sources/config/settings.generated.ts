@@ -86,6 +86,8 @@ export type Hints = {
   span?: number | undefined;
   /** It is shown and sent, and can't be edited. */
   readOnly?: boolean | undefined;
+  /** It is a secret: no table, record page, file or draft holds it. */
+  writeOnly?: boolean | undefined;
   /** The least number, the earliest date or time, or the fewest items. */
   min?: number | string | undefined;
   /** The greatest number, the latest date or time, or the most items. */

@@ -16,6 +16,7 @@ export const hints: Shapes = {
   qualifierEnd: { type: "string" },
   span: { type: "integer", minimum: 1, maximum: 12 },
   readOnly: { type: "boolean" },
+  writeOnly: { type: "boolean" },
   min: { type: ["number", "string"] },
   max: { type: ["number", "string"] },
   step: { type: "number", exclusiveMinimum: 0 },

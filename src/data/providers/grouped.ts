@@ -1,4 +1,4 @@
-import { nextTask } from "../nextTask.js";
+import { nextTask } from "./nextTask.js";
 
 interface Group<Item, Result> {
   items: Item[];

@@ -1,0 +1,65 @@
+"use client";
+
+import type { ReactNode } from "react";
+import type { ProviderError } from "../../../data/providers/errors.js";
+import type { Bound } from "../resources/bind.js";
+import { describeRecordError, isInDoubt } from "../write/describeWrite.js";
+import { ErrorTable, JobCounts } from "./JobViews.js";
+import type { JobResult } from "./runJob.js";
+import type { Target } from "./useTargets.js";
+
+interface JobReportProps {
+  resource: Bound;
+  result: JobResult<Target>;
+  /** Says what was done, and to how many. */
+  success: string;
+  /** The failures whose records may be done all the same, beyond those that a lost answer leaves in doubt. */
+  doubtful?: ReadonlySet<ProviderError>;
+}
+
+/** What became of each record of a job that didn't go cleanly. */
+export function JobReport({ resource, result, success, doubtful }: JobReportProps): ReactNode {
+  const { messages } = resource;
+  function describe(error: ProviderError): string {
+    const text = describeRecordError(resource, error, messages.mayHaveBeenSaved);
+    return doubtful?.has(error) && !isInDoubt(error)
+      ? `${text}\n${messages.mayHaveBeenSaved}`
+      : text;
+  }
+  return (
+    <>
+      <JobCounts
+        done={result.done}
+        success={success}
+        failed={result.failures.length}
+        skipped={result.skipped.length}
+      />
+      <ErrorTable
+        subject={messages.record}
+        items={result.failures}
+        describe={({ item, error }) => [resource.labelOf(item.record), describe(error)]}
+      />
+      <ErrorTable
+        subject={messages.inDoubt}
+        items={result.warnings}
+        describe={({ item, message }) => [resource.labelOf(item.record), message]}
+      />
+    </>
+  );
+}
+
+/** A job's result, after an earlier try's. */
+export function afterRetry(
+  earlier: JobResult<Target> | undefined,
+  later: JobResult<Target>,
+): JobResult<Target> {
+  return {
+    ...later,
+    done: (earlier?.done ?? 0) + later.done,
+    warnings: [...(earlier?.warnings ?? []), ...later.warnings],
+  };
+}
+
+export function unfinished({ failures, skipped }: JobResult<Target>): Target[] {
+  return [...failures.map(({ item }) => item), ...skipped];
+}

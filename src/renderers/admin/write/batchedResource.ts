@@ -1,0 +1,95 @@
+import { notFound, ProviderError, toProviderError } from "../../../data/providers/errors.js";
+import { grouped } from "../../../data/providers/grouped.js";
+import type { DataRecord, Id, RecordChange } from "../../../data/providers/provider.js";
+import { offers } from "../../../data/providers/shortcuts.js";
+import { findByIds } from "../references/batch.js";
+import type { Bound } from "../resources/bind.js";
+import { isInDoubt } from "./describeWrite.js";
+
+/** The most records in one batch. */
+const batchSize = { remote: 100, local: 2000 };
+
+/**
+ * Gathers calls that are made together into one call of `many`. A batch that is refused has
+ * written nothing, so its records are then sent one by one, to find which is to blame.
+ */
+function gathered<Item, Result>(
+  many: (items: Item[]) => Promise<Result[]>,
+  one: (item: Item) => Promise<Result>,
+): (item: Item) => Promise<Result> {
+  const group = grouped<Item, PromiseSettledResult<Result>>();
+
+  async function run(items: Item[]): Promise<PromiseSettledResult<Result>[]> {
+    try {
+      return (await many(items)).map((value) => ({ status: "fulfilled", value }));
+    } catch (thrown) {
+      const error = toProviderError(thrown);
+      const isAboutAll = isInDoubt(error) || error.status === 429 || error.kind === "unauthorized";
+      if (isAboutAll || items.length === 1) throw thrown;
+      const outcomes: PromiseSettledResult<Result>[] = [];
+      for (const item of items) outcomes.push(...(await Promise.allSettled([one(item)])));
+      return outcomes;
+    }
+  }
+
+  return async (item) => {
+    const outcome = await group("", item, run);
+    if (!outcome)
+      throw new ProviderError("server", "The batch's answer has fewer records than were sent.");
+    if (outcome.status === "rejected") throw outcome.reason;
+    return outcome.value;
+  };
+}
+
+export interface Batched {
+  resource: Bound;
+  /** How many records to work on at once. */
+  concurrency: number;
+}
+
+/** A resource for a bulk job, whose writes go in batches where the provider takes them. */
+export function batchedResource(
+  resource: Bound,
+  write: "createMany" | "updateMany" | "removeMany",
+  usualConcurrency: number,
+): Batched {
+  const { provider, name, callOptions, signedIn } = resource;
+  if (!offers(provider, write)) return { resource, concurrency: usualConcurrency };
+
+  const read = grouped<Id, DataRecord | undefined>();
+  async function get(id: Id): Promise<DataRecord> {
+    const record = await read("", id, async (ids) => {
+      const found = await findByIds(resource, ids);
+      return ids.map((each) => found.get(String(each)));
+    });
+    if (!record) throw notFound(name, id);
+    return record;
+  }
+  const create = gathered(
+    (records: DataRecord[]) =>
+      signedIn(async () => (await provider.createMany?.(name, records, callOptions)) ?? []),
+    resource.create,
+  );
+  const update = gathered(
+    (changes: RecordChange[]) =>
+      signedIn(async () => (await provider.updateMany?.(name, changes, callOptions)) ?? []),
+    ({ id, record, previous }) => resource.update(id, record, previous),
+  );
+  const remove = gathered(async (ids: Id[]): Promise<void[]> => {
+    await signedIn(async () => provider.removeMany?.(name, ids, callOptions));
+    return ids.map(() => undefined);
+  }, resource.remove);
+
+  const writes = {
+    createMany: { create },
+    updateMany: {
+      update: (id: Id, record: DataRecord, previous: DataRecord) =>
+        update({ id, record, previous }),
+    },
+    removeMany: { remove },
+  };
+  return {
+    resource: { ...resource, ...writes[write], ...(provider.getMany && { get }) },
+    concurrency: batchSize[resource.isLocal ? "local" : "remote"],
+  };
+}
