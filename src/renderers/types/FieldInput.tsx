@@ -113,7 +113,7 @@ export function FieldInput(props: FieldInputProps): ReactNode {
     label: label && !isLabelHidden ? "" : undefined,
   };
   const input = inputOf(node)?.draw(control, context);
-  if (!source?.create || isLabelHidden || control.isReadOnly) return input;
+  if (!source?.create || control.isReadOnly) return input;
   return (
     <WithCreateButton create={source.create} control={control} isMultiple={node.multiple}>
       {input}
