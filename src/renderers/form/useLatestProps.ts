@@ -19,20 +19,26 @@ export function useLatestProps(
   const report = useStableCallback(onOptions);
   const latest = useStableCallback(() => ({ optionSources, upload }));
   const sources = useStableValue(
-    Object.entries(optionSources).map(([name, { lookup }]) => ({
+    Object.entries(optionSources).map(([name, { lookup, create }]) => ({
       name,
       canLookUp: Boolean(lookup),
+      createLabel: create?.label,
     })),
   );
   const canUpload = upload !== undefined;
   return useMemo(() => {
-    const standIns = sources.map(({ name, canLookUp }): [string, OptionSource] => {
+    const standIns = sources.map(({ name, canLookUp, createLabel }): [string, OptionSource] => {
       const source = (): OptionSource | undefined => latest().optionSources[name];
       const lookup: OptionSource["lookup"] = async (request) => {
         const options = (await source()?.lookup?.(request)) ?? [];
         report(name, options);
         return options;
       };
+      async function run(): Promise<Option | undefined> {
+        const option = await source()?.create?.run();
+        if (option) report(name, [option]);
+        return option;
+      }
       return [
         name,
         {
@@ -42,6 +48,7 @@ export function useLatestProps(
             return page;
           },
           lookup: canLookUp ? lookup : undefined,
+          create: createLabel === undefined ? undefined : { label: createLabel, run },
         },
       ];
     });
