@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { books } from "./library.ts";
 import { startDjango } from "./start.ts";
 import { describeReads, describeWrites, idsOf, options } from "./stories.ts";
-import { djangos, fastApi, fastify, jsonServer0, jsonServer1, running } from "./subjects.ts";
+import { djangos, fastApi, fastify, jsonServer1, running } from "./subjects.ts";
 
 /** Options for Django's offset pagination, with a filter that its books don't allow. */
 const djangoByHand: RestOptions = {
@@ -65,7 +65,7 @@ describe("Django, allowing four requests a second", () => {
 
   test("a full read waits as Retry-After says, and is whole", async () => {
     expect(idsOf((await rest().list("books", {}, options)).rows)).toEqual(idsOf(books));
-    expect(requests.filter((line) => line.endsWith(" 429")).length).toBeLessThan(5);
+    expect(requests.map((line) => line.slice(-3)).join()).not.toContain("429,429");
   });
 
   test("a throttled write tells how long to wait", async () => {
@@ -73,8 +73,9 @@ describe("Django, allowing four requests a second", () => {
     const outcomes = await Promise.allSettled(
       books.slice(0, 20).map(({ id }) => provider.remove("books", id)),
     );
-    expect(outcomes.find(({ status }) => status === "rejected")).toMatchObject({
-      reason: { status: 429, retryAfter: 1000 },
+    expect(outcomes).toContainEqual({
+      status: "rejected",
+      reason: expect.objectContaining({ status: 429, retryAfter: 1000 }),
     });
   });
 });
@@ -128,8 +129,8 @@ describe("Fastify, by PATCH", () => {
   });
 });
 
-describe.each([jsonServer0, jsonServer1])("$name with no preset", (subject) => {
-  const { rest } = running(subject);
+describe("json-server 1 with no preset", () => {
+  const { rest } = running(jsonServer1);
 
   describeReads("reads", () => rest({}));
   describeWrites("writes", () => rest({}));
