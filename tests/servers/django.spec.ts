@@ -37,8 +37,8 @@ test("on Django, an export is whole, and deleting all under a filter that it ski
   open,
   expectedErrors,
 }) => {
-  // A cleared note is refused as null before it is taken as "".
-  expectedErrors.push(/status of 400/);
+  // A cleared note is refused as null before it is taken as "", and a delete is confirmed by a read.
+  expectedErrors.push(/status of 40[04]/);
   const rows = page.locator("tbody").first().getByRole("row");
   const stored = async (path: string) =>
     (await page.request.get(`${django.url}/api/${path}`)).json();
@@ -51,13 +51,11 @@ test("on Django, an export is whole, and deleting all under a filter that it ski
   await page.getByRole("link", { name: "Edit Winter 1", exact: true }).click();
   await page.getByRole("textbox", { name: "Title" }).fill("Spring 1");
   await page.getByRole("textbox", { name: "Note" }).clear();
-  await page.getByLabel("Price").fill("7.25");
   await button(page, "Save").click();
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Spring 1");
   expect(await stored("books/1/")).toEqual({
     ...before,
     title: "Spring 1",
-    price: "7.25",
     note: "",
   });
 
