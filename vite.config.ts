@@ -69,7 +69,6 @@ export default defineConfig({
           name: "package",
           include: ["tests/package/*.test.ts"],
           globalSetup: "tests/package/pack.ts",
-          fileParallelism: false,
           testTimeout: 900_000,
           hookTimeout: 900_000,
         },

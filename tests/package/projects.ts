@@ -23,6 +23,7 @@ const env = {
   NEXT_TELEMETRY_DISABLED: "1",
   npm_config_audit: "false",
   npm_config_fund: "false",
+  npm_config_prefer_offline: "true",
 };
 
 export function run(command, cwd, more = {}) {

@@ -134,6 +134,12 @@ describe("a blank text", () => {
     expect(await submit()).toEqual({ bio: "", unset: "", nullable: null });
   });
 
+  test("is not given to a transform, which would make 0 of it", async () => {
+    const { submit } = openForm(z.object({ age: z.string().transform(Number) }));
+    expect(await submit()).toBeUndefined();
+    expect(shownErrors()).toEqual({ age: required });
+  });
+
   test("does not bring an optional object into being", async () => {
     const { user, submit } = openForm(
       z.object({ home: z.object({ city: z.string() }).optional() }),

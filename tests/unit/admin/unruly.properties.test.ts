@@ -133,10 +133,7 @@ const sortValues = (rows: readonly Record<string, unknown>[], { sort }: Query) =
   rows.map((row) => row[sort?.[0]?.columnKey ?? "id"]);
 const job = <Item>(items: Item[], work: Work<Item>) =>
   runJob(items, work, { signal: new AbortController().signal, concurrency: 3, onProgress() {} });
-const runs = (numRuns: number) => ({
-  seed: Number(process.env.SEED ?? 14),
-  numRuns: numRuns * Number(process.env.SCALE ?? 1),
-});
+const runs = (numRuns: number) => ({ seed: 14, numRuns });
 
 test("each page answers its query, or its failure is stated", async () => {
   const views = fc.array(

@@ -30,6 +30,8 @@ export function withEmptyText(
   // A blank row is a slip, and a type with a check of its own, such as a phone, wants a value.
   if (role === "item" || node.definition.check) return node;
   const isRefined = builder.flatten(schemas).some((part) => "x-refined" in part);
+  // A transform would make something of a blank, as `Number` makes 0.
+  if (node.isTransformed && !isRefined) return node;
   return builder.vary(node, { emptyText: isRefined ? "checked" : "accepted" });
 }
 
