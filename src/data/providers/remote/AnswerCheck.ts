@@ -1,4 +1,4 @@
-import { sameItems } from "../../../base/equality.js";
+import { isEqual } from "../../../base/equality.js";
 import { nameReader } from "../../engine/reader.js";
 import { plainText } from "../../engine/sortKey.js";
 import type { Filter, Sort } from "../../query.js";
@@ -190,8 +190,9 @@ export class AnswerCheck<Part> {
       const found = await this.ask([...others, { kind: "search", text: nonsense }], this.fewRows);
       if (!found || found.rows.length === 0) return true;
       // A search by likeness finds something for any text, but not the same rows.
-      const unsearched = await this.context.read(others, this.fewRows);
-      return !haveSameRows(found.rows, unsearched.rows, this.identifier);
+      const unsearched = this.keysOf((await this.context.read(others, this.fewRows)).rows);
+      const shared = this.keysOf(found.rows).filter((key) => unsearched.includes(key));
+      return shared.length * 2 < Math.min(found.rows.length, unsearched.length);
     });
   }
 
@@ -219,17 +220,32 @@ export class AnswerCheck<Part> {
       const matters =
         index === 0 || runs.some((run) => new Set(run.map((value) => plainText(value))).size > 1);
       if (!matters || (order === "ordered" && this.isEntire)) continue;
-      const turned = { ...sort, ascending: !sort.ascending };
-      const isRead = await this.once(`sort ${index} ${sort.columnKey}`, async () => {
-        const probe = sorts.with(index, turned);
-        const found = await this.askWith(clause, { kind: "sort", sort: probe });
-        if (!found) return true;
-        if (orderOf(runsOf(found.rows, probe, index), turned, options) === "unordered")
-          return false;
-        return !sameItems(this.keysOf(found.rows), this.keysOf(this.probedRows));
-      });
-      if (!isRead) return false;
+      const probe = (): Promise<boolean> => this.turnsRound(clause, sorts, index, sort);
+      if (!(await this.once(`sort ${index} ${sort.columnKey}`, probe))) return false;
     }
     return true;
+  }
+
+  /** Whether other values come when one sort key is turned round. Other rows may only be ties. */
+  private async turnsRound(
+    clause: Clause,
+    sorts: readonly Sort[],
+    index: number,
+    sort: Sort,
+  ): Promise<boolean> {
+    const { clauses, rows } = this.answer;
+    // The middle of a list may hold the same values both ways, but its start doesn't.
+    const window = index === 0 ? this.fewRows : this.answer.window;
+    const isElsewhere = window.offset !== this.answer.window.offset;
+    const usual = isElsewhere
+      ? (await this.context.read(clauses, window)).rows
+      : rows.slice(0, window.count);
+    const turned = { ...sort, ascending: !sort.ascending };
+    const probe: Clause = { kind: "sort", sort: sorts.with(index, turned) };
+    const found = await this.ask(clauses.with(clauses.indexOf(clause), probe), window);
+    if (!found) return true;
+    const runs = runsOf(found.rows, probe.sort, index);
+    if (orderOf(runs, turned, this.context.options) === "unordered") return false;
+    return !isEqual(runs, runsOf(usual, sorts, index));
   }
 }
