@@ -66,10 +66,9 @@ export function editValue(store: FormStore, field: FieldState, value: unknown): 
   tree.write(field.name, isUndoneTick(field, value) ? undefined : encodeValue(value), true);
   field.origin.appliedDefault = undefined;
   if (!field.isLeaf) field.resetContent();
-  // The first edit of all may change what untouched fields send.
-  const isLocal = tree.hasEdits && field.isLeaf;
+  const affected = field.isLeaf ? tree.affectedBy(field) : undefined;
   tree.hasEdits = true;
-  afterEdit(store, field, tree.sync({}, isLocal ? field : undefined));
+  afterEdit(store, field, tree.sync({}, affected));
 }
 
 /** The user has finished an edit, by leaving the input, pressing Enter or choosing. */

@@ -106,14 +106,25 @@ export class FieldTree {
     return context;
   }
 
+  /** The fields that an edit of one input changes before any condition is applied. */
+  affectedBy(edited: FieldState): AffectedFields {
+    const affected = new AffectedFields();
+    affected.add(edited);
+    if (this.hasEdits) return affected;
+    // The first edit of all may change what is sent for a group, or for a required field of a record.
+    forEachField(this.root, (field) => {
+      if (!field.isLeaf || (field.isRequired && !field.origin.isNew)) affected.add(field);
+    });
+    return affected;
+  }
+
   /**
    * Syncs the fields with the values and applies the conditions, in turn, until neither changes
-   * anything. Given the one input that was edited, it visits only the fields that depend on it, and
-   * returns them. It returns undefined if it had to visit them all.
+   * anything. Given what an edit affects, it visits only those fields and the ones that depend on
+   * them, and returns them. It returns undefined if it had to visit them all.
    */
-  sync(mode?: SyncMode, edited?: FieldState): AffectedFields | undefined {
-    let only = edited && new AffectedFields();
-    if (edited) only?.add(edited);
+  sync(mode?: SyncMode, affected?: AffectedFields): AffectedFields | undefined {
+    let only = affected;
     for (let round = 1; round <= maxRounds; round++) {
       if (!only) this.rounds++;
       const context = this.createContext(mode);
