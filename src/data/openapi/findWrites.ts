@@ -1,30 +1,20 @@
-import { areUnlike, findAliases, type Alias } from "./aliases.js";
+import { findAliases } from "./aliases.js";
 import type { Call, Reasons, WriteEndpoint } from "./collection.js";
-import { asList, type Json } from "./document.js";
+import { asList } from "./document.js";
 import { plainListItem } from "./listShape.js";
 import { isBulk, meaningOf, type Meaning } from "./meaning.js";
 import type { Operation } from "./operations.js";
 import { fixedQuery, isRefusal, queryParameters, type Refusal, type Source } from "./parameters.js";
 import { nounOf, type Paths } from "./paths.js";
 import { requestShape, responseShape } from "./recordShape.js";
-import {
-  fieldIn,
-  fieldsIn,
-  flatten,
-  hasType,
-  haveSameKeys,
-  isArraySchema,
-  isRequired,
-} from "./shapes.js";
+import { fieldsIn, flatten, haveSameKeys } from "./shapes.js";
+import { keysToRead, unfillable, type ReadRecord } from "./unreadFields.js";
 
-export interface WriteContext extends Source {
+export interface WriteContext extends Source, ReadRecord {
   paths: Paths;
   reasons: Reasons;
   template: string;
-  record: Json;
-  /** The record as the list gives it. */
-  listed: Json | undefined;
-  isRecordAssumed: boolean;
+
   isIdentifierGuessed: boolean;
   identifier: string;
   /** The operations on one record whose path takes its identifier. */
@@ -81,45 +71,6 @@ function sharesField(
   const read = fieldsIn(document, record);
   const keys = Object.keys(fieldsIn(document, request.schema));
   return aliases.length > 0 || keys.some((key) => key !== identifier && Object.hasOwn(read, key));
-}
-
-/** The user is asked for what is required, but a list or a box left alone would pass for an answer. */
-function isResetUnseen(key: string, field: Json, isNeeded: boolean): boolean {
-  if (isArraySchema(field) || (field.default ?? null) !== null) return true;
-  return isNeeded ? hasType(field, "boolean") : /(_id|[a-z]Id)$/.test(key);
-}
-
-/** The keys that a record may lack only because the read that gave it left them out. */
-function keysToRead(context: WriteContext, request: Json, aliases: Alias[]): string[] {
-  const { document, record, listed, isRecordAssumed } = context;
-  if (isRecordAssumed) {
-    return Object.keys(fieldsIn(document, request)).filter(
-      (key) =>
-        key in fieldsIn(document, record) && fieldIn(document, request, key).readOnly !== true,
-    );
-  }
-  const isAlwaysGiven = (key: string): boolean =>
-    isRequired(record, key) || fieldIn(document, record, key).default !== undefined;
-  return aliases
-    .filter(
-      ({ source }) => isAlwaysGiven(source) || !(source in fieldsIn(document, listed ?? record)),
-    )
-    .map(({ key }) => key);
-}
-
-/** The fields that a save would lose or bend, since the record as it is read can't fill them. */
-function unfillable({ document, record }: WriteContext, endpoint: WriteEndpoint): string[] {
-  const { request, aliases, isPatch } = endpoint;
-  const read = fieldsIn(document, record);
-  return Object.keys(fieldsIn(document, request.schema)).filter((key) => {
-    const field = fieldIn(document, request.schema, key);
-    const isNeeded = isRequired(request.schema, key);
-    if (field.readOnly === true || aliases.some(({ sentAs }) => sentAs === key)) return false;
-    if (isPatch && !isNeeded) return false;
-    if (Object.hasOwn(read, key))
-      return !isPatch && areUnlike(document, fieldIn(document, record, key), field);
-    return isResetUnseen(key, field, isNeeded);
-  });
 }
 
 /** As a search does. */

@@ -89,7 +89,7 @@ export function requestShape(
   record: Json,
 ): RecordShape | undefined {
   const schema = flatten(document, body);
-  if (!isRecordSchema(schema)) return undefined;
+  if (!isRecordSchema(schema) || isArraySchema(schema)) return undefined;
   const keys = Object.keys(propertiesOf(schema));
   // A key that the record has too is one of its fields, though it be named `data`.
   const strangers = keys.filter((key) => !Object.hasOwn(propertiesOf(record), key));
