@@ -1,30 +1,16 @@
-import { CsvError, fromCsv, inferSchema, type CsvReadOptions } from "formtable/data";
+import { inferSchema } from "formtable/data";
 import { dialectOf } from "formtable/migrate";
+import { resourcesIn } from "../sources/analyseResources.js";
 import { toEditorText, type Format } from "../sources/formats.js";
 import { parseSource } from "../sources/parse.js";
-import { printJson } from "../sources/printJson.js";
 import { isObject, valueAt } from "../sources/values.js";
-import type { DataFile } from "../storage/work.js";
+import { openDatasets, withoutExtension, type Dataset, type OpenedFile } from "./dataset.js";
+import { findLists } from "./findLists.js";
+import { keepDigits } from "./keepDigits.js";
+import { isWorkbook, readTables, type TableReading } from "./readTables.js";
 
-export interface OpenedFile {
-  format: Format;
-  text: string;
-  data?: DataFile;
-  /** What was left out, and why. */
-  remark?: string;
-}
-
-export type Answers = Pick<CsvReadOptions, "dateOrder" | "decimal" | "firstYear" | "encoding">;
-
-/** Something that a CSV file leaves open, and that the user must settle. */
-export class OpenQuestion extends Error {
-  readonly option: keyof Answers;
-
-  constructor(option: keyof Answers, message: string) {
-    super(message);
-    this.option = option;
-  }
-}
+/** A file that is ready to open, or the tables of a CSV file or workbook, which the user may check. */
+export type FileReading = OpenedFile | { tables: TableReading[] };
 
 const maxMegabytes = 50;
 const schemaSigns = ["$schema", "$ref", "$defs", "properties", "allOf", "anyOf", "oneOf"];
@@ -34,7 +20,7 @@ function decode(bytes: Uint8Array): string {
   const encoding = marks[bytes.slice(0, 2).join()] ?? "utf-8";
   const text = new TextDecoder(encoding).decode(bytes);
   if (text.includes("\0"))
-    throw new Error("It isn’t text. Open a CSV, JSON, YAML or TypeScript file.");
+    throw new Error("It isn’t text. Open a CSV, Excel, JSON, YAML or TypeScript file.");
   try {
     new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
@@ -44,77 +30,33 @@ function decode(bytes: Uint8Array): string {
   return toEditorText(text);
 }
 
-/** "id", unless the rows use that key for something that doesn't tell them apart. */
-function identifierOf(rows: readonly object[]): string {
-  const ids = rows.map((row) => valueAt(row, ["id"]));
-  if (ids.every((id) => id === undefined)) return "id";
-  const areIds = ids.every((id) => typeof id === "number" || (typeof id === "string" && id !== ""));
-  return areIds && new Set(ids.map(String)).size === ids.length ? "id" : "_row";
-}
-
-function withRows(file: string, config: object, rows: object[]): OpenedFile {
-  if (rows.length === 0) throw new Error("It has no rows.");
-  const words = file.replace(/\.\w+$/, "").replaceAll(/[-_]+/g, " ");
-  const title = words.charAt(0).toUpperCase() + words.slice(1);
-  return {
-    format: "config",
-    text: `${printJson({ title, ...config })}\n`,
-    data: { version: 1, file, identifier: identifierOf(rows), rows },
-  };
-}
-
-async function readCsv(file: File, answers: Answers): Promise<OpenedFile> {
-  const config = await inferSchema(file, answers).catch((error: unknown) => {
-    const isEncoding = error instanceof CsvError && error.option === "encoding";
-    throw isEncoding ? new OpenQuestion("encoding", error.message) : error;
-  });
-  const { rows, errors, rejected } = await fromCsv(config, file, answers);
-  for (const { option, row, column, message } of errors) {
-    if (
-      option &&
-      option !== "columns" &&
-      option !== "sheet" &&
-      option !== "headerRow" &&
-      answers[option] === undefined
-    )
-      throw new OpenQuestion(option, `Row ${row}, ${column}: ${message}`);
-  }
-  const [first] = errors;
-  if (!first) return withRows(file.name, config, rows);
-  if (rows.length === 0) throw new Error(first.message);
-  const count = rejected.length === 1 ? "1 row was" : `${rejected.length} rows were`;
-  const remark = `${count} left out. Row ${first.row}: ${first.message}`;
-  return { ...withRows(file.name, config, rows), remark };
-}
-
 function schemaFormatOf(value: unknown): Format | undefined {
   if (!isObject(value)) return undefined;
   if ("openapi" in value || "swagger" in value) return "openapi";
+  const resources = resourcesIn(value);
+  if (resources?.length && resources.every((one) => isObject(valueAt(one, ["schema"]))))
+    return "config";
   if (dialectOf(value)) return "uiSchema";
   if (Array.isArray(value.fields) && !("properties" in value)) return "config";
   const isTyped = value.type === "object" || value.type === "array";
   return isTyped || schemaSigns.some((key) => key in value) ? "jsonSchema" : undefined;
 }
 
-/** A list, the longest list of objects in an envelope such as `{ "data": [ … ] }`, or one record. */
-function rowsIn(value: unknown): object[] {
-  if (Array.isArray(value)) return value;
-  if (!isObject(value)) throw new Error("It holds neither a schema nor a list of records.");
-  const lists = Object.values(value).filter(
-    (member): member is object[] =>
-      Array.isArray(member) && member.length > 0 && member.every(isObject),
-  );
-  return lists.toSorted((a, b) => b.length - a.length)[0] ?? [value];
+/** JSON or YAML that was copied from a chat or a wiki, with or without prose around it. */
+function fencedCode(text: string): string | undefined {
+  return /^```(?:json[cl5]?|ndjson|ya?ml)?[ \t]*\n([^]*?)^```/im.exec(text)?.[1];
 }
 
-/** Works out whether a file is a schema, a UI schema or data. For data, a schema is inferred. */
-export async function readFile(file: File, answers: Answers = {}): Promise<OpenedFile> {
-  if (file.size === 0) throw new Error("It is empty.");
-  if (file.size > maxMegabytes * 1e6) throw new Error(`It is larger than ${maxMegabytes} MB.`);
-  if (/\.(csv|tsv|txt)$/i.test(file.name)) return readCsv(file, answers);
-  const text = decode(new Uint8Array(await file.arrayBuffer()));
-  if (/\.[cm]?[jt]s$/i.test(file.name)) return { format: "zod", text };
+/** JSON Lines as one list, with each record still on its line. */
+function joinJsonLines(text: string): string {
+  const lines = text.split("\n").map((line) => line.trim());
+  const records = lines.filter(Boolean);
+  const areRecords = records.length > 1 && records.every((line) => /^\{.*\}$/.test(line));
+  return areRecords ? `[${lines.map((line) => line && `${line},`).join("\n")}]` : text;
+}
 
+async function readStructured(name: string, written: string): Promise<OpenedFile> {
+  const text = joinJsonLines(written);
   const parsed = parseSource(text);
   if (parsed.problem) {
     const line = text.slice(0, parsed.problem.from).split("\n").length;
@@ -122,6 +64,44 @@ export async function readFile(file: File, answers: Answers = {}): Promise<Opene
   }
   const format = schemaFormatOf(parsed.value);
   if (format) return { format, text };
-  const rows = rowsIn(parsed.value);
-  return withRows(file.name, await inferSchema(rows), rows);
+
+  const { lists, leftOut } = findLists(keepDigits(text, parsed.value), withoutExtension(name));
+  const datasets: Dataset[] = [];
+  for (const list of lists) {
+    if (list.rows.length > 0) datasets.push({ ...list, config: await inferSchema(list.rows) });
+  }
+  const remark =
+    leftOut.length > 0 ? `Left out what holds no rows: ${leftOut.join(", ")}.` : undefined;
+  return { ...openDatasets(name, datasets), remark };
+}
+
+/** How JSON starts, or YAML with a document marker, a list or a key alone on its line. */
+const structuredStart =
+  /^(?:\s*(?:#.*|\/\/.*)\n)*\s*(?:\{|\[\s*[{["\]]|\/\*|---|- |[\w$-]+:(?:\n| [^\n]*\n\s*[\w$-]+:\s))/;
+
+/** For a file whose name doesn't say: its JSON or YAML, unless it looks like a table. */
+async function structuredText(file: File): Promise<string | undefined> {
+  const start = await file.slice(0, 4000).text();
+  if (!structuredStart.test(toEditorText(start)) && !/^```/m.test(start)) return undefined;
+  const text = decode(new Uint8Array(await file.arrayBuffer()));
+  const code = fencedCode(text) ?? text;
+  return structuredStart.test(code) ? code : undefined;
+}
+
+/** Works out whether a file is a schema, a UI schema or data. For data, a schema is inferred. */
+export async function readFile(file: File): Promise<FileReading> {
+  const { name, size } = file;
+  if (size === 0) throw new Error("It is empty.");
+  if (size > maxMegabytes * 1e6) throw new Error(`It is larger than ${maxMegabytes} MB.`);
+  if (/\.[ct]sv$/i.test(name) || (await isWorkbook(file)))
+    return { tables: await readTables(file) };
+
+  if (!/\.(?:[cm]?[jt]s|json[cl]?|ndjson|ya?ml)$/i.test(name)) {
+    const code = await structuredText(file);
+    return code === undefined ? { tables: await readTables(file) } : readStructured(name, code);
+  }
+  const text = decode(new Uint8Array(await file.arrayBuffer()));
+  if (/\.[cm]?[jt]s$/i.test(name)) return { format: "zod", text };
+  const isFenced = text.trimStart().startsWith("```");
+  return readStructured(name, (isFenced && fencedCode(text)) || text);
 }

@@ -11,7 +11,7 @@ import { everyRow } from "./samples.js";
 function NoRows(): ReactNode {
   return (
     <Empty title="No rows yet">
-      <p>Submit the form to add one, or drop a CSV or JSON file here.</p>
+      <p>Submit the form to add one, or drop a CSV, Excel or JSON file here.</p>
     </Empty>
   );
 }

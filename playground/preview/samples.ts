@@ -3,6 +3,7 @@ import { memoryProvider, type DataProvider } from "formtable/data";
 import type { Outcome } from "../sources/analysis.js";
 import { isObject } from "../sources/values.js";
 import { Signal } from "../storage/Signal.js";
+import { listsOf, type DataFile } from "../storage/work.js";
 
 /** What a preview starts with, besides its schema. */
 export interface Samples {
@@ -11,6 +12,12 @@ export interface Samples {
   identifier?: string;
   /** What the form is filled with. */
   start?: object;
+}
+
+export function samplesOfFile(data: DataFile): Samples {
+  const lists = listsOf(data);
+  const rows = Object.fromEntries(lists.map((list) => [list.name, list.rows]));
+  return { rows, identifier: lists[0]?.identifier };
 }
 
 export interface SampleProvider extends Required<DataProvider> {

@@ -1,5 +1,6 @@
 import { compile, toJsonSchema } from "formtable/schema";
 import { analyseOpenApi } from "./analyseOpenApi.js";
+import { analyseResources, resourcesIn } from "./analyseResources.js";
 import { analyseUiSchema } from "./analyseUiSchema.js";
 import { analyseZod } from "./analyseZod.js";
 import type { Analysis } from "./analysis.js";
@@ -30,6 +31,8 @@ export async function analyse(format: SchemaFormat, text: string, uiText = ""): 
   const parsed = parseSource(text);
   if (parsed.problem) return { problems: [parsed.problem] };
   const { value, locate } = parsed;
+  const resources = format === "config" ? resourcesIn(value) : undefined;
+  if (resources) return analyseResources(resources, locate);
   try {
     return format === "openapi"
       ? analyseOpenApi(value, locate)

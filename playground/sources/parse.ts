@@ -78,8 +78,12 @@ function yamlRange(node: unknown): Range | undefined {
   return isNode(node) && node.range ? { from: node.range[0], to: node.range[1] } : undefined;
 }
 
+export const yamlOptions = { prettyErrors: false, merge: true, logLevel: "error" } as const;
+/** Aliases of aliases multiply, so a few lines could fill the memory. */
+export const maxAliasCount = 10_000;
+
 function parseYaml(text: string): Parsed {
-  const document = parseDocument(text, { prettyErrors: false, merge: true, logLevel: "error" });
+  const document = parseDocument(text, yamlOptions);
   const [first] = document.errors;
   if (first) return failed({ from: first.pos[0], to: first.pos[1] }, first.message);
   const locate = locator(text, (path) => {
@@ -92,7 +96,7 @@ function parseYaml(text: string): Parsed {
     return value && { key: yamlRange(pair?.key), value, isScalar: isScalar(node) };
   });
   // An alias can make a value contain itself, which this refuses as JSON would.
-  return { value: JSON.parse(JSON.stringify(document.toJS())), locate };
+  return { value: JSON.parse(JSON.stringify(document.toJS({ maxAliasCount }))), locate };
 }
 
 /** Reads YAML, or JSON that may have comments and trailing commas. */
@@ -101,6 +105,9 @@ export function parseSource(text: string): Parsed {
   try {
     return syntaxOf("config", text) === "json" ? parseJson(text) : parseYaml(text);
   } catch (error) {
-    return failed(lineAt(text, 0), `This can’t be read: ${messageOf(error)}`);
+    const cause = messageOf(error).startsWith("Excessive alias count")
+      ? `An anchor is used more than ${maxAliasCount.toLocaleString("en")} times.`
+      : messageOf(error);
+    return failed(lineAt(text, 0), `This can’t be read: ${cause}`);
   }
 }

@@ -1,4 +1,5 @@
 import type { Work } from "../storage/work.js";
+import { resourcesIn } from "./analyseResources.js";
 import { dialectFor } from "./analyseUiSchema.js";
 import type { SchemaFormat } from "./formats.js";
 import { namedSchema } from "./namedSchema.js";
@@ -102,6 +103,17 @@ function apiPiece(text: string): Piece {
   };
 }
 
+function resourcesPiece(resources: readonly unknown[]): Piece {
+  return {
+    imports: [adminImport, 'import { restProvider } from "formtable/data";'],
+    code: [
+      `const resources = ${printJson(resources)};`,
+      'const provider = restProvider("/api");\n',
+      admin,
+    ].join("\n"),
+  };
+}
+
 function piecesOf(
   format: SchemaFormat,
   text: string,
@@ -109,13 +121,15 @@ function piecesOf(
   uiText?: string,
 ): Piece[] {
   if (format === "openapi") return [apiPiece(text)];
+  const resources = format === "config" ? resourcesIn(valueOf(text)) : undefined;
+  if (resources) return [resourcesPiece(resources)];
   const declaration = declareSchema(format, text);
   if (uiText === undefined) return [declaration, views[view](declaration.name)];
   const shown = view === "form" ? [formPiece("{...props}")] : [modelPiece, views[view]("model")];
   return [declaration, declareUiSchema(uiText), ...shown];
 }
 
-/** A module that shows, in an app, the view that is open. An OpenAPI document gives its admin. */
+/** A module that shows, in an app, the view that is open. Several resources give their admin. */
 export function reactCode(
   format: SchemaFormat,
   text: string,

@@ -25,11 +25,17 @@ const workFormat = z.object({
   isBuilderOpen: z.boolean(),
 });
 
+const rowsFormat = z.array(z.custom<object>((row) => typeof row === "object" && row !== null));
+
 const dataFormat = z.object({
   version: z.literal(1),
   file: z.string(),
   identifier: z.string(),
-  rows: z.array(z.custom<object>((row) => typeof row === "object" && row !== null)),
+  rows: rowsFormat,
+  /** In place of `rows`, for a file with several lists or sheets. */
+  lists: z.optional(
+    z.array(z.object({ name: z.string(), identifier: z.string(), rows: rowsFormat })),
+  ),
 });
 
 /** The source of one schema. */
@@ -37,6 +43,11 @@ export type Draft = z.infer<typeof draftFormat>;
 export type Work = z.infer<typeof workFormat>;
 /** The rows of a dropped file. They are stored apart, so that no keystroke writes them again. */
 export type DataFile = z.infer<typeof dataFormat>;
+
+/** A file's rows, by the resource that they belong to. */
+export function listsOf({ lists, identifier, rows }: DataFile): NonNullable<DataFile["lists"]> {
+  return lists ?? [{ name: "records", identifier, rows }];
+}
 
 export function loadWork(): Work {
   const fresh: Work = {

@@ -1,3 +1,4 @@
+import { compile, toJsonSchema } from "formtable/schema";
 import { useState, type ReactNode } from "react";
 import { Button } from "../controls/Button.js";
 import { Menu, MenuItem } from "../controls/Menu.js";
@@ -8,9 +9,14 @@ import { writeShareHash } from "../storage/shareLink.js";
 import type { Findings } from "./useAnalysis.js";
 import type { Workspace } from "./useWorkspace.js";
 
-function jsonSchemaOf(outcome: Outcome): object {
+function jsonSchemaOf(outcome: Outcome, isConfig: boolean): object {
   if (outcome.kind === "schema") return outcome.json;
-  return Object.fromEntries(outcome.resources.map(({ name, schema }) => [name, schema]));
+  return Object.fromEntries(
+    outcome.resources.map(({ name, schema }) => [
+      name,
+      isConfig ? toJsonSchema(compile(schema)) : schema,
+    ]),
+  );
 }
 
 export function CopyActions(props: {
@@ -39,7 +45,8 @@ export function CopyActions(props: {
   }
 
   const asReact = (): string => reactCode(work.format, usable().text, work.view, usable().uiText);
-  const asJsonSchema = (): string => JSON.stringify(jsonSchemaOf(usable().outcome), null, 2);
+  const asJsonSchema = (): string =>
+    JSON.stringify(jsonSchemaOf(usable().outcome, work.format === "config"), null, 2);
   const asLink = (): string =>
     new URL(writeShareHash({ ...draft, format: work.format }), window.location.href).href;
   const holds =

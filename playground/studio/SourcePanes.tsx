@@ -107,7 +107,12 @@ export function SourcePanes({ workspace, findings, hasBuilder }: SourcePanesProp
       </section>
       {hasBuilder && (
         <section className="pane builder" aria-label="Builder">
-          {format === "config" ? (
+          {format === "config" && findings?.outcome?.kind === "api" && (
+            <Empty title="The builder edits one schema">
+              <p>Edit these resources in the text.</p>
+            </Empty>
+          )}
+          {format === "config" && findings?.outcome?.kind !== "api" && (
             <Boundary key={document} attempt={text}>
               <Builder
                 text={text}
@@ -116,7 +121,8 @@ export function SourcePanes({ workspace, findings, hasBuilder }: SourcePanesProp
                 onSelect={(path) => select({ path })}
               />
             </Boundary>
-          ) : (
+          )}
+          {format !== "config" && (
             <Empty title="The builder edits a field config">
               <p>Your {formatNames[format]} source is kept meanwhile.</p>
               <Button onClick={() => change({ format: "config" })}>Go to the field config</Button>

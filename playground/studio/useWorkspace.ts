@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState } from "react";
 import { exampleOf, firstDraft } from "../examples/examples.js";
-import type { Samples } from "../preview/samples.js";
+import { samplesOfFile, type Samples } from "../preview/samples.js";
 import type { SchemaFormat } from "../sources/formats.js";
 import {
   loadData,
@@ -65,7 +65,7 @@ export function draftOf({ drafts }: Work, format: SchemaFormat): Draft {
 }
 
 function samplesOf(example: string | undefined, data: DataFile | undefined): Samples {
-  if (data) return { rows: { records: data.rows }, identifier: data.identifier };
+  if (data) return samplesOfFile(data);
   return exampleOf(example)?.samples ?? { rows: {} };
 }
 

@@ -52,10 +52,33 @@ test("a dropped CSV file asks about each thing that it leaves open", async ({ pa
   await dropFile(page, "visits.csv", "name;day;fee\nAnn;03/04/27;1,250\n");
   await expect(page.getByRole("dialog")).toContainText("“03/04/27” has no century");
   await expectAccessible(page);
-  await button(page, "1950 to 2049").click();
-  await button(page, /^Day first/).click();
-  await button(page, /^With a comma/).click();
+  await page.getByLabel("Two-digit years stand for").selectOption("1950 to 2049");
+  await page.getByLabel("Dates are written").selectOption("dmy");
+  await page.getByLabel("Decimals are written").selectOption(",");
+  await expect(page.getByRole("dialog").getByRole("row", { name: /Ann/ })).toContainText("1.25");
+  await button(page, "Open 1 row").click();
   await expect(page.getByRole("row", { name: /Ann/ })).toContainText("Apr 3, 20271.25");
+
+  await button(page, "How the file was read").click();
+  await expect(page.getByLabel("Cells are separated by")).toHaveValue(";");
+  await page.getByLabel("Dates are written").selectOption("mdy");
+  await expect(page.getByRole("dialog")).toContainText("Mar 4, 2027");
+  await button(page, "Open 1 row").click();
+  await expect(page.getByRole("row", { name: /Ann/ })).toContainText("Mar 4, 2027");
+});
+
+test("a workbook's sheets become resources, kept across a reload", async ({ page, open }) => {
+  await open("playground");
+  const chooser = page.waitForEvent("filechooser");
+  await button(page, "Open a schema or data file").click();
+  await (await chooser).setFiles("src/data/xlsx/fixtures/libreoffice.xlsx");
+  await expect(page.getByRole("list", { name: "Left out" })).toContainText("Row 7 A total");
+  await expectAccessible(page);
+  await button(page, "Open 3 rows of 2 sheets").click();
+  await expect(page.getByRole("row", { name: /Kettle/ })).toContainText("01067");
+  await page.reload();
+  await page.getByRole("link", { name: "Stock" }).click();
+  await expect(page.getByRole("row", { name: /007/ })).toContainText("1.125");
 });
 
 test("JSON rows and an untidy schema file open, and a bad file changes nothing", async ({

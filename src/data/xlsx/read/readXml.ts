@@ -1,3 +1,5 @@
+// oxlint-disable-next-line typescript/triple-slash-reference -- An import can't bring in an ambient module.
+/// <reference path="../saxen.d.ts" />
 import { Parser } from "saxen";
 import type { Pacer } from "../../csv/Pacer.js";
 import { DamagedError, type Archive } from "./Archive.js";
