@@ -5,7 +5,7 @@ import { messageOf } from "../sources/values.js";
 import { questionsAbout, type Question } from "./questions.js";
 import { countOf, leftOutRows, readTable, type Answers, type TableReading } from "./readTables.js";
 
-const { Dialog, Field, Select } = defaultComponents;
+const { Dialog, Select } = defaultComponents;
 
 const previewRows = 5;
 const mostListed = 50;
@@ -20,7 +20,8 @@ function Choice({ label, value = "", options, isOpen, onChange }: ChoiceProps): 
   const id = useId();
   const none = { value: "", label: isOpen ? "Choose one" : "As the file suggests" };
   return (
-    <Field id={id} label={label}>
+    <div className="answer">
+<label htmlFor={id}>{label}</label>
       <Select
         id={id}
         size="m"
@@ -30,7 +31,7 @@ function Choice({ label, value = "", options, isOpen, onChange }: ChoiceProps): 
         value={value}
         onChange={onChange}
       />
-    </Field>
+    </div>
   );
 }
 

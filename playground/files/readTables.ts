@@ -68,7 +68,7 @@ export interface LeftOutRow {
 
 const reasons = {
   title: "A title",
-  header: "A second header",
+  header: "Another row of headings",
   total: "A total",
   note: "A note",
 };

@@ -20,7 +20,7 @@ export interface FileFormat {
 export interface OmittedRow {
   /** As a spreadsheet numbers it. */
   row: number;
-  /** A "title" stands above the header, a "note" under the table, and a "header" is a second one. */
+  /** A "title" stands above the header, a "note" under the table, and a "header" is another row of headings. */
   reason: "empty" | "title" | "header" | "total" | "note";
   cells: string[];
 }

@@ -33,7 +33,7 @@ describe("a workbook that LibreOffice saved", () => {
     });
     expect(rows.slice(1)).toMatchObject([{ Item: "=Teapot 🫖", Sum: 2500, Paid: false }]);
     expect(fields[4]).toMatchObject({ type: "money", currency: "EUR" });
-    expect(omitted.map(({ reason }) => reason)).toEqual(["title", "empty", "title", "total"]);
+    expect(omitted.map(({ reason }) => reason)).toEqual(["title", "empty", "header", "total"]);
     expect(format).toEqual({ sheet: "Orders", sheets: ["Orders", "Stock"], headerRow: 4 });
   });
 

@@ -68,11 +68,12 @@ function* bodyOf(
   omit: (record: FileRecord, reason: OmittedRow["reason"]) => void,
 ): Generator<Stretch> {
   const compare = headerComparer(start.header);
+  const { topRow = start.row } = start;
   let otherHeader: number | undefined;
   let followsBroken = false;
 
   function keep(record: FileRecord): boolean {
-    if (record.row < start.row) omit(record, "title");
+    if (record.row < start.row) omit(record, record.row < topRow ? "title" : "header");
     if (record.row < start.row || record.row === start.header?.row) return false;
     const likeness = compare(record);
     if (likeness) {

@@ -10,6 +10,8 @@ export interface TableStart {
   header: FileRecord | undefined;
   /** The header's row, or else the first row of data. */
   row: number;
+  /** The first row of a header that has several. */
+  topRow?: number;
   width: number;
   /** How many headings name a field. */
   matches: number;

@@ -54,6 +54,12 @@ export function lowestHeader(header: FileRecord, sheet: Sheet): FileRecord {
   return next && isUnderGroups(next, sheet) ? lowestHeader(next, sheet) : header;
 }
 
+/** The first row of a header that has several. */
+export function topRowOf(header: FileRecord, sheet: Sheet): number {
+  const above = sheet.records.find(({ row }) => row === header.row - 1);
+  return above && isUnderGroups(header, sheet) ? topRowOf(above, sheet) : header.row;
+}
+
 /** A header's headings, each with the merged ones above it: "Address / City". */
 export function joinHeadings(header: FileRecord, sheet: Sheet): string[] {
   const above = sheet.records.find(({ row }) => row === header.row - 1);

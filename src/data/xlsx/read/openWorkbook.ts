@@ -10,7 +10,7 @@ import { toTable, type OpenOptions, type Table } from "../../csv/file/Table.js";
 import type { CsvContext } from "../../csv/options.js";
 import type { Pacer } from "../../csv/Pacer.js";
 import { DamagedError } from "./Archive.js";
-import { fillMergedRows, joinHeadings, lowestHeader } from "./merges.js";
+import { fillMergedRows, joinHeadings, lowestHeader, topRowOf } from "./merges.js";
 import { readSheet, type Sheet } from "./readSheet.js";
 import { readWorkbook, type SheetEntry, type Workbook } from "./readWorkbook.js";
 
@@ -47,6 +47,7 @@ function findStart(
     ...start,
     header: { ...header, cells },
     row: header.row,
+    topRow: topRowOf(header, sheet),
     width: Math.max(width, cells.length),
   };
 }
