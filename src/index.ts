@@ -66,6 +66,7 @@ export type { FullWidgetProps, WidgetProps } from "./renderers/types/WidgetProps
 export type { TableLayout } from "./renderers/table/columns/layout.js";
 export { DataTable, type DataTableComponent } from "./renderers/table/DataTable.js";
 export type { DataTableProps, SortChange } from "./renderers/table/dataTableProps.js";
+export type { GroupExpansion } from "./renderers/table/grouping/expansion.js";
 export type { TableHandle } from "./renderers/table/instance/features.js";
 export type { HeaderCell } from "./renderers/table/header.js";
 export type { PaginationChange } from "./renderers/table/pagination/paginationProps.js";
@@ -73,7 +74,7 @@ export {
   usePagination,
   type UsePaginationOptions,
 } from "./renderers/table/pagination/usePagination.js";
-export type { CellEdit, SchemaTableProps } from "./renderers/table/schema/props.js";
+export type { CellEdit, SchemaTableProps, TableServer } from "./renderers/table/schema/props.js";
 export { SchemaTable, type SchemaTableComponent } from "./renderers/table/SchemaTable.js";
 export type { RowSelection } from "./renderers/table/selection.js";
 export type { Filter, Query, Sort } from "./data/query.js";

@@ -19,6 +19,7 @@ export const iconPaths = {
   file: "M4 2h5l3 3v9H4zM9 2v3h3",
   filter: "M2.5 4.5h11M4.5 8h7M6.5 11.5h3",
   grip: "M6 4h.01M10 4h.01M6 8h.01M10 8h.01M6 12h.01M10 12h.01",
+  group: "M2.5 3h11M6 6.25h7.5M2.5 9.75h11M6 13h7.5",
   heading: "M4 3v10M12 3v10M4 8h8",
   image: "M2.5 3h11v10h-11zM2.5 11L6 7.5l5 5.5M10.5 6h.01",
   info: "M14 8A6 6 0 1 1 2 8a6 6 0 0 1 12 0zM8 7.5V11M8 5h.01",

@@ -7,7 +7,7 @@ import { Button } from "./Button.js";
 import { startLoading, useLoaded } from "./hooks/useLoaded.js";
 import { useMessages } from "./settings.js";
 
-function LoadFailure({ onRetry }: { onRetry: () => void }): ReactNode {
+export function LoadFailure({ onRetry }: { onRetry: () => void }): ReactNode {
   const messages = useMessages("table", tableMessages);
   return (
     <span className="ft-error-text" role="alert">

@@ -1,4 +1,5 @@
 import { cached } from "../../base/cache.js";
+import { isDate } from "../../values/dates.js";
 import { offsetAt } from "../../values/zones.js";
 import { plainSortKey } from "./sortKey.js";
 
@@ -10,15 +11,18 @@ const dayLength = 86_400_000;
  */
 export function wallDayReader(zone: string): (value: unknown) => string | undefined {
   const offsets = new Map<number, number>();
+  const dates = new Map<string, boolean>();
   const days = new Map<number, string>();
   const offsetOn = (day: number): number =>
     cached(offsets, day, () => offsetAt(day * dayLength, zone));
 
   return (value) => {
     if (typeof value !== "string" && !(value instanceof Date)) return undefined;
+    if (typeof value === "string" && value.length === 10) {
+      return cached(dates, value, () => isDate(value)) ? value : undefined;
+    }
     const instant = plainSortKey(value);
     if (typeof instant !== "number" || Number.isNaN(instant)) return undefined;
-    if (typeof value === "string" && value.length === 10) return value;
     const utcDay = Math.floor(instant / dayLength);
     const isSteady = offsetOn(utcDay) === offsetOn(utcDay + 1);
     const offset = isSteady ? offsetOn(utcDay) : offsetAt(instant, zone);

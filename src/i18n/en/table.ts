@@ -85,6 +85,32 @@ export const tableMessages = {
   chipEmpty: (column: string): string => `${column} is empty`,
   chipNotEmpty: (column: string): string => `${column} is not empty`,
 
+  group: "Group",
+  groupBy: (column: string): string => `Group by ${column}`,
+  groupedBy: (column: string): string => `Grouped by ${column}`,
+  ungroup: (column: string): string => `Stop grouping by ${column}`,
+  day: "day",
+  month: "month",
+  year: "year",
+  expandAll: "Expand all",
+  collapseAll: "Collapse all",
+  emptyGroup: "(Empty)",
+
+  copied: (count: number): string =>
+    plural("en", count, { one: "Copied # cell", other: "Copied # cells" }),
+  pasted: (count: number): string =>
+    plural("en", count, { one: "Pasted # cell", other: "Pasted # cells" }),
+  notPasted: (count: number): string =>
+    plural("en", count, { one: "# cell was not pasted", other: "# cells were not pasted" }),
+  pasteOutside: (count: number): string =>
+    plural("en", count, { other: "# had no place among the rows and columns on show." }),
+  pasteTooLarge: (count: number): string =>
+    plural("en", count, { other: "Nothing was pasted. Paste at most # cells at a time." }),
+  cellLocked: "This cell can’t be edited",
+  pastedText: (column: string, row: string, text: string): string =>
+    `${column} of ${row}, “${text}”`,
+  close: "Close",
+
   editCell: (column: string, row: string): string => `Edit ${column} of ${row}`,
   save: "Save",
   cancel: "Cancel",

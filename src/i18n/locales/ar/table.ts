@@ -100,6 +100,28 @@ export const table: TableMessages = {
   chipEmpty: (column) => `${isolate(column)}: بلا قيمة`,
   chipNotEmpty: (column) => `${isolate(column)}: بقيمة غير فارغة`,
 
+  group: "تجميع",
+  groupBy: (column) => `التجميع حسب ${isolate(column)}`,
+  groupedBy: (column) => `مجمّعة حسب ${isolate(column)}`,
+  ungroup: (column) => `إلغاء التجميع حسب ${isolate(column)}`,
+  day: "اليوم",
+  month: "الشهر",
+  year: "السنة",
+  expandAll: "توسيع الكل",
+  collapseAll: "طي الكل",
+  emptyGroup: "(فارغ)",
+
+  copied: (count) => plural("ar", count, { other: "الخلايا المنسوخة: #" }),
+  pasted: (count) => plural("ar", count, { other: "الخلايا الملصقة: #" }),
+  notPasted: (count) => plural("ar", count, { other: "الخلايا التي لم تُلصق: #" }),
+  pasteOutside: (count) =>
+    plural("ar", count, { other: "الخلايا الواقعة خارج الصفوف والأعمدة المعروضة: #." }),
+  pasteTooLarge: (count) =>
+    plural("ar", count, { other: "لم يُلصق شيء. الحد الأقصى لعدد الخلايا في المرة الواحدة: #." }),
+  cellLocked: "لا يمكن تعديل هذه الخلية",
+  pastedText: (column, row, text) => `${isolate(column)} في ${isolate(row)}، «${isolate(text)}»`,
+  close: "إغلاق",
+
   editCell: (column, row) => `تعديل ${column} في ${row}`,
   save: "حفظ",
   cancel: "إلغاء",

@@ -83,6 +83,34 @@ export const table: TableMessages = {
   chipEmpty: (column) => `${column}: leer`,
   chipNotEmpty: (column) => `${column}: nicht leer`,
 
+  group: "Gruppieren",
+  groupBy: (column) => `Nach ${column} gruppieren`,
+  groupedBy: (column) => `Gruppiert nach ${column}`,
+  ungroup: (column) => `Gruppierung nach ${column} aufheben`,
+  day: "Tag",
+  month: "Monat",
+  year: "Jahr",
+  expandAll: "Alle aufklappen",
+  collapseAll: "Alle zuklappen",
+  emptyGroup: "(Leer)",
+
+  copied: (count) => plural("de", count, { one: "# Zelle kopiert", other: "# Zellen kopiert" }),
+  pasted: (count) => plural("de", count, { one: "# Zelle eingefügt", other: "# Zellen eingefügt" }),
+  notPasted: (count) =>
+    plural("de", count, {
+      one: "# Zelle wurde nicht eingefügt",
+      other: "# Zellen wurden nicht eingefügt",
+    }),
+  pasteOutside: (count) =>
+    plural("de", count, { other: "Für # war in den angezeigten Zeilen und Spalten kein Platz." }),
+  pasteTooLarge: (count) =>
+    plural("de", count, {
+      other: "Es wurde nichts eingefügt. Höchstens # Zellen lassen sich auf einmal einfügen.",
+    }),
+  cellLocked: "Diese Zelle kann nicht bearbeitet werden",
+  pastedText: (column, row, text) => `${column} von ${row}, „${text}“`,
+  close: "Schließen",
+
   editCell: (column, row) => `${column} von „${row}“ bearbeiten`,
   save: "Speichern",
   cancel: "Abbrechen",

@@ -93,6 +93,37 @@ export const table: TableMessages = {
   chipEmpty: (column) => `${column}: sin valor`,
   chipNotEmpty: (column) => `${column}: con valor`,
 
+  group: "Agrupar",
+  groupBy: (column) => `Agrupar por ${column}`,
+  groupedBy: (column) => `Agrupado por ${column}`,
+  ungroup: (column) => `Dejar de agrupar por ${column}`,
+  day: "día",
+  month: "mes",
+  year: "año",
+  expandAll: "Expandir todo",
+  collapseAll: "Contraer todo",
+  emptyGroup: "(Vacío)",
+
+  copied: (count) =>
+    plural("es", count, {
+      one: "# celda copiada",
+      many: "# de celdas copiadas",
+      other: "# celdas copiadas",
+    }),
+  pasted: (count) => plural("es", count, { one: "# celda pegada", other: "# celdas pegadas" }),
+  notPasted: (count) =>
+    plural("es", count, { one: "No se pegó # celda", other: "No se pegaron # celdas" }),
+  pasteOutside: (count) =>
+    plural("es", count, {
+      one: "# no cabía en las filas y columnas visibles.",
+      other: "# no cabían en las filas y columnas visibles.",
+    }),
+  pasteTooLarge: (count) =>
+    plural("es", count, { other: "No se pegó nada. Se pueden pegar hasta # celdas a la vez." }),
+  cellLocked: "Esta celda no se puede editar",
+  pastedText: (column, row, text) => `${column} de ${row}, «${text}»`,
+  close: "Cerrar",
+
   editCell: (column, row) => `Editar ${column} de ${row}`,
   save: "Guardar",
   cancel: "Cancelar",

@@ -97,6 +97,40 @@ export const table: TableMessages = {
   chipEmpty: (column) => `${column}\u00a0: vide`,
   chipNotEmpty: (column) => `${column}\u00a0: non vide`,
 
+  group: "Grouper",
+  groupBy: (column) => `Grouper par ${column}`,
+  groupedBy: (column) => `Groupé par ${column}`,
+  ungroup: (column) => `Ne plus grouper par ${column}`,
+  day: "jour",
+  month: "mois",
+  year: "année",
+  expandAll: "Tout développer",
+  collapseAll: "Tout réduire",
+  emptyGroup: "(Vide)",
+
+  copied: (count) =>
+    plural("fr", count, {
+      one: "# cellule copiée",
+      many: "# de cellules copiées",
+      other: "# cellules copiées",
+    }),
+  pasted: (count) => plural("fr", count, { one: "# cellule collée", other: "# cellules collées" }),
+  notPasted: (count) =>
+    plural("fr", count, {
+      one: "# cellule n’a pas été collée",
+      other: "# cellules n’ont pas été collées",
+    }),
+  pasteOutside: (count) =>
+    plural("fr", count, {
+      one: "# ne tenait pas dans les lignes et colonnes affichées.",
+      other: "# ne tenaient pas dans les lignes et colonnes affichées.",
+    }),
+  pasteTooLarge: (count) =>
+    plural("fr", count, { other: "Rien n’a été collé. Collez au plus # cellules à la fois." }),
+  cellLocked: "Cette cellule n’est pas modifiable",
+  pastedText: (column, row, text) => `${column} de ${row}, « ${text} »`,
+  close: "Fermer",
+
   editCell: (column, row) => `Modifier «\u00a0${column}\u00a0» pour ${row}`,
   save: "Enregistrer",
   cancel: "Annuler",

@@ -82,6 +82,30 @@ export const table: TableMessages = {
   chipEmpty: (column) => `${column} kosong`,
   chipNotEmpty: (column) => `${column} tidak kosong`,
 
+  group: "Kelompokkan",
+  groupBy: (column) => `Kelompokkan menurut ${column}`,
+  groupedBy: (column) => `Dikelompokkan menurut ${column}`,
+  ungroup: (column) => `Hapus pengelompokan menurut ${column}`,
+  day: "hari",
+  month: "bulan",
+  year: "tahun",
+  expandAll: "Buka semua",
+  collapseAll: "Tutup semua",
+  emptyGroup: "(Kosong)",
+
+  copied: (count) => plural("id", count, { other: "# sel disalin" }),
+  pasted: (count) => plural("id", count, { other: "# sel ditempel" }),
+  notPasted: (count) => plural("id", count, { other: "# sel tidak ditempel" }),
+  pasteOutside: (count) =>
+    plural("id", count, { other: "# sel tidak muat di baris dan kolom yang ditampilkan." }),
+  pasteTooLarge: (count) =>
+    plural("id", count, {
+      other: "Tidak ada yang ditempel. Tempel paling banyak # sel sekaligus.",
+    }),
+  cellLocked: "Sel ini tidak dapat diubah",
+  pastedText: (column, row, text) => `${column} pada ${row}, “${text}”`,
+  close: "Tutup",
+
   editCell: (column, row) => `Edit ${column} pada ${row}`,
   save: "Simpan",
   cancel: "Batal",

@@ -82,6 +82,28 @@ export const table: TableMessages = {
   chipEmpty: (column) => `${column}：空`,
   chipNotEmpty: (column) => `${column}：空ではない`,
 
+  group: "グループ化",
+  groupBy: (column) => `${column}でグループ化`,
+  groupedBy: (column) => `グループ: ${column}`,
+  ungroup: (column) => `${column}のグループ化を解除`,
+  day: "日",
+  month: "月",
+  year: "年",
+  expandAll: "すべて展開",
+  collapseAll: "すべて折りたたむ",
+  emptyGroup: "（空）",
+
+  copied: (count) => plural("ja", count, { other: "#個のセルをコピーしました" }),
+  pasted: (count) => plural("ja", count, { other: "#個のセルを貼り付けました" }),
+  notPasted: (count) => plural("ja", count, { other: "#個のセルを貼り付けられませんでした" }),
+  pasteOutside: (count) =>
+    plural("ja", count, { other: "#個は表示中の行と列に収まりませんでした。" }),
+  pasteTooLarge: (count) =>
+    plural("ja", count, { other: "貼り付けていません。一度に貼り付けられるセルは#個までです。" }),
+  cellLocked: "このセルは編集できません",
+  pastedText: (column, row, text) => `${row}の${column}「${text}」`,
+  close: "閉じる",
+
   editCell: (column, row) => `${row}の${column}を編集`,
   save: "保存",
   cancel: "キャンセル",

@@ -24,6 +24,8 @@ export interface Column<Row> extends Placement, ColumnData {
   heading: ReactNode;
   /** The heading as plain text. */
   label: string;
+  /** The headings above its own, outermost first. */
+  parents?: readonly { key: string; label: string }[];
   sortable: boolean;
   /** `right` is for figures, whose last digits line up in any direction of text. */
   align?: "start" | "center" | "end" | "right";

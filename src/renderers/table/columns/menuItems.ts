@@ -35,6 +35,7 @@ export interface MenuSubject {
   withEvent: (event: SyntheticEvent, act: () => void) => void;
   /** Takes the focus from the menu's button, which goes with its column. */
   onHide: () => void;
+  groupItems: MenuItem[];
 }
 
 const widthStep = 32;
@@ -113,6 +114,7 @@ export function menuItems(subject: MenuSubject, messages: TableMessages): MenuIt
   };
   const groups = [
     sortItems(subject, messages),
+    subject.groupItems,
     ...positionItems(subject, messages),
     widthItems(subject, messages),
     [hide],

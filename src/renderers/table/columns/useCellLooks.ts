@@ -61,7 +61,9 @@ export function useCellLooks(
     const scroller = scrollerRef.current;
     const pins = tracks.map(({ pin }) => pin);
     if (!scroller || !pins.some(Boolean)) return undefined;
-    const cells = [...(scroller.querySelector("tr")?.cells ?? [])];
+    const cells = [
+      ...(scroller.querySelector<HTMLTableRowElement>("thead > tr:last-child")?.cells ?? []),
+    ];
     const stop = watchSize([scroller, ...cells], () => {
       // Unlike a bounding box, this width is not scaled by the transform of an opening dialog.
       const widths = cells.map((cell) => parseFloat(getComputedStyle(cell).width) || 0);

@@ -1,10 +1,14 @@
-import type { SyntheticEvent } from "react";
+import type { ReactNode, SyntheticEvent } from "react";
 import type { RowList } from "../../../data/engine/rowList.js";
 import type { Sort } from "../../../data/query.js";
+import type { TableMessages } from "../../../i18n/en/table.js";
 import type { Column } from "../columns/column.js";
+import type { MenuItem } from "../columns/menuItems.js";
 import type { TableProps } from "../props.js";
 import type { RowId } from "../rowIds.js";
+import type { RowLooks } from "../view/useRowLooks.js";
 import type { ColumnLayout } from "./useColumnLayout.js";
+import type { TableModel } from "./useTableInstance.js";
 
 export interface SortAndPage {
   sort: readonly Sort[];
@@ -20,14 +24,44 @@ export interface Cause {
   columnKey?: string;
 }
 
+export interface GroupedBody<Row extends object> {
+  model: TableModel<Row>;
+  looks: RowLooks;
+  /** Draws the instance's row with this index. */
+  drawRow: (index: number, rowIndex: number) => ReactNode;
+}
+
+/** The part of a grouped table between two positions. */
+export interface GroupedRange<Row extends object> {
+  rows: Row[];
+  /** One for each row. */
+  positions: number[];
+  /** What each line holds. A heading holds no row. */
+  lines: (Row | undefined)[];
+  draw: (body: GroupedBody<Row>) => ReactNode;
+}
+
+/** Rows under headings. Pages and scrolling then step through its positions, in place of the rows. */
+export interface Grouping<Row extends object> {
+  length: number;
+  /** How many headings and rows there are, on all pages. */
+  lineCount: number;
+  read: (start: number, end: number) => GroupedRange<Row>;
+}
+
 /** What the instance is made from. `DataTable` and `SchemaTable` each work it out from their props. */
-export interface TableSource<Row> extends SortAndPage {
+export interface TableSource<Row extends object> extends SortAndPage {
   props: TableProps<Row>;
   columns: readonly Column<Row>[];
   layout: ColumnLayout;
   idOf: (row: Row) => RowId;
   /** The matching rows that the table holds, in order. */
   rows: RowList<Row>;
+  grouping?: Grouping<Row>;
+  /** What a column's menu offers about grouping. */
+  groupItems?: (columnKey: string, messages: TableMessages) => MenuItem[];
+  /** Changes when the rows are grouped another way. */
+  groupKey?: unknown;
   /** How many rows match, on all pages, if that is known. */
   total: number | undefined;
   /** False when `data` is one page of many. */

@@ -45,7 +45,7 @@ function toState(
 }
 
 /** Drops what a selection says of rows that have gone, or that no longer match. */
-function usePruning<Row>(
+function usePruning<Row extends object>(
   { props, idOf, matchKey, holdsAll }: TableSource<Row>,
   update: Update<RowSelection>,
 ): void {
@@ -75,12 +75,12 @@ function usePruning<Row>(
 }
 
 /** Turns the `selection` props into the instance's `rowSelection`, and back. */
-export function useSelection<Row>(
+export function useSelection<Row extends object>(
   source: TableSource<Row>,
   idsOnShow: readonly RowId[],
   usesNumbers: boolean,
 ): Selecting<Row> {
-  const { props, rows, idOf } = source;
+  const { props, rows, grouping, idOf } = source;
   const { selectable, defaultSelection = noRows } = props;
   const [selection, setSelection] = useControlled(
     props.selection,
@@ -125,11 +125,15 @@ export function useSelection<Row>(
     initialState: toState(defaultSelection, idsOnShow, usesNumbers),
     onStateChange: (updater) => update((current) => apply(current, updater)),
     update,
-    setRange: (start, end, isSelected) =>
-      update((current) => withRows(current, rows.slice(start, end).map(idOf), isSelected)),
+    setRange(start, end, isSelected) {
+      const inRange = grouping?.read(start, end).rows ?? rows.slice(start, end);
+      update((current) => withRows(current, inRange.map(idOf), isSelected));
+    },
     getRows() {
       const isSelected = selectedTest(selection);
-      const candidates = selection.all ? rows.slice(0, rows.length) : props.data;
+      // A server's groups load rows of their own.
+      const isInRows = selection.all || (grouping && !source.holdsAll);
+      const candidates = isInRows ? rows.slice(0, rows.length) : props.data;
       return candidates.filter((row) => isSelected(idOf(row)));
     },
   };

@@ -1,6 +1,6 @@
 "use client";
 
-import { useTable, type ColumnDef } from "@tanstack/react-table";
+import { useTable } from "@tanstack/react-table";
 import {
   useImperativeHandle,
   useInsertionEffect,
@@ -12,10 +12,11 @@ import {
 import { useStableValue } from "../../../ui/hooks/useStableValue.js";
 import type { Column } from "../columns/column.js";
 import { useVirtualWindow, type VirtualRows } from "../view/useVirtualWindow.js";
-import { features, type Features, type Instance, type TableHandle } from "./features.js";
+import { toColumnDefs } from "./columnDefs.js";
+import { features, type Instance, type TableHandle } from "./features.js";
 import { toColumnId, toInstanceId } from "./ids.js";
 import { onePage, toPagination, toSorting, updatePlace, updateSort } from "./sortAndPage.js";
-import type { Cause, TableSource } from "./source.js";
+import type { Cause, GroupedRange, TableSource } from "./source.js";
 import { useSelection, type Selecting } from "./useSelection.js";
 
 /** What the views draw from. */
@@ -28,26 +29,17 @@ export interface TableModel<Row extends object> {
   shown: readonly Column<Row>[];
   selecting: Selecting<Row>;
   virtual: VirtualRows;
-  /** The position in `source.rows` of the instance's first row. */
+  /** The first position on show, in `source.grouping` or else in `source.rows`. */
   start: number;
+  grouped: GroupedRange<Row> | undefined;
   /** Changes when other rows match, or their order or the page changes. */
   viewKey: string;
   /** Runs calls on the instance, whose callbacks take no event, so that ours are given one. */
   withCause: (cause: Cause, act: () => void) => void;
 }
 
-function toColumnDef<Row extends object>(column: Column<Row>): ColumnDef<Features, Row> {
-  return {
-    id: toColumnId(column.key),
-    accessorFn: column.read,
-    header: column.label,
-    cell: ({ row }) => column.cell(row.original),
-    enableSorting: column.sortable,
-  };
-}
-
 /** Settled by the first row ever seen, so that the instance's ids stay the same from page to page. */
-function useUsesNumbers<Row>({ props, idOf }: TableSource<Row>): boolean {
+function useUsesNumbers<Row extends object>({ props, idOf }: TableSource<Row>): boolean {
   const [first] = props.data;
   const found = first === undefined ? undefined : typeof idOf(first) === "number";
   const [settled, settle] = useState(found);
@@ -77,21 +69,23 @@ export function useTableInstance<Row extends object>(
   source: TableSource<Row>,
   ref: Ref<TableHandle<Row>>,
 ): TableModel<Row> {
-  const { props, columns, layout, rows, idOf, page, perPage, pageCount } = source;
+  const { props, columns, layout, rows, grouping, idOf, page, perPage, pageCount } = source;
   const isPaged = pageCount !== undefined;
-  const viewKey = JSON.stringify([source.matchKey, source.sort, page, perPage]);
+  const viewKey = JSON.stringify([source.matchKey, source.sort, source.groupKey, page, perPage]);
 
-  const virtual = useVirtualWindow(rows.length, viewKey);
+  const virtual = useVirtualWindow((grouping ?? rows).length, viewKey);
   let range = { start: 0, end: rows.length };
   if (props.loading || props.error) range = { start: 0, end: 0 };
   else if (props.virtual) range = virtual;
-  else if (isPaged && source.holdsAll) range = { start: (page - 1) * perPage, end: page * perPage };
+  else if (isPaged && (source.holdsAll || grouping))
+    range = { start: (page - 1) * perPage, end: page * perPage };
   const { start, end } = range;
   // The instance reads ids again only from a new array, so a new `identifier` makes one too.
-  const { data, ids } = useMemo(() => {
-    const onShow = rows.slice(start, end);
-    return { data: onShow, ids: onShow.map(idOf) };
-  }, [rows, start, end, idOf]);
+  const { data, ids, grouped } = useMemo(() => {
+    const part = grouping?.read(start, end);
+    const onShow = part?.rows ?? rows.slice(start, end);
+    return { data: onShow, ids: onShow.map(idOf), grouped: part };
+  }, [rows, grouping, start, end, idOf]);
 
   const usesNumbers = useUsesNumbers(source);
   const selecting = useSelection(source, ids, usesNumbers);
@@ -108,7 +102,7 @@ export function useTableInstance<Row extends object>(
   const table: Instance<Row> = useTable({
     features,
     data,
-    columns: useMemo(() => columns.map(toColumnDef), [columns]),
+    columns: useMemo(() => toColumnDefs(columns), [columns]),
     getRowId: (row) => toInstanceId(idOf(row), usesNumbers),
     initialState,
     // Expansion and a drag in progress have no props, so the instance alone keeps them.
@@ -121,7 +115,7 @@ export function useTableInstance<Row extends object>(
 
     manualPagination: true,
     pageCount: pageCount ?? 1,
-    rowCount: source.total,
+    rowCount: grouping?.length ?? source.total,
     onPaginationChange(updater) {
       if (isPaged) source.onPage((place) => updatePlace(place, updater), cause.current);
     },
@@ -177,5 +171,16 @@ export function useTableInstance<Row extends object>(
     }
   }
 
-  return { table, source, columnsById, shown, selecting, virtual, start, viewKey, withCause };
+  return {
+    table,
+    source,
+    columnsById,
+    shown,
+    selecting,
+    virtual,
+    start,
+    grouped,
+    viewKey,
+    withCause,
+  };
 }

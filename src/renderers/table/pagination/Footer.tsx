@@ -30,7 +30,7 @@ export function Footer<Row extends object>(footerProps: FooterProps<Row>): React
       pageCount={table.getPageCount()}
       perPage={pageSize}
       perPageOptions={[...sizes].sort((a, b) => a - b)}
-      total={total}
+      total={source.grouping?.length ?? total}
       locale={locale}
       onPageChange={(page, event) => withCause({ event }, () => table.setPageIndex(page - 1))}
       onPerPageChange={(size, event) =>

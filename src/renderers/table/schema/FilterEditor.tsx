@@ -16,16 +16,19 @@ import { conditionsOf, fromDraft, isDateField, toDraft, type FilterDraft } from 
 import { FilterOptions } from "./FilterOptions.js";
 import type { FilterMap } from "./Filters.js";
 import { sourceName } from "./RemoteLabels.js";
+import type { CountedRows } from "./useOptionCounts.js";
 
 interface FilterEditorProps extends PanelAnchor {
   fields: readonly TableField[];
   filters: FilterMap;
+  counted: CountedRows | undefined;
   onApply: (key: string, filter: Filter) => void;
 }
 
 interface ConditionEditorProps {
   field: TableField;
   filter: Filter | undefined;
+  counted: CountedRows | undefined;
   onApply: (filter: Filter) => void;
 }
 
@@ -44,7 +47,7 @@ function Labelled({ label, children }: LabelledProps): ReactNode {
   );
 }
 
-function ConditionEditor({ field, filter, onApply }: ConditionEditorProps): ReactNode {
+function ConditionEditor({ field, filter, counted, onApply }: ConditionEditorProps): ReactNode {
   const messages = useTableMessages();
   const { context, optionSources } = useScope();
   const name = field.scalar && sourceName(field.scalar);
@@ -142,6 +145,7 @@ function ConditionEditor({ field, filter, onApply }: ConditionEditorProps): Reac
         <FilterOptions
           field={field}
           source={source}
+          counted={counted}
           values={draft.values}
           onChange={(values) => edit({ values })}
         />
@@ -183,6 +187,7 @@ export default function FilterEditor(props: FilterEditorProps): ReactNode {
       )}
       <ConditionEditor
         key={field.key}
+        counted={props.counted}
         field={field}
         filter={Object.hasOwn(filters, field.key) ? filters[field.key] : undefined}
         onApply={(filter) => {

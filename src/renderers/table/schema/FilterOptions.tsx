@@ -12,11 +12,13 @@ import { fold } from "../../../values/text.js";
 import { useTableMessages } from "../useTableMessages.js";
 import { useScope } from "./context.js";
 import type { TableField } from "./fieldsToShow.js";
+import { useOptionCounts, type CountedRows } from "./useOptionCounts.js";
 import { useValueLabels } from "./useValueLabels.js";
 
 interface FilterOptionsProps {
   field: TableField;
   source: OptionSource | undefined;
+  counted: CountedRows | undefined;
   values: readonly unknown[];
   onChange: (values: readonly unknown[]) => void;
 }
@@ -50,7 +52,9 @@ function useRemoteOptions(
   return options;
 }
 
-export function FilterOptions({ field, source, values, onChange }: FilterOptionsProps): ReactNode {
+export function FilterOptions(props: FilterOptionsProps): ReactNode {
+  const { field, source, counted, values, onChange } = props;
+  const countOf = useOptionCounts(field, counted);
   const messages = useTableMessages();
   const { context } = useScope();
   const [search, setSearch] = useState("");
@@ -84,6 +88,7 @@ export function FilterOptions({ field, source, values, onChange }: FilterOptions
         {[...listed, ...unlisted].map(({ label, tone, value }, index) => {
           const others = values.filter((other) => !isEqual(other, value));
           const isChosen = others.length < values.length;
+          const count = countOf(value);
           return (
             <Choice
               key={index}
@@ -92,6 +97,14 @@ export function FilterOptions({ field, source, values, onChange }: FilterOptions
               onChange={() => onChange(isChosen ? others : [...values, value])}
             >
               {drawOption({ label, tone })}
+              {count !== undefined && (
+                <>
+                  {" "}
+                  <span className="ft-table-option-count">
+                    {count.toLocaleString(context.locale)}
+                  </span>
+                </>
+              )}
             </Choice>
           );
         })}

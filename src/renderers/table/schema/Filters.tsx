@@ -11,6 +11,7 @@ import { useTableMessages } from "../useTableMessages.js";
 import { useScope } from "./context.js";
 import { describeFilter } from "./describeFilter.js";
 import { fieldNamed, type TableField } from "./fieldsToShow.js";
+import type { CountedRows } from "./useOptionCounts.js";
 import { useValueLabels } from "./useValueLabels.js";
 
 const FilterEditor = lazyPart(() => import("./FilterEditor.js"));
@@ -21,6 +22,7 @@ interface FiltersProps {
   fields: readonly TableField[];
   filters: FilterMap;
   canAdd: boolean;
+  counted: CountedRows | undefined;
   onChange: (filters: FilterMap) => void;
 }
 
@@ -54,7 +56,7 @@ function Chip({ field, filter, panel, onRemove }: ChipProps): ReactNode {
 }
 
 /** The button that adds a filter, and a chip for each one in force. */
-export function Filters({ fields, filters, canAdd, onChange }: FiltersProps): ReactNode {
+export function Filters({ fields, filters, canAdd, counted, onChange }: FiltersProps): ReactNode {
   const messages = useTableMessages();
   const { model, context } = useScope();
   const addRef = useRef<HTMLButtonElement>(null);
@@ -66,6 +68,7 @@ export function Filters({ fields, filters, canAdd, onChange }: FiltersProps): Re
       {...anchor}
       fields={choices}
       filters={filters}
+      counted={counted}
       onApply={(key, filter) => onChange({ ...filters, [key]: filter })}
     />
   );

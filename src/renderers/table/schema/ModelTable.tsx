@@ -22,6 +22,7 @@ import { fieldsToShow } from "./fieldsToShow.js";
 import { Filters } from "./Filters.js";
 import type { SchemaTableProps } from "./props.js";
 import { SearchBox } from "./SearchBox.js";
+import { useGrouping } from "./useGrouping.js";
 import { useQueryRows } from "./useQueryRows.js";
 import { useTableColumns } from "./useTableColumns.js";
 
@@ -76,10 +77,14 @@ export function ModelTable<Row extends object>(given: ModelTableProps<Row>): Rea
   const { search = "", filters = {} } = query;
   const { sort, page: wantedPage, perPage } = readQuery(query);
   const isServer = totalRecords !== undefined;
-  const { matches, rows } = useQueryRows(data, isServer ? {} : query, searchedKeys, root, context);
+  const found = useQueryRows(data, isServer ? {} : query, searchedKeys, root, context);
+  const { matches } = found;
+  const grouped = useGrouping({ props, query, fields, matches, idOf, change });
+  const { rows = found.rows, grouping, groupItems } = grouped;
+  const viewProps = { ...props, ...grouped.state };
 
   const total = totalRecords ?? rows.length;
-  const pages = countPages(total, perPage);
+  const pages = countPages(grouping?.length ?? total, perPage);
   const page = Math.min(wantedPage, pages);
   const matchKey = JSON.stringify([
     search,
@@ -88,7 +93,8 @@ export function ModelTable<Row extends object>(given: ModelTableProps<Row>): Rea
   ]);
   const isAnswered = useIsAnswered(matchKey, data, total) || !isServer;
   // No rows at all may only mean that they have not arrived, and the page must outlast that.
-  const isCounted = isAnswered && total > 0 && !props.loading && !props.refreshing && !props.error;
+  const isWaiting = viewProps.loading || viewProps.refreshing || viewProps.error;
+  const isCounted = isAnswered && total > 0 && !isWaiting;
   const lastPage = isCounted && page < wantedPage ? page : undefined;
   useEffect(() => {
     if (lastPage !== undefined) change({ page: lastPage });
@@ -96,11 +102,14 @@ export function ModelTable<Row extends object>(given: ModelTableProps<Row>): Rea
 
   const totals = useTotals(props, fields, matches, !isServer || data.length === total);
   const source: TableSource<Row> = {
-    props,
+    props: viewProps,
     columns,
     layout,
     idOf,
     rows,
+    grouping,
+    groupItems,
+    groupKey: grouping && query.groupBy,
     total,
     matchKey,
     sort,
@@ -108,7 +117,7 @@ export function ModelTable<Row extends object>(given: ModelTableProps<Row>): Rea
     perPage,
     initial,
     holdsAll: !isServer,
-    pageCount: isServer || !props.virtual ? pages : undefined,
+    pageCount: (isServer && !grouping) || !props.virtual ? pages : undefined,
     onSort: (changeSort, { event }) =>
       update((current) => {
         const before = current.sort ?? [];
@@ -128,7 +137,7 @@ export function ModelTable<Row extends object>(given: ModelTableProps<Row>): Rea
   };
 
   const hasFilters = Object.keys(filters).length > 0;
-  const queryTools = (searchable || filterable || hasFilters) && (
+  const queryTools = (searchable || filterable || hasFilters || grouped.tools) && (
     <>
       {searchable && (
         <SearchBox
@@ -141,8 +150,14 @@ export function ModelTable<Row extends object>(given: ModelTableProps<Row>): Rea
         fields={fields}
         filters={filters}
         canAdd={filterable}
+        counted={
+          props.filterCounts
+            ? { search, filters, searchedKeys, ...(isServer ? { server: props.server } : { data }) }
+            : undefined
+        }
         onChange={(next) => change({ filters: next })}
       />
+      {grouped.tools}
     </>
   );
   const getRows = (): Row[] => rows.slice(0, rows.length);

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
-import type { Query } from "../../../data/query.js";
+import type { AggregateGroup, AggregateQuery, Query } from "../../../data/query.js";
 import type { CompileOptions, SchemaSource } from "../../../schema/model/model.js";
 import type { ColumnConfig } from "../../../schema/sources/config/format.js";
 import type { OptionSource } from "../../../values/options.js";
 import type { Widgets } from "../../types/WidgetProps.js";
+import type { GroupExpansion } from "../grouping/expansion.js";
 import type { TableProps } from "../props.js";
 import type { Identifier, RowId } from "../rowIds.js";
 
@@ -41,6 +42,19 @@ export type CellEditResult =
   | { ok: true }
   | { ok: false; errors: readonly { name?: string; message: string }[] };
 
+/** What a table asks of a server itself, to group its rows and count a filter's options. */
+export interface TableServer<Row> {
+  /** Counts and totals for each group, as a provider's `aggregate` gives them. */
+  aggregate: (query: AggregateQuery, options: { signal: AbortSignal }) => Promise<AggregateGroup[]>;
+  /** A page of one group's rows. The group is in the query's filters. */
+  list: (
+    query: Query,
+    options: { signal: AbortSignal },
+  ) => Promise<{ rows: readonly Row[]; total: number; isLowerBound?: boolean }>;
+  /** The groups are read again when this changes. @default the table's `data` */
+  revision?: unknown;
+}
+
 export interface SchemaTableProps<Row> extends Omit<TableProps<Row>, "identifier">, CompileOptions {
   /** A field config, a JSON Schema, a Zod schema or a Model, of one row. */
   schema: SchemaSource;
@@ -51,7 +65,7 @@ export interface SchemaTableProps<Row> extends Omit<TableProps<Row>, "identifier
   /** Draws cells, by column key. Each is called as a plain function, so it may use no hooks. */
   cells?: Readonly<Record<string, (context: CellContext<Row>) => ReactNode>>;
 
-  /** The page, sort, search and filters, when you hold them. */
+  /** The page, sort, search, filters and grouping, when you hold them. */
   query?: Query;
   /** The query to start with. */
   defaultQuery?: Query;
@@ -61,6 +75,20 @@ export interface SchemaTableProps<Row> extends Omit<TableProps<Row>, "identifier
   searchable?: boolean;
   /** Shows the filter button. @default true */
   filterable?: boolean;
+  /** Shows beside each of a filter's options how many rows have it. @default false */
+  filterCounts?: boolean;
+  /** Lets users group the rows: by any column, or by those with these keys. @default false */
+  groupable?: boolean | readonly string[];
+  /** Which groups are open, when you hold that. */
+  groupExpansion?: GroupExpansion;
+  /** Which groups are open at the start. @default { all: false } */
+  defaultGroupExpansion?: GroupExpansion;
+  /** Called when groups are opened or closed. */
+  onGroupExpansionChange?: (expansion: GroupExpansion) => void;
+  /** With `totalRecords`, there are no groups or filter counts without it. */
+  server?: TableServer<Row>;
+  /** Puts the columns of a nested field under a heading with its label. @default false */
+  headerGroups?: boolean;
   /** Goes at the end of the toolbar. */
   toolbar?: ReactNode | ((context: ToolbarContext<Row>) => ReactNode);
 

@@ -1,6 +1,8 @@
 "use client";
 
 import { useInsertionEffect, useMemo, useState, type ReactNode } from "react";
+import { pathToName } from "../../../base/path.js";
+import { plainLabel } from "../../../schema/model/plainLabel.js";
 import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
 import { useStableValue } from "../../../ui/hooks/useStableValue.js";
 import type { Column } from "../columns/column.js";
@@ -21,13 +23,29 @@ function roundAverage(value: number): number {
   return Number(Math.abs(value) < 1 ? value.toPrecision(2) : value.toFixed(2));
 }
 
+/** Under its parents' headings, a column's own need not repeat them. */
+function nestedHeading({
+  leaf,
+  label,
+  context,
+}: TableField): Pick<Column<never>, "heading" | "parents"> {
+  const { fields = [], path = [] } = leaf ?? {};
+  const labels = fields.map((field) => plainLabel(field, context.translate));
+  return {
+    heading: label === labels.join(" / ") ? labels.at(-1) : label,
+    parents: labels
+      .slice(0, -1)
+      .map((text, depth) => ({ key: pathToName(path.slice(0, depth + 1)), label: text })),
+  };
+}
+
 /** How each field is drawn. */
 export function useTableColumns<Row extends object>(
   fields: readonly TableField[],
   props: SchemaTableProps<Row>,
   idOf: (row: Row) => RowId,
 ): Column<Row>[] {
-  const { data, cells, identifier = "id", isCellEditable } = props;
+  const { data, cells, headerGroups, identifier = "id", isCellEditable } = props;
   const [saves] = useState(() => new RowSaves<Row>());
   useInsertionEffect(() => saves.follow(data, idOf), [saves, data, idOf]);
   const save = useStableCallback((edit: CellEdit<Row>) => props.onCellEdit?.(edit));
@@ -73,11 +91,12 @@ export function useTableColumns<Row extends object>(
         hidden,
         total,
         heading: label,
+        ...(headerGroups && nestedHeading(field)),
         sortable: field.sortable ?? (field.leaf !== undefined || key === identifier),
         align: isNumber && key !== identifier ? "right" : undefined,
         cell: isEditable ? drawEditable : draw,
         formatTotal: (value) => format(total === "average" ? roundAverage(value) : value),
       };
     });
-  }, [fields, cells, editable, isCellEditable, identifier, idOf, save, saves]);
+  }, [fields, cells, headerGroups, editable, isCellEditable, identifier, idOf, save, saves]);
 }

@@ -8,18 +8,20 @@ import type { TableModel } from "../instance/useTableInstance.js";
 import { allRows, noRows, selectedTest } from "../selection.js";
 import { useTableMessages } from "../useTableMessages.js";
 import { HeaderCell, type HeadingProps } from "./HeaderCell.js";
+import { HeaderGroupRow } from "./HeaderGroupRow.js";
 import type { RowLooks } from "./useRowLooks.js";
 
 interface CheckboxProps<Row extends object> {
   model: TableModel<Row>;
 }
 
-/** For a virtual table, whose instance sees too few of the rows to answer for them. */
-function VirtualCheckbox<Row extends object>({ model }: CheckboxProps<Row>): ReactNode {
+/** For a virtual or grouped table, whose instance sees too few of the rows to answer for them. */
+function AllRowsCheckbox<Row extends object>({ model }: CheckboxProps<Row>): ReactNode {
   const messages = useTableMessages();
-  const { rows, idOf, holdsAll } = model.source;
+  const { rows, idOf, grouping } = model.source;
+  const holdsAll = model.source.holdsAll || grouping !== undefined;
   const { selection, count, update, setRange } = model.selecting;
-  const hasRows = model.table.getRowModel().rows.length > 0;
+  const hasRows = (model.grouped?.lines ?? model.table.getRowModel().rows).length > 0;
   const ticked = useMemo(() => {
     // Ids may be those of rows that a filter now hides, so a large number alone proves nothing.
     if (holdsAll && (selection.all || count < rows.length)) return count;
@@ -75,7 +77,8 @@ export function Head<Row extends object>(
   const { model } = props;
   const messages = useTableMessages();
   const { TableHead, TableRow, TableHeaderCell } = useTableElements();
-  const Checkbox = model.source.props.virtual ? VirtualCheckbox : PageCheckbox;
+  const Checkbox = model.source.props.virtual || model.grouped ? AllRowsCheckbox : PageCheckbox;
+  const groups = model.table.getHeaderGroups();
 
   const control = (look: CellLook | undefined, content: ReactNode): ReactNode =>
     look && (
@@ -86,21 +89,22 @@ export function Head<Row extends object>(
 
   return (
     <TableHead className="ft-table-head">
-      {model.table.getHeaderGroups().map((group, index) => (
-        <TableRow key={group.id} aria-rowindex={index + 1}>
-          {control(looks.select, <Checkbox model={model} />)}
-          {control(looks.expand, <span className="ft-visually-hidden">{messages.details}</span>)}
-          {group.headers.map((header) => (
-            <HeaderCell
-              key={header.id}
-              {...headingProps}
-              header={header}
-              look={looks.columns[header.index]}
-            />
-          ))}
-          {control(looks.actions, <span className="ft-visually-hidden">{messages.actions}</span>)}
-        </TableRow>
+      {groups.slice(0, -1).map(({ id, headers }, index) => (
+        <HeaderGroupRow key={id} headers={headers} looks={looks} rowIndex={index + 1} />
       ))}
+      <TableRow aria-rowindex={groups.length}>
+        {control(looks.select, <Checkbox model={model} />)}
+        {control(looks.expand, <span className="ft-visually-hidden">{messages.details}</span>)}
+        {groups.at(-1)?.headers.map((header, index) => (
+          <HeaderCell
+            key={header.id}
+            {...headingProps}
+            header={header}
+            look={looks.columns[index]}
+          />
+        ))}
+        {control(looks.actions, <span className="ft-visually-hidden">{messages.actions}</span>)}
+      </TableRow>
     </TableHead>
   );
 }

@@ -86,9 +86,15 @@ export function HeaderCell<Row extends object>(props: HeaderCellProps<Row>): Rea
                 label={messages.columnOptions(label)}
                 table={table}
                 column={column}
-                shown={header.headerGroup?.headers.map((other) => other.column) ?? []}
+                shown={
+                  table
+                    .getHeaderGroups()
+                    .at(-1)
+                    ?.headers.map((other) => other.column) ?? []
+                }
                 withEvent={withEvent}
                 onHide={onHide}
+                groupItems={model.source.groupItems?.(columnKey, messages) ?? []}
               />
             )}
           />

@@ -15,7 +15,7 @@ interface RowsProps<Row extends object> {
 
 /** The instance's rows. They are drawn from the columns, so it builds no object for each cell. */
 export function Rows<Row extends object>({ model, looks }: RowsProps<Row>): ReactNode {
-  const { table, source, shown: columns, start, viewKey } = model;
+  const { table, source, shown: columns, start, grouped, viewKey } = model;
   const { props, idOf } = source;
   const { rowActions, renderDetails } = props;
   const messages = useTableMessages();
@@ -24,7 +24,7 @@ export function Rows<Row extends object>({ model, looks }: RowsProps<Row>): Reac
   const anchor = useRef<{ viewKey: string; position: number }>(undefined);
   const onSelect = useStableCallback((id: string, withShift: boolean) => {
     const row = table.getRow(id);
-    const position = start + row.index;
+    const position = grouped?.positions[row.index] ?? start + row.index;
     const from =
       withShift && anchor.current?.viewKey === viewKey ? anchor.current.position : position;
     anchor.current = { viewKey, position };
@@ -52,20 +52,26 @@ export function Rows<Row extends object>({ model, looks }: RowsProps<Row>): Reac
     [columns, looks, messages, elements, rowActions, renderDetails, onRowClick, onSelect, onExpand],
   );
 
-  const onEarlierPages = source.holdsAll ? 0 : (source.page - 1) * source.perPage;
-  const firstIndex = table.getHeaderGroups().length + onEarlierPages + start + 1;
-  return table
-    .getRowModel()
-    .rows.map((row) => (
+  const { rows } = table.getRowModel();
+  function drawRow(index: number, rowIndex: number): ReactNode {
+    const row = rows[index];
+    if (!row) return null;
+    return (
       <BodyRow
         key={row.id}
         kit={kit}
         row={row.original}
         id={row.id}
         rowId={idOf(row.original)}
-        rowIndex={firstIndex + row.index}
+        rowIndex={rowIndex}
         isSelected={row.getIsSelected()}
         isExpanded={row.getIsExpanded()}
       />
-    ));
+    );
+  }
+  if (grouped) return grouped.draw({ model, looks, drawRow });
+
+  const onEarlierPages = source.holdsAll ? 0 : (source.page - 1) * source.perPage;
+  const firstIndex = table.getHeaderGroups().length + onEarlierPages + start + 1;
+  return rows.map(({ index }) => drawRow(index, firstIndex + index));
 }

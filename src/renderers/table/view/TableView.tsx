@@ -48,10 +48,11 @@ export function TableView<Row extends object>(viewProps: TableViewProps<Row>): R
   // Ticking a row and scrolling redraw this view, and need not redraw the app's tools.
   const tools = useMemo(() => renderTools?.(shown.map(({ key }) => key)), [renderTools, shown]);
 
-  const showsRows = table.getRowModel().rows.length > 0;
+  const showsRows = (model.grouped?.lines ?? table.getRowModel().rows).length > 0;
   const showsTotals = showsRows && shown.some(({ key }) => totals.has(key));
   const otherRows = table.getHeaderGroups().length + (showsTotals ? 1 : 0);
-  const rowCount = total === undefined ? undefined : total + otherRows;
+  const lineCount = source.grouping?.lineCount ?? total;
+  const rowCount = lineCount === undefined ? undefined : lineCount + otherRows;
   const { expanded } = table.state;
   const contentKey = useMemo(() => [source, expanded], [source, expanded]);
   const rows = <Rows model={model} looks={looks} />;

@@ -15,25 +15,29 @@ interface TotalsRowProps<Row> {
   rowIndex: number | undefined;
 }
 
+interface TotalProps<Row> {
+  column: Column<Row>;
+  value: number | undefined;
+  locale: string;
+}
+
+export function Total<Row>({ column, value, locale }: TotalProps<Row>): ReactNode {
+  const { total, formatTotal } = column;
+  const messages = useTableMessages();
+  if (!total || value === undefined) return null;
+  const text = total === "count" ? undefined : formatTotal?.(value);
+  return (
+    <>
+      <span className="ft-table-total-kind">{messages[total]}</span>{" "}
+      {text ??
+        value.toLocaleString(locale, { maximumFractionDigits: total === "average" ? 3 : 20 })}
+    </>
+  );
+}
+
 export function TotalsRow<Row>(props: TotalsRowProps<Row>): ReactNode {
   const { columns, totals, locale, looks, rowIndex } = props;
   const { TableFoot, TableRow, TableCell } = useTableElements();
-  const messages = useTableMessages();
-
-  function content({ key, total, formatTotal }: Column<Row>): ReactNode {
-    const value = totals.get(key);
-    if (!total || value === undefined) return null;
-    const text = total === "count" ? undefined : formatTotal?.(value);
-    return (
-      <>
-        <span className="ft-table-total-kind">{messages[total]}</span>{" "}
-        {text ??
-          value.toLocaleString(locale, {
-            maximumFractionDigits: total === "average" ? 3 : 20,
-          })}
-      </>
-    );
-  }
 
   return (
     <TableFoot className="ft-table-foot">
@@ -42,7 +46,7 @@ export function TotalsRow<Row>(props: TotalsRowProps<Row>): ReactNode {
         {looks.expand && <TableCell {...looks.expand} />}
         {columns.map((column, index) => (
           <TableCell key={column.key} {...looks.columns[index]}>
-            {content(column)}
+            <Total column={column} value={totals.get(column.key)} locale={locale} />
           </TableCell>
         ))}
         {looks.actions && <TableCell {...looks.actions} />}

@@ -46,7 +46,9 @@ function remeasure(before: Measures, heights: number[], start: number, viewport:
 
 /** Columns take their widths from the rows in view, and would twitch as those change. */
 function holdColumnWidths(scroller: Element): void {
-  const cells = [...(scroller.querySelector("tr")?.cells ?? [])];
+  const cells = [
+    ...(scroller.querySelector<HTMLTableRowElement>("thead > tr:last-child")?.cells ?? []),
+  ];
   const widths = cells.map((cell) => cell.offsetWidth);
   const isScrolling = scroller.scrollWidth > scroller.clientWidth;
   cells.forEach((cell, index) => {
