@@ -3,7 +3,10 @@ import type { ReactNode } from "react";
 import { Localized } from "../shell/Localized.js";
 import { useRows, type Loader } from "./useRows.js";
 
-interface DataPageProps extends Pick<SchemaTableProps<object>, "schema" | "columns" | "cells"> {
+interface DataPageProps extends Pick<
+  SchemaTableProps<object>,
+  "schema" | "columns" | "cells" | "defaultQuery"
+> {
   title: string;
   load: Loader<object>;
   /** Says what the rows are. */
@@ -24,13 +27,16 @@ export function DataPage({ title, load, children, ...table }: DataPageProps): Re
           {...table}
           aria-label={title}
           data={rows ?? []}
-          defaultQuery={{ perPage: 25 }}
+          defaultQuery={{ perPage: 25, ...table.defaultQuery }}
           loading={!rows}
           error={hasFailed}
           onRetry={retry}
           maxHeight="max(20rem, 100dvh - 19rem)"
           stickyHeader
           columnMenu
+          groupable
+          filterCounts
+          cellNavigation
           multiSort
           hover
         />

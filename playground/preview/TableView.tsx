@@ -44,6 +44,9 @@ export function TableView(props: TableViewProps): ReactNode {
           emptyComponent={rows?.length === 0 ? NoRows : undefined}
           optionSources={optionSources}
           columnMenu
+          groupable
+          filterCounts
+          headerGroups
           multiSort
           hover
         />

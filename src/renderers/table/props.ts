@@ -60,6 +60,9 @@ export interface TableProps<Row> {
   /** Called with a layout that can be stored as JSON. */
   onLayoutChange?: (layout: TableLayout) => void;
 
+  /** Arrow keys move between cells, and a range can be copied and pasted into. @default false */
+  cellNavigation?: boolean;
+
   /** Adds a checkbox to each row. @default false */
   selectable?: boolean;
   /** The selection, when you hold it. */

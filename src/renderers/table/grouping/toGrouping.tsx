@@ -57,7 +57,7 @@ export function toGrouping<Row extends object>(
       return {
         rows: filled.map(({ row }) => row),
         positions: filled.map(({ position }) => position),
-        lines: lines.map((line) => (line.kind === "row" ? line.row : undefined)),
+        lines: lines.map((line) => (line.kind === "row" ? line.row : null)),
         draw: (body) => <GroupedRows {...body} {...{ lines, server, onToggle }} />,
       };
     },

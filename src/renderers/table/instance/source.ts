@@ -36,8 +36,8 @@ export interface GroupedRange<Row extends object> {
   rows: Row[];
   /** One for each row. */
   positions: number[];
-  /** What each line holds. A heading holds no row. */
-  lines: (Row | undefined)[];
+  /** Null for a heading, and undefined for a row that a server has yet to send. */
+  lines: (Row | null | undefined)[];
   draw: (body: GroupedBody<Row>) => ReactNode;
 }
 

@@ -2,30 +2,19 @@
 
 import { useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { toExactNumber } from "../../../data/engine/decimals.js";
-import { fieldAccess } from "../../../data/records/fieldAccess.js";
 import { Button } from "../../../ui/Button.js";
 import { lazyPart } from "../../../ui/lazyPart.js";
-import type { RowId } from "../rowIds.js";
 import { useTableMessages } from "../useTableMessages.js";
 import { useScope } from "./context.js";
-import type { TableField } from "./fieldsToShow.js";
-import type { SchemaTableProps } from "./props.js";
-import type { RowSaves } from "./RowSaves.js";
-import { saveCell } from "./saveCell.js";
+import { isOpen, saveCell, type EditedCell } from "./saveCell.js";
 import { paramsOf } from "./useValueLabels.js";
 
 const CellEditor = lazyPart(() => import("./CellEditor.js"));
 
-export interface EditedCell<Row extends object> {
-  field: TableField;
-  row: Row;
-  id: RowId;
-  onSave: NonNullable<SchemaTableProps<Row>["onCellEdit"]>;
-  saves: RowSaves<Row>;
-}
-
 interface EditableCellProps<Row extends object> extends EditedCell<Row> {
   rowName: string;
+  /** False where arrow keys reach the cell, and Enter opens it. */
+  isTabStop: boolean;
   children: ReactNode;
 }
 
@@ -40,7 +29,7 @@ function moveByArrow(event: KeyboardEvent<HTMLElement>): void {
 }
 
 export function EditableCell<Row extends object>(props: EditableCellProps<Row>): ReactNode {
-  const { rowName, children, ...cell } = props;
+  const { rowName, isTabStop, children, ...cell } = props;
   const { field, row, id } = cell;
   const messages = useTableMessages();
   const scope = useScope();
@@ -50,8 +39,7 @@ export function EditableCell<Row extends object>(props: EditableCellProps<Row>):
     drafts.has(draftKey) ? "resumed" : "showing",
   );
   const returnsFocus = useRef(false);
-  const isOpen = fieldAccess(field.leaf?.fields ?? [], row, context.timezone) === "open";
-  if (!field.scalar || !isOpen) return children;
+  if (!field.scalar || !isOpen(field, row, context.timezone)) return children;
 
   const shown = (
     <div className="ft-table-editable" data-editable onDoubleClick={() => setMode("editing")}>
@@ -61,6 +49,7 @@ export function EditableCell<Row extends object>(props: EditableCellProps<Row>):
         size="xs"
         icon="pencil"
         data-edit-cell=""
+        tabIndex={isTabStop ? undefined : -1}
         aria-label={messages.editCell(field.label, rowName)}
         ref={(button) => {
           if (!button || !returnsFocus.current) return;

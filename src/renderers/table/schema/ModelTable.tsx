@@ -168,6 +168,7 @@ export function ModelTable<Row extends object>(given: ModelTableProps<Row>): Rea
       handleRef={props.handleRef}
       locale={context.locale}
       totals={totals}
+      schemaColumns={columns}
       queryTools={queryTools}
       renderTools={(columnKeys) =>
         typeof toolbar === "function" ? toolbar({ query, total, columnKeys, getRows }) : toolbar

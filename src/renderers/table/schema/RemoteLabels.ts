@@ -12,6 +12,7 @@ export type Params = Record<string, unknown>;
 /** Looks up the labels of values whose options come from elsewhere: once each, and a page at a time. */
 export class RemoteLabels {
   readonly #labels = new Map<string, Promise<Option | undefined>>();
+  readonly #known = new Map<string, Option | undefined>();
   readonly #batches = new Map<string, { values: unknown[]; answer: Promise<readonly Option[]> }>();
 
   /** Undefined when the lookup fails or knows no such value. The value itself is then shown. */
@@ -25,12 +26,19 @@ export class RemoteLabels {
     return cached(this.#labels, key, async () => {
       try {
         const options = await this.#ask(source, JSON.stringify([name, params]), params, value);
-        return options.find((option) => isEqual(option.value, value));
+        const found = options.find((option) => isEqual(option.value, value));
+        this.#known.set(key, found);
+        return found;
       } catch {
         this.#labels.delete(key);
         return undefined;
       }
     });
+  }
+
+  /** What `find` has found so far, for code that can't wait. */
+  known(name: string, params: Params, value: unknown): Option | undefined {
+    return this.#known.get(JSON.stringify([name, params, value]));
   }
 
   #ask(

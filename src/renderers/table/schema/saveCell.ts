@@ -1,13 +1,41 @@
+import { getOwn } from "../../../base/objects.js";
 import { startsWith, valueAt } from "../../../base/path.js";
 import { withValue } from "../../../base/withValue.js";
 import { labelLeaves, leafNamed } from "../../../data/records/leaves.js";
 import { withComputed } from "../../../data/records/withComputed.js";
+import { evaluate, type Scope } from "../../../schema/expressions/evaluate.js";
+import { isTrue } from "../../../schema/expressions/operators.js";
 import type { FieldErrorWithRule } from "../../../schema/model/model.js";
 import { validateForUser } from "../../../schema/validation/validateForUser.js";
+import type { RowId } from "../rowIds.js";
 import type { SchemaTableScope } from "./context.js";
-import type { EditedCell } from "./EditableCell.js";
+import type { TableField } from "./fieldsToShow.js";
+import type { SchemaTableProps } from "./props.js";
+import type { RowSaves } from "./RowSaves.js";
 
-async function validateAndSave<Row extends object>(
+export interface EditedCell<Row extends object> {
+  field: TableField;
+  row: Row;
+  id: RowId;
+  onSave: NonNullable<SchemaTableProps<Row>["onCellEdit"]>;
+  saves: RowSaves<Row>;
+}
+
+/** Whether a form would let the user change this value in this row. */
+export function isOpen({ leaf }: TableField, row: unknown, zone: string): boolean {
+  let scope: Scope = { value: row, parent: undefined };
+  for (const { key, node } of leaf?.fields ?? []) {
+    const { computed, readOnlyWhen, visibleWhen } = node.hints;
+    if (node.readOnly || computed !== undefined) return false;
+    if (readOnlyWhen !== undefined && isTrue(evaluate(readOnlyWhen, scope, zone))) return false;
+    if (visibleWhen !== undefined && !isTrue(evaluate(visibleWhen, scope, zone))) return false;
+    scope = { value: getOwn(scope.value, key), parent: scope };
+  }
+  return true;
+}
+
+/** For a row whose turn in `saves` has come. */
+export async function validateAndSave<Row extends object>(
   { field, row, id, onSave, saves }: EditedCell<Row>,
   value: unknown,
   { model, context }: SchemaTableScope,

@@ -12,6 +12,13 @@ import { EditableCell } from "./EditableCell.js";
 import type { TableField } from "./fieldsToShow.js";
 import type { CellEdit, SchemaTableProps } from "./props.js";
 import { RowSaves } from "./RowSaves.js";
+import type { EditedCell } from "./saveCell.js";
+
+export interface SchemaColumn<Row extends object> extends Column<Row> {
+  field: TableField;
+  /** Set on a column that can be edited. It gives nothing for a row that can't. */
+  edit?: (row: Row) => EditedCell<Row> | undefined;
+}
 
 /** An upload needs the form's `upload`, and a hidden or constant field has nothing to type in. */
 function canEdit({ scalar }: TableField): boolean {
@@ -44,8 +51,8 @@ export function useTableColumns<Row extends object>(
   fields: readonly TableField[],
   props: SchemaTableProps<Row>,
   idOf: (row: Row) => RowId,
-): Column<Row>[] {
-  const { data, cells, headerGroups, identifier = "id", isCellEditable } = props;
+): SchemaColumn<Row>[] {
+  const { data, cells, cellNavigation, headerGroups, identifier = "id", isCellEditable } = props;
   const [saves] = useState(() => new RowSaves<Row>());
   useInsertionEffect(() => saves.follow(data, idOf), [saves, data, idOf]);
   const save = useStableCallback((edit: CellEdit<Row>) => props.onCellEdit?.(edit));
@@ -57,27 +64,25 @@ export function useTableColumns<Row extends object>(
     const nameOf = (row: Row): string =>
       fields[0]?.format(fields[0].read(row)) || String(idOf(row));
 
-    return fields.map((field): Column<Row> => {
+    return fields.map((field): SchemaColumn<Row> => {
       const { key, label, read, format, scalar, pin, width, hidden, total } = field;
       const custom = cells && Object.hasOwn(cells, key) ? cells[key] : undefined;
       const text = (row: Row): string => format(read(row));
       const draw = (row: Row): ReactNode =>
         custom ? custom({ value: read(row), row, text: text(row) }) : drawCell(field, row);
-      const drawEditable = (row: Row): ReactNode =>
-        isCellEditable?.(row, key) === false ? (
-          draw(row)
-        ) : (
-          <EditableCell
-            field={field}
-            row={row}
-            id={idOf(row)}
-            rowName={nameOf(row)}
-            onSave={save}
-            saves={saves}
-          >
+      function edit(row: Row): EditedCell<Row> | undefined {
+        if (isCellEditable?.(row, key) === false) return undefined;
+        return { field, row, id: idOf(row), onSave: save, saves };
+      }
+      function drawEditable(row: Row): ReactNode {
+        const cell = edit(row);
+        if (!cell) return draw(row);
+        return (
+          <EditableCell {...cell} rowName={nameOf(row)} isTabStop={!cellNavigation}>
             {draw(row)}
           </EditableCell>
         );
+      }
       const isNumber = scalar?.definition.order === "number";
       const isEditable = editable.includes(key) && canEdit(field);
 
@@ -94,9 +99,11 @@ export function useTableColumns<Row extends object>(
         ...(headerGroups && nestedHeading(field)),
         sortable: field.sortable ?? (field.leaf !== undefined || key === identifier),
         align: isNumber && key !== identifier ? "right" : undefined,
+        field,
+        edit: isEditable ? edit : undefined,
         cell: isEditable ? drawEditable : draw,
         formatTotal: (value) => format(total === "average" ? roundAverage(value) : value),
       };
     });
-  }, [fields, cells, headerGroups, editable, isCellEditable, identifier, idOf, save, saves]);
+  }, [fields, cells, cellNavigation, headerGroups, editable, isCellEditable, identifier, idOf, save, saves]);
 }

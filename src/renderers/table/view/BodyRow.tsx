@@ -13,7 +13,7 @@ import type { RowLooks } from "./useRowLooks.js";
 /** What all rows share. It keeps its identity, so ticking one row redraws that row alone. */
 export interface RowKit<Row> extends Pick<
   TableProps<Row>,
-  "rowActions" | "renderDetails" | "onRowClick"
+  "rowActions" | "renderDetails" | "onRowClick" | "cellNavigation"
 > {
   columns: readonly Column<Row>[];
   looks: RowLooks;
@@ -54,7 +54,7 @@ function BodyRowView<Row>(props: BodyRowProps<Row>): ReactNode {
         className="ft-table-row"
         aria-rowindex={rowIndex}
         data-selected={isSelected || undefined}
-        tabIndex={onRowClick && 0}
+        tabIndex={onRowClick && (kit.cellNavigation ? -1 : 0)}
         onClick={onRowClick && ((event) => isOnRowItself(event) && onRowClick(row, event))}
         onKeyDown={
           onRowClick &&

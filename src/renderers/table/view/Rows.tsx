@@ -17,7 +17,7 @@ interface RowsProps<Row extends object> {
 export function Rows<Row extends object>({ model, looks }: RowsProps<Row>): ReactNode {
   const { table, source, shown: columns, start, grouped, viewKey } = model;
   const { props, idOf } = source;
-  const { rowActions, renderDetails } = props;
+  const { rowActions, renderDetails, cellNavigation } = props;
   const messages = useTableMessages();
   const elements = useTableElements();
 
@@ -46,10 +46,22 @@ export function Rows<Row extends object>({ model, looks }: RowsProps<Row>): Reac
       rowActions,
       renderDetails,
       onRowClick,
+      cellNavigation,
       onSelect,
       onExpand,
     }),
-    [columns, looks, messages, elements, rowActions, renderDetails, onRowClick, onSelect, onExpand],
+    [
+      columns,
+      looks,
+      messages,
+      elements,
+      rowActions,
+      renderDetails,
+      onRowClick,
+      cellNavigation,
+      onSelect,
+      onExpand,
+    ],
   );
 
   const { rows } = table.getRowModel();

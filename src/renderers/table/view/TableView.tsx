@@ -1,8 +1,11 @@
 "use client";
 
 import { useMemo, useRef, type ReactNode, type Ref } from "react";
+import { Loader } from "../../../base/Loader.js";
 import { classes } from "../../../ui/classes.js";
 import { useLayoutEffect } from "../../../ui/hooks/useLayoutEffect.js";
+import { startLoading, useLoaded } from "../../../ui/hooks/useLoaded.js";
+import { LoadFailure } from "../../../ui/lazyPart.js";
 import type { TileOptions } from "../../../ui/pagination/tileOptions.js";
 import { useTableElements } from "../../../ui/tableElements.js";
 import type { DataTableProps } from "../dataTableProps.js";
@@ -10,6 +13,7 @@ import type { TableHandle } from "../instance/features.js";
 import type { TableSource } from "../instance/source.js";
 import { useTableInstance } from "../instance/useTableInstance.js";
 import { Footer } from "../pagination/Footer.js";
+import type { SchemaColumn } from "../schema/useTableColumns.js";
 import type { Totals } from "../state/useTotals.js";
 import { useTableMessages } from "../useTableMessages.js";
 import { ColumnsButton } from "./ColumnsButton.js";
@@ -21,11 +25,14 @@ import { TotalsRow } from "./TotalsRow.js";
 import { useRowLooks } from "./useRowLooks.js";
 import { VirtualBody } from "./VirtualBody.js";
 
+const navigationLoader = new Loader(() => import("../cells/CellNavigation.js"));
+
 interface TableViewProps<Row extends object> {
   source: TableSource<Row>;
   handleRef: Ref<TableHandle<Row>>;
   locale: string;
   totals: Totals;
+  schemaColumns?: readonly SchemaColumn<Row>[];
   /** The start of the toolbar. */
   queryTools?: ReactNode;
   /** The end of the toolbar, given the keys of the columns on show. */
@@ -45,6 +52,9 @@ export function TableView<Row extends object>(viewProps: TableViewProps<Row>): R
   const scrollerRef = useRef<HTMLDivElement>(null);
   const columnsButtonRef = useRef<HTMLButtonElement>(null);
   const looks = useRowLooks(scrollerRef, model);
+  const { cellNavigation = false } = props;
+  const navigation = useLoaded(navigationLoader, cellNavigation);
+  const CellNavigation = cellNavigation ? navigation.module?.CellNavigation : undefined;
   // Ticking a row and scrolling redraw this view, and need not redraw the app's tools.
   const tools = useMemo(() => renderTools?.(shown.map(({ key }) => key)), [renderTools, shown]);
 
@@ -97,12 +107,14 @@ export function TableView<Row extends object>(viewProps: TableViewProps<Row>): R
         className="ft-table-scroller"
         role="group"
         aria-label={messages.content}
-        tabIndex={0}
+        tabIndex={CellNavigation && showsRows ? -1 : 0}
         style={{ maxHeight: props.maxHeight }}
         onScroll={(event) => (isScrolled.current = event.currentTarget.scrollTop > 0)}
       >
         <Table
           className="ft-table-grid"
+          role={CellNavigation && "grid"}
+          aria-multiselectable={CellNavigation && true}
           aria-label={props["aria-label"]}
           aria-rowcount={rowCount ?? -1}
           aria-busy={(!props.error && (props.loading || props.refreshing)) || undefined}
@@ -145,6 +157,15 @@ export function TableView<Row extends object>(viewProps: TableViewProps<Row>): R
           </div>
         )}
       </div>
+      {CellNavigation && (
+        <CellNavigation
+          {...{ model, looks, scrollerRef, locale }}
+          columns={viewProps.schemaColumns}
+        />
+      )}
+      {cellNavigation && navigation.status === "failed" && (
+        <LoadFailure onRetry={() => startLoading(navigationLoader)} />
+      )}
       {props.selectable && <SelectionBar model={model} onLeave={focusTable} />}
       <Footer model={model} locale={locale} tileOptions={viewProps.tileOptions} />
     </div>
