@@ -33,9 +33,30 @@ const schema = defineSchema({
   ],
 });
 
-const columns = schema.fields.map(({ name }) =>
-  name === "Flight Date" ? ({ key: name, pin: "left" } as const) : name,
-);
+// The totals come early, so that a group's row shows them without scrolling.
+const leading = [
+  { key: "Flight Date", pin: "left" },
+  { key: "Airport Name" },
+  { key: "Wildlife Species" },
+  { key: "Cost Total $", total: "sum" },
+  { key: "Speed IAS in knots", total: "average" },
+] as const;
+
+const columns = [
+  ...leading,
+  ...schema.fields
+    .map(({ name }) => name)
+    .filter((name) => !leading.some(({ key }) => key === name)),
+];
+
+const views = [
+  { label: "All", groupBy: [] },
+  { label: "By phase", groupBy: ["Phase of flight"] },
+  {
+    label: "By year and size",
+    groupBy: [{ columnKey: "Flight Date", unit: "year" }, "Wildlife Size"],
+  },
+] as const;
 
 async function load(signal: AbortSignal): Promise<object[]> {
   const response = await fetch(address, { signal });
@@ -47,7 +68,13 @@ async function load(signal: AbortSignal): Promise<object[]> {
 
 export function Birdstrikes(): ReactNode {
   return (
-    <DataPage title="Wildlife strikes on aircraft" schema={schema} columns={columns} load={load}>
+    <DataPage
+      title="Wildlife strikes on aircraft"
+      schema={schema}
+      columns={columns}
+      views={views}
+      load={load}
+    >
       Reports from 1990 to 2002 in the U.S. FAA’s{" "}
       <a className="ft-link" href="https://wildlife.faa.gov">
         Wildlife Strike Database
@@ -56,7 +83,8 @@ export function Birdstrikes(): ReactNode {
       <a className="ft-link" href="https://github.com/vega/vega-datasets">
         vega-datasets
       </a>
-      . Sort by a header, and pin, move or hide a column from its menu.
+      . Group by any column to see what the strikes cost, and copy a range of cells into a
+      spreadsheet.
     </DataPage>
   );
 }

@@ -25,9 +25,16 @@ test("the wildlife strikes page, sort and pin", async ({ page, open }) => {
   await page.getByRole("columnheader", { name: "Species" }).hover();
   await button(page, "Options for Species").click();
   await page.getByText("Pin left").click();
-  await page.getByRole("columnheader", { name: "Total cost" }).scrollIntoViewIfNeeded();
+  await page.getByRole("columnheader", { name: "Other cost" }).scrollIntoViewIfNeeded();
   await expect(page.getByRole("columnheader", { name: "Airport" })).not.toBeInViewport();
   await expect(page.getByRole("columnheader", { name: "Species" })).toBeInViewport({ ratio: 1 });
+
+  const climbs = records.filter((record) => record.includes("Climb"));
+  const cost = climbs.reduce((sum, record) => sum + Number(record[12]), 0);
+  await page.getByText("By phase").click();
+  const climb = page.getByRole("row", { name: /Phase: Climb/ });
+  await expect(climb).toContainText(`${climbs.length} records`);
+  await expect(climb).toContainText(`$${cost.toLocaleString("en-US")}.00`);
   await expectAccessible(page);
 });
 
