@@ -79,6 +79,8 @@ export const adminMessages = {
 
   emptyList: "No records yet",
   emptyListAdvice: "Create the first one, or import a CSV or Excel file.",
+  totalsMissing:
+    "The totals could not be worked out over all of these records. A narrower search or filter may help.",
   totalUnknown: "The server doesn’t count its records, so there may be more than the total shown.",
   lookUpAdvice: "These records can’t be listed. Enter one’s identifier to open it.",
   /** The heading of the records that refer to the open one through a field. */

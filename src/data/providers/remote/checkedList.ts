@@ -32,7 +32,8 @@ export function checkedList(
     return provider.list(resource, query, options);
   const memoryOf = memories.get(provider) ?? createListMemories();
   memories.set(provider, memoryOf);
-  const { sort: _, search: __, filters: ___, ...rest } = query;
+  // Rows in groups would look wrongly sorted.
+  const { sort: _, search: __, filters: ___, groupBy: ____, ...rest } = query;
   const dialect: Dialect<Clause> = {
     sort: (sort) => ({ kind: "sort", sort }),
     search: (text) => ({ kind: "search", text }),

@@ -68,6 +68,7 @@ export const admin: AdminMessages = {
 
   emptyList: "لا توجد سجلات بعد",
   emptyListAdvice: "أنشئ السجل الأول أو استورد ملف CSV أو Excel.",
+  totalsMissing: "تعذّر حساب الإجماليات لكل هذه السجلات. قد يفيد تضييق البحث أو التصفية.",
   totalUnknown: "لا يحصي الخادم سجلاته، لذا قد يزيد عددها على الإجمالي المعروض.",
   lookUpAdvice: "لا يمكن عرض هذه السجلات في قائمة. أدخل معرّف سجل لفتحه.",
   referredBy: (resource, field) => `${resource} (${field})`,

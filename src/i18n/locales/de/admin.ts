@@ -77,6 +77,8 @@ export const admin: AdminMessages = {
 
   emptyList: "Noch keine Datensätze",
   emptyListAdvice: "Erstellen Sie den ersten oder importieren Sie eine CSV- oder Excel-Datei.",
+  totalsMissing:
+    "Die Summen ließen sich nicht über alle diese Datensätze berechnen. Eine engere Suche oder ein Filter kann helfen.",
   totalUnknown: "Der Server zählt seine Datensätze nicht. Es kann daher mehr geben als angezeigt.",
   lookUpAdvice:
     "Diese Datensätze lassen sich nicht auflisten. Geben Sie eine Kennung ein, um einen zu öffnen.",

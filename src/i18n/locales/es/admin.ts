@@ -75,6 +75,8 @@ export const admin: AdminMessages = {
 
   emptyList: "Aún no hay registros",
   emptyListAdvice: "Crea el primero o importa un archivo CSV o de Excel.",
+  totalsMissing:
+    "No se pudieron calcular los totales de todos estos registros. Una búsqueda o un filtro más preciso puede ayudar.",
   totalUnknown:
     "El servidor no cuenta sus registros, así que puede haber más que el total indicado.",
   lookUpAdvice:

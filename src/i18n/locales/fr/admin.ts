@@ -78,6 +78,8 @@ export const admin: AdminMessages = {
 
   emptyList: "Aucun enregistrement pour l’instant",
   emptyListAdvice: "Créez le premier ou importez un fichier CSV ou Excel.",
+  totalsMissing:
+    "Les totaux n’ont pas pu être calculés sur tous ces enregistrements. Une recherche ou un filtre plus précis peut aider.",
   totalUnknown:
     "Le serveur ne compte pas ses enregistrements\u00a0: il peut y en avoir plus que le total affiché.",
   lookUpAdvice:

@@ -67,6 +67,8 @@ export const admin: AdminMessages = {
 
   emptyList: "Belum ada data",
   emptyListAdvice: "Buat data pertama atau impor file CSV atau Excel.",
+  totalsMissing:
+    "Total untuk semua data ini tidak dapat dihitung. Pencarian atau filter yang lebih sempit mungkin membantu.",
   totalUnknown:
     "Server tidak menghitung datanya, jadi jumlahnya mungkin melebihi total yang ditampilkan.",
   lookUpAdvice: "Data ini tidak dapat ditampilkan sebagai daftar. Masukkan ID untuk membukanya.",

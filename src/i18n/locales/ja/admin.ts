@@ -67,6 +67,8 @@ export const admin: AdminMessages = {
 
   emptyList: "レコードはまだありません",
   emptyListAdvice: "最初のレコードを作成するか、CSVまたはExcelファイルをインポートしてください。",
+  totalsMissing:
+    "これらのレコード全体の集計ができませんでした。検索やフィルターで絞り込むと集計できる場合があります。",
   totalUnknown: "サーバーが件数を返さないため、実際には表示されている合計より多い場合があります。",
   lookUpAdvice: "これらのレコードは一覧表示できません。開くレコードのIDを入力してください。",
   referredBy: (resource, field) => `${resource}（${field}）`,

@@ -31,6 +31,7 @@ export function listSearch({ definition }: Bound, query: Query, base: string): s
   const perPage = query.perPage === usualSize ? undefined : query.perPage;
   const params = queryToParams({ ...query, perPage, sort: isUsualSort ? [] : sort }, base);
   if (!isUsualSort && sort.length === 0) params.set("sort", "");
+  if (definition.defaultQuery?.groupBy && !query.groupBy?.length) params.set("groupBy", "");
   return params.toString();
 }
 
@@ -42,16 +43,31 @@ export function useList(scope: Scope): ListState {
   const resource = useResource(scope);
   const { path, navigate, lastSearches } = useAdmin().navigation;
   const { pathname, search } = splitPath(path);
-  const { sort: usualSort, perPage: usualSize = 10 } = resource.definition.defaultQuery ?? {};
+  const {
+    sort: usualSort,
+    perPage: usualSize = 10,
+    groupBy: usualGroups,
+  } = resource.definition.defaultQuery ?? {};
 
   const query = useMemo((): Query => {
     const given = queryFromParams(search);
     // An empty `sort` parameter says that the user turned the usual order off.
     const sort = new URLSearchParams(search).has("sort") ? given.sort : usualSort;
     const perPage = Math.min(given.perPage ?? usualSize, largestPage);
-    return { ...given, page: given.page ?? 1, perPage, sort: sort ?? [] };
-  }, [search, usualSort, usualSize]);
-  const state = useRows(resource, query);
+    // An empty `groupBy` says the same of the usual grouping.
+    const groupBy =
+      given.groupBy ?? (new URLSearchParams(search).has("groupBy") ? undefined : usualGroups);
+    return {
+      ...given,
+      page: given.page ?? 1,
+      perPage,
+      sort: sort ?? [],
+      ...(groupBy && { groupBy }),
+    };
+  }, [search, usualSort, usualSize, usualGroups]);
+  // A grouped table reads each group's rows itself.
+  const { groupBy: _, ...ungrouped } = query;
+  const state = useRows(resource, ungrouped);
 
   useEffect(() => {
     lastSearches.set(new Map(lastSearches.get()).set(resource.path, search));

@@ -12,6 +12,7 @@ import {
   type DataRecord,
   type Id,
   type ListResult,
+  type ReadOptions,
 } from "../../../data/providers/provider.js";
 import type { AggregateGroup, AggregateQuery, Query } from "../../../data/query.js";
 import type { AdminMessages } from "../../../i18n/en/admin.js";
@@ -121,6 +122,14 @@ export function bind(
     };
   }
 
+  async function optionsFor(query: Query, signal: AbortSignal | undefined): Promise<ReadOptions> {
+    const targetOf = (resource: string): Bound | undefined => bind(binding, { resource });
+    const labelled = provider.isLocal
+      ? await withLabels({ model, definition }, query, targetOf)
+      : model;
+    return { ...options, model: labelled, signal };
+  }
+
   const bound: Bound = {
     ...entry,
     entry,
@@ -146,12 +155,8 @@ export function bind(
     },
     pathOf: (screen, id) => writeRoute({ ...scope, screen, id }),
     async list(query, signal) {
-      const targetOf = (resource: string): Bound | undefined => bind(binding, { resource });
-      const labelled = provider.isLocal
-        ? await withLabels({ model, definition }, query, targetOf)
-        : model;
       const { sent, left } = narrow(query);
-      const reading = { ...options, model: labelled, signal };
+      const reading = await optionsFor(query, signal);
       if (!left)
         return signedIn(() => checkedList(provider, name, sent, reading)).catch(blameAddress);
       const all = await readAll(
@@ -168,9 +173,8 @@ export function bind(
     async aggregate(query, signal) {
       const { sent, left } = narrow(query);
       if (!left && offers(provider, "aggregate")) {
-        return signedIn(
-          async () => (await provider.aggregate?.(name, sent, { ...options, signal })) ?? [],
-        );
+        const reading = await optionsFor(query, signal);
+        return signedIn(async () => (await provider.aggregate?.(name, sent, reading)) ?? []);
       }
       const { search, filters, ...rest } = query;
       return aggregateRecords(

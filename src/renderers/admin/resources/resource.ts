@@ -28,7 +28,7 @@ export interface Resource<Row = DataRecord> extends ResourceDefinition {
   /** A field's name, or a function, that names a record in links and titles. @default a field such as `name` or `title` */
   recordLabel?: string | ((record: Row) => string);
   /** How the list starts. @default ten rows a page, in the provider's order */
-  defaultQuery?: Pick<Query, "sort" | "perPage">;
+  defaultQuery?: Pick<Query, "sort" | "perPage" | "groupBy">;
   /** Hides what isn't allowed. "show", "edit" and "delete" come with a record, the others without. */
   can?: (
     action: AdminAction,
@@ -51,7 +51,16 @@ export interface Resource<Row = DataRecord> extends ResourceDefinition {
   /** Passed to the list's `SchemaTable`. */
   table?: Pick<
     SchemaTableProps<Row>,
-    "columns" | "cells" | "searchable" | "filterable" | "storageKey" | "renderDetails"
+    | "columns"
+    | "cells"
+    | "searchable"
+    | "filterable"
+    | "storageKey"
+    | "renderDetails"
+    | "groupable"
+    | "filterCounts"
+    | "headerGroups"
+    | "cellNavigation"
   >;
   /** Passed to each `SchemaForm`. */
   form?: Pick<

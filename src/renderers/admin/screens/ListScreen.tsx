@@ -7,8 +7,9 @@ import type { BulkActionsContext } from "../../table/props.js";
 import { BulkDialog, type BulkRequest } from "../bulk/BulkDialog.js";
 import { ExportButton } from "../csv/ExportButton.js";
 import { ImportButton } from "../csv/ImportButton.js";
+import { ListTable } from "../list/ListTable.js";
 import { LookUp } from "../list/LookUp.js";
-import { canOnSome, RecordTable } from "../list/RecordTable.js";
+import { canOnSome } from "../list/RecordTable.js";
 import { useList } from "../list/useList.js";
 import { Page } from "../parts/Page.js";
 import { Failure, Forbidden, StaleNotice, State } from "../parts/States.js";
@@ -80,7 +81,7 @@ function Records({ resource }: { resource: Bound }): ReactNode {
   return (
     <NoRowsContext.Provider value={noRows}>
       {error && !hasFailed && <StaleNotice error={error} onRetry={refetch} />}
-      <RecordTable
+      <ListTable
         resource={resource}
         state={list}
         query={query}

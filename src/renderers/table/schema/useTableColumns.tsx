@@ -105,5 +105,16 @@ export function useTableColumns<Row extends object>(
         formatTotal: (value) => format(total === "average" ? roundAverage(value) : value),
       };
     });
-  }, [fields, cells, cellNavigation, headerGroups, editable, isCellEditable, identifier, idOf, save, saves]);
+  }, [
+    fields,
+    cells,
+    cellNavigation,
+    headerGroups,
+    editable,
+    isCellEditable,
+    identifier,
+    idOf,
+    save,
+    saves,
+  ]);
 }
