@@ -4,7 +4,10 @@ import { Segmented } from "../controls/Segmented.js";
 import { Localized } from "../shell/Localized.js";
 import { useRows, type Loader } from "./useRows.js";
 
-interface DataPageProps extends Pick<SchemaTableProps<object>, "schema" | "columns" | "cells"> {
+interface DataPageProps extends Pick<
+  SchemaTableProps<object>,
+  "schema" | "columns" | "cells" | "groupable"
+> {
   title: string;
   load: Loader<object>;
   /** Ways to group the rows, each one click away. */
@@ -48,7 +51,7 @@ export function DataPage({ title, load, views, children, ...table }: DataPagePro
           maxHeight="max(20rem, 100dvh - 19rem)"
           stickyHeader
           columnMenu
-          groupable
+          groupable={table.groupable ?? true}
           filterCounts
           cellNavigation
           multiSort

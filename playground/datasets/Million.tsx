@@ -17,11 +17,20 @@ const cells = {
   ),
 };
 
+// A column whose values all differ would make a million groups.
+const groupable = ["contents", "from", "to", "status", "sentOn"];
+
 export function Million(): ReactNode {
   return (
-    <DataPage title="A million rows" schema={parcelSchema} cells={cells} load={makeParcels}>
+    <DataPage
+      title="A million rows"
+      schema={parcelSchema}
+      cells={cells}
+      groupable={groupable}
+      load={makeParcels}
+    >
       Made-up parcels, generated in this tab and handed to one table as a plain array. There is no
-      server: page, sort, search and filter them all.
+      server: page, sort, search, filter and group them all.
     </DataPage>
   );
 }

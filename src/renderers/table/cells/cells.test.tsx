@@ -76,7 +76,7 @@ test("a range is copied as a spreadsheet reads it, and pasting it back changes n
   const { user, saved } = await open();
   await user.keyboard("{Shift>}{End}{ArrowDown}{/Shift}");
   const text = copy();
-  expect(text).toMatch(/^'=1\+1\t-1200,5\t2027-03-02 01:00\tSales\t-2401\n"a;'?=2"\t3\t\t\t6$/);
+  expect(text).toBe("'=1+1\t-1200,5\t2027-03-02 01:00\tSales\t-2401\na;'=2\t3\t\t\t6");
   await user.paste(text);
   await screen.findByText("Pasted 10 cells");
   expect(saved.rows).toBe(start);

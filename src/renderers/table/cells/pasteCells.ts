@@ -1,7 +1,8 @@
 import { isEqual } from "../../../base/equality.js";
 import type { TableMessages } from "../../../i18n/en/table.js";
 import type { SchemaTableScope } from "../schema/context.js";
-import { isOpen, validateAndSave } from "../schema/saveCell.js";
+import { isOpen } from "../schema/isOpen.js";
+import { validateAndSave } from "../schema/saveCell.js";
 import type { SchemaColumn } from "../schema/useTableColumns.js";
 import { paramsOf } from "../schema/useValueLabels.js";
 import { copiedText } from "./copiedText.js";

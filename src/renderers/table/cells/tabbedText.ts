@@ -1,7 +1,6 @@
 // Spreadsheets copy and paste cells between tabs, and rows between line breaks.
 
-/** A spreadsheet may also part a line at a comma or a semicolon, and run what follows. */
-const needsQuotes = /^"|[\t\r\n]|[,;]\s*"?\s*[=+\-@]/;
+const needsQuotes = /^"|[\t\r\n]/;
 
 export function toTabbedText(rows: readonly (readonly string[])[]): string {
   const write = (cell: string): string =>

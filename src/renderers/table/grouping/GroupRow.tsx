@@ -136,7 +136,7 @@ export function GroupRow<Row extends object>(props: GroupRowProps<Row>): ReactNo
               {index < labels.length - 1 && !label.tone && ","}
             </bdi>
           ))}{" "}
-          <span className="ft-table-total-kind">{messages.recordCount(group.length)}</span>{" "}
+          <bdi className="ft-table-total-kind">{messages.recordCount(group.length)}</bdi>{" "}
           {shown[0] && <span>{total(shown[0])}</span>}
         </div>
       </TableCell>

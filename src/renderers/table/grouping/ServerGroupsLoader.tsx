@@ -22,9 +22,12 @@ interface LoaderProps<Row> extends Pick<ServerRequest<Row>, "query" | "order"> {
 export function stateOf<Row>(
   answer: ServerAnswer<Row> | undefined,
   request: Pick<ServerRequest<Row>, "query" | "order">,
-): Pick<TableProps<Row>, "loading" | "refreshing" | "error" | "onRetry"> | undefined {
+):
+  | Pick<TableProps<Row>, "loading" | "refreshing" | "error" | "errorComponent" | "onRetry">
+  | undefined {
   if (!answer) return { loading: true };
-  if (!answer.groups) return { error: true, onRetry: answer.retry };
+  // The app's own error view knows nothing of this failure, and could not retry it.
+  if (!answer.groups) return { error: true, errorComponent: undefined, onRetry: answer.retry };
   return answer.groups.answers(request) ? undefined : { refreshing: true };
 }
 

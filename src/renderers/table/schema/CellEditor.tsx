@@ -3,6 +3,7 @@
 import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
 import { useOwnEscape } from "../../../ui/popups/useOwnEscape.js";
 import { isEqual } from "../../../base/equality.js";
+import { toExactNumber } from "../../../data/engine/decimals.js";
 import { KeptTexts } from "../../../fields/inputs/state/useKeptText.js";
 import type { ScalarNode } from "../../../schema/model/node.js";
 import { Button } from "../../../ui/Button.js";
@@ -12,27 +13,28 @@ import { FieldInput } from "../../types/FieldInput.js";
 import { resolveInput, useInputRegistry } from "../../types/resolveInput.js";
 import { useTableMessages } from "../useTableMessages.js";
 import { useScope, type CellDraft } from "./context.js";
-import type { Params } from "./RemoteLabels.js";
+import { saveCell, type EditedCell } from "./saveCell.js";
+import { paramsOf } from "./useValueLabels.js";
 
-interface CellEditorProps {
+interface CellEditorProps<Row extends object> {
+  cell: EditedCell<Row>;
   node: ScalarNode;
-  label: string;
-  value: unknown;
-  params: Params;
   draftKey: string;
   autoFocus: boolean;
-  /** Gives the errors, or undefined once saved. */
-  save: (value: unknown) => Promise<string[] | undefined>;
   onClose: (hadFocus: boolean) => void;
 }
 
-export default function CellEditor(props: CellEditorProps): ReactNode {
-  const { node, label, draftKey, autoFocus, save, onClose } = props;
+export function CellEditor<Row extends object>(props: CellEditorProps<Row>): ReactNode {
+  const { cell, node, draftKey, autoFocus, onClose } = props;
+  const { label } = cell.field;
+  const stored = cell.field.read(cell.row);
+  const current = node.definition.holds === "number" ? toExactNumber(stored) : stored;
   const messages = useTableMessages();
-  const { drafts, context, optionSources, widgets } = useScope();
+  const scope = useScope();
+  const { drafts, context, optionSources, widgets } = scope;
   const { Widget, kind } = resolveInput(node, useInputRegistry(widgets));
   const [draft, setDraft] = useState<CellDraft>(
-    () => drafts.get(draftKey) ?? { value: props.value, texts: new Map() },
+    () => drafts.get(draftKey) ?? { value: current, texts: new Map() },
   );
   const { texts } = draft;
   const [errors, setErrors] = useState<readonly string[]>([]);
@@ -68,9 +70,9 @@ export default function CellEditor(props: CellEditorProps): ReactNode {
     if (unreadable.current !== null) return setErrors([unreadable.current]);
     // An input may report its last change in the same event, before state has caught up.
     const sent = drafts.get(draftKey);
-    if (!sent || isEqual(sent.value, props.value)) return close();
+    if (!sent || isEqual(sent.value, current)) return close();
     setIsSaving(true);
-    const found = await save(sent.value).catch((error: unknown) =>
+    const found = await saveCell(cell, sent.value, scope).catch((error: unknown) =>
       error instanceof Error && error.message !== "" ? [error.message] : [],
     );
     setIsSaving(false);
@@ -120,7 +122,7 @@ export default function CellEditor(props: CellEditorProps): ReactNode {
           locale={context.locale}
           timezone={context.timezone}
           optionSources={optionSources}
-          params={props.params}
+          params={paramsOf(cell.field, cell.row)}
         />
       </KeptTexts.Provider>
       <Button

@@ -1,15 +1,16 @@
 "use client";
 
 import { useRef, useState, type KeyboardEvent, type ReactNode } from "react";
-import { toExactNumber } from "../../../data/engine/decimals.js";
+import { Loader } from "../../../base/Loader.js";
 import { Button } from "../../../ui/Button.js";
-import { lazyPart } from "../../../ui/lazyPart.js";
+import { startLoading, useLoaded } from "../../../ui/hooks/useLoaded.js";
+import { LoadFailure } from "../../../ui/lazyPart.js";
 import { useTableMessages } from "../useTableMessages.js";
 import { useScope } from "./context.js";
-import { isOpen, saveCell, type EditedCell } from "./saveCell.js";
-import { paramsOf } from "./useValueLabels.js";
+import { isOpen } from "./isOpen.js";
+import type { EditedCell } from "./saveCell.js";
 
-const CellEditor = lazyPart(() => import("./CellEditor.js"));
+const editorLoader = new Loader(() => import("./CellEditor.js"));
 
 interface EditableCellProps<Row extends object> extends EditedCell<Row> {
   rowName: string;
@@ -32,12 +33,12 @@ export function EditableCell<Row extends object>(props: EditableCellProps<Row>):
   const { rowName, isTabStop, children, ...cell } = props;
   const { field, row, id } = cell;
   const messages = useTableMessages();
-  const scope = useScope();
-  const { drafts, context } = scope;
+  const { drafts, context } = useScope();
   const draftKey = JSON.stringify([id, field.key]);
   const [mode, setMode] = useState<"showing" | "editing" | "resumed">(
     drafts.has(draftKey) ? "resumed" : "showing",
   );
+  const { module, status } = useLoaded(editorLoader, mode !== "showing");
   const returnsFocus = useRef(false);
   if (!field.scalar || !isOpen(field, row, context.timezone)) return children;
 
@@ -62,14 +63,17 @@ export function EditableCell<Row extends object>(props: EditableCellProps<Row>):
     </div>
   );
   if (mode === "showing") return shown;
-  const value = field.read(row);
+  if (!module) {
+    return (
+      <>
+        {shown}
+        {status === "failed" && <LoadFailure onRetry={() => startLoading(editorLoader)} />}
+      </>
+    );
+  }
   return (
-    <CellEditor
-      fallback={shown}
-      label={field.label}
-      value={field.scalar.definition.holds === "number" ? toExactNumber(value) : value}
-      params={paramsOf(field, row)}
-      save={(edited) => saveCell(cell, edited, scope)}
+    <module.CellEditor
+      cell={cell}
       node={field.scalar}
       draftKey={draftKey}
       autoFocus={mode === "editing"}

@@ -1,10 +1,7 @@
-import { getOwn } from "../../../base/objects.js";
 import { startsWith, valueAt } from "../../../base/path.js";
 import { withValue } from "../../../base/withValue.js";
 import { labelLeaves, leafNamed } from "../../../data/records/leaves.js";
 import { withComputed } from "../../../data/records/withComputed.js";
-import { evaluate, type Scope } from "../../../schema/expressions/evaluate.js";
-import { isTrue } from "../../../schema/expressions/operators.js";
 import type { FieldErrorWithRule } from "../../../schema/model/model.js";
 import { validateForUser } from "../../../schema/validation/validateForUser.js";
 import type { RowId } from "../rowIds.js";
@@ -19,19 +16,6 @@ export interface EditedCell<Row extends object> {
   id: RowId;
   onSave: NonNullable<SchemaTableProps<Row>["onCellEdit"]>;
   saves: RowSaves<Row>;
-}
-
-/** Whether a form would let the user change this value in this row. */
-export function isOpen({ leaf }: TableField, row: unknown, zone: string): boolean {
-  let scope: Scope = { value: row, parent: undefined };
-  for (const { key, node } of leaf?.fields ?? []) {
-    const { computed, readOnlyWhen, visibleWhen } = node.hints;
-    if (node.readOnly || computed !== undefined) return false;
-    if (readOnlyWhen !== undefined && isTrue(evaluate(readOnlyWhen, scope, zone))) return false;
-    if (visibleWhen !== undefined && !isTrue(evaluate(visibleWhen, scope, zone))) return false;
-    scope = { value: getOwn(scope.value, key), parent: scope };
-  }
-  return true;
 }
 
 /** For a row whose turn in `saves` has come. */

@@ -37,7 +37,7 @@ interface Grouped<Row extends object> extends Pick<TableSource<Row>, "grouping" 
   /** Every matching row at hand, group by group. */
   rows?: RowList<Row>;
   /** Laid over the table's props while the groups are awaited, or have failed. */
-  state?: Pick<TableProps<Row>, "loading" | "refreshing" | "error" | "onRetry">;
+  state?: Partial<TableProps<Row>>;
   tools?: ReactNode;
 }
 
@@ -102,7 +102,7 @@ export function useGrouping<Row extends object>(input: GroupingInput<Row>): Grou
   return {
     rows,
     grouping,
-    state: asking ? module.stateOf(answer, asking) : undefined,
+    state: asking && !props.error ? module.stateOf(answer, asking) : undefined,
     groupItems: (key, messages) => module.groupItems(controls, key, messages),
     tools: (
       <>
