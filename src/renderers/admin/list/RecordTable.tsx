@@ -69,17 +69,16 @@ export function canOnSome(resource: Bound, action: AdminAction, { rows }: RowsSt
 
 type Cells = NonNullable<SchemaTableProps<DataRecord>["cells"]>;
 
-/** A column whose field `can` hides in some of the rows says so in those. */
-function withHiddenCells(resource: Bound, rows: readonly DataRecord[], cells: Cells): Cells {
-  const masked = leavesOf(resource.model.root).flatMap(({ name, path: [key] }) => {
-    const isShown = (row: DataRecord): boolean => resource.shows(String(key), row);
-    if (rows.every(isShown)) return [];
-    const hidden = <span className="ft-admin-muted">{resource.messages.hiddenValue}</span>;
-    const own = Object.hasOwn(cells, name) ? cells[name] : undefined;
-    const draw: Cells[string] = (cell) => (own ? own(cell) : cell.text);
-    return [[name, (cell: CellContext<DataRecord>) => (isShown(cell.row) ? draw(cell) : hidden)]];
-  });
-  return { ...cells, ...Object.fromEntries(masked) };
+/** A field that `can` hides in some records says so in their rows. */
+function maskOf(resource: Bound): SchemaTableProps<DataRecord>["maskCell"] {
+  const fieldKeys = new Map(
+    leavesOf(resource.model.root).map(({ name, path }) => [name, String(path[0])]),
+  );
+  const hidden = <span className="ft-admin-muted">{resource.messages.hiddenValue}</span>;
+  return (row, columnKey) => {
+    const key = fieldKeys.get(columnKey);
+    return key === undefined || resource.shows(key, row) ? undefined : hidden;
+  };
 }
 
 interface RecordTableProps extends Partial<SchemaTableProps<DataRecord>> {
@@ -97,7 +96,8 @@ export function RecordTable({ resource, state, ...rest }: RecordTableProps): Rea
     identifier,
     definition: { table },
   } = resource;
-  const cells = useMemo(() => {
+  const maskCell = useMemo(() => maskOf(resource), [resource]);
+  const cells = useMemo((): Cells => {
     const links = referenceFields(root)
       .filter(({ isInList }) => !isInList)
       .map(({ path, target }) => [
@@ -111,13 +111,12 @@ export function RecordTable({ resource, state, ...rest }: RecordTableProps): Rea
       typeof value === "number" ? String(value) : text;
     const node = childOf(root, identifier);
     const isNumbered = node?.kind === "scalar" && node.valueType === "number";
-    const all: Cells = {
+    return {
       ...(isNumbered && { [identifier]: id }),
       ...Object.fromEntries(links),
       ...table?.cells,
     };
-    return withHiddenCells(resource, state.rows, all);
-  }, [root, identifier, table?.cells, resource, state.rows]);
+  }, [root, identifier, table?.cells]);
 
   function open(row: DataRecord, { target }: SyntheticEvent): void {
     // A click there may be the first of the two that open the cell's editor.
@@ -145,6 +144,7 @@ export function RecordTable({ resource, state, ...rest }: RecordTableProps): Rea
       loading={state.isLoading}
       refreshing={state.isRefreshing}
       cells={cells}
+      maskCell={maskCell}
       optionSources={optionSources}
       hover={opens}
       onRowClick={opens ? open : undefined}

@@ -1,6 +1,7 @@
 "use client";
 
 import { createContext, useContext, useState, type ReactNode } from "react";
+import type { DataRecord } from "../../../data/providers/provider.js";
 import { Button } from "../../../ui/Button.js";
 import { Icon } from "../../../ui/Icon.js";
 import type { BulkActionsContext } from "../../table/props.js";
@@ -54,13 +55,15 @@ function Records({ resource }: { resource: Bound }): ReactNode {
     />
   );
 
-  function bulkActions({ selection, clear }: BulkActionsContext<unknown>): ReactNode {
-    const shownIds = new Set(list.rows.map((row) => String(resource.idOf(row))));
+  function bulkActions({ selection, clear, getRows }: BulkActionsContext<DataRecord>): ReactNode {
+    // Groups show other rows than the list's page.
+    const rows = query.groupBy?.length ? getRows() : list.rows;
+    const shownIds = new Set(rows.map((row) => String(resource.idOf(row))));
     const chosen = { selection, query, shownIds, onDone: clear };
     const ask = (action: BulkRequest["action"]) => (): void => setBulk({ action, ...chosen });
     return (
       <>
-        <SelectionActions resource={resource} chosen={chosen} rows={list.rows} />
+        <SelectionActions resource={resource} chosen={chosen} rows={rows} />
         {resource.can("export") && (
           <ExportButton resource={resource} query={query} selection={selection} />
         )}

@@ -44,8 +44,8 @@ export function CellNavigation<Row extends object>(props: CellNavigationProps<Ro
     const [first, last] = cornersOf(range);
     const copyScope = { locale, labels: scope?.labels };
     const writers = sheet.columnsBetween(first.track, last.track).map((column) => {
-      const field = columns.find(({ key }) => key === column.key)?.field;
-      return (row: Row) => copiedText(column, field, row, copyScope);
+      const { field, isMasked } = columns.find(({ key }) => key === column.key) ?? {};
+      return (row: Row) => (isMasked?.(row) ? "" : copiedText(column, field, row, copyScope));
     });
     const block = sheet
       .rowsBetween(first.line, last.line)

@@ -102,6 +102,16 @@ test("each pasted cell is read, validated and saved on top of the last, or else 
   ]);
 });
 
+test("a masked cell is neither pasted into nor copied", async () => {
+  const maskCell = ({ id }, key) => (id === 1 && key === "fee" ? "Hidden" : undefined);
+  const { user, saved } = await open({ maskCell });
+  await user.keyboard("{ArrowRight}{Shift>}{ArrowDown}{/Shift}");
+  expect(copy()).toBe("\n3");
+  await user.paste("4");
+  expect(await screen.findByRole("alert")).toHaveTextContent("can’t be edited");
+  expect(saved.rows).toMatchObject([{ fee: -1200.5 }, { fee: 4 }]);
+});
+
 test("one value fills a range, but for the headings in it", async () => {
   const grouped = { defaultQuery: { groupBy: ["owner"] }, defaultGroupExpansion: { all: true } };
   const { user, saved } = await open({ ...grouped, columns: ["name", "fee"] });

@@ -77,7 +77,7 @@ async function pasteCell<Row extends object>(
   const holdsText = (held: Row): boolean =>
     copiedText(column, field, held, { ...context, labels }) === text;
   const cell = column.edit?.(row);
-  if (!cell) return holdsText(row) ? undefined : [messages.cellLocked];
+  if (!cell) return !column.isMasked(row) && holdsText(row) ? undefined : [messages.cellLocked];
 
   return cell.saves.run(cell.id, row, async (latest) => {
     if (holdsText(latest)) return undefined;

@@ -64,6 +64,8 @@ export interface SchemaTableProps<Row> extends Omit<TableProps<Row>, "identifier
   columns?: readonly (string | ColumnConfig)[];
   /** Draws cells, by column key. Each is called as a plain function, so it may use no hooks. */
   cells?: Readonly<Record<string, (context: CellContext<Row>) => ReactNode>>;
+  /** What it gives is drawn in place of a cell's value, which then can't be edited or copied. */
+  maskCell?: (row: Row, columnKey: string) => ReactNode;
 
   /** The page, sort, search, filters and grouping, when you hold them. */
   query?: Query;

@@ -16,6 +16,7 @@ import type { EditedCell } from "./saveCell.js";
 
 export interface SchemaColumn<Row extends object> extends Column<Row> {
   field: TableField;
+  isMasked: (row: Row) => boolean;
   /** Set on a column that can be edited. It gives nothing for a row that can't. */
   edit?: (row: Row) => EditedCell<Row> | undefined;
 }
@@ -52,7 +53,15 @@ export function useTableColumns<Row extends object>(
   props: SchemaTableProps<Row>,
   idOf: (row: Row) => RowId,
 ): SchemaColumn<Row>[] {
-  const { data, cells, cellNavigation, headerGroups, identifier = "id", isCellEditable } = props;
+  const {
+    data,
+    cells,
+    maskCell,
+    cellNavigation,
+    headerGroups,
+    identifier = "id",
+    isCellEditable,
+  } = props;
   const [saves] = useState(() => new RowSaves<Row>());
   useInsertionEffect(() => saves.follow(data, idOf), [saves, data, idOf]);
   const save = useStableCallback((edit: CellEdit<Row>) => props.onCellEdit?.(edit));
@@ -68,10 +77,12 @@ export function useTableColumns<Row extends object>(
       const { key, label, read, format, scalar, pin, width, hidden, total } = field;
       const custom = cells && Object.hasOwn(cells, key) ? cells[key] : undefined;
       const text = (row: Row): string => format(read(row));
+      const isMasked = (row: Row): boolean => (maskCell?.(row, key) ?? null) !== null;
       const draw = (row: Row): ReactNode =>
-        custom ? custom({ value: read(row), row, text: text(row) }) : drawCell(field, row);
+        maskCell?.(row, key) ??
+        (custom ? custom({ value: read(row), row, text: text(row) }) : drawCell(field, row));
       function edit(row: Row): EditedCell<Row> | undefined {
-        if (isCellEditable?.(row, key) === false) return undefined;
+        if (isCellEditable?.(row, key) === false || isMasked(row)) return undefined;
         return { field, row, id: idOf(row), onSave: save, saves };
       }
       function drawEditable(row: Row): ReactNode {
@@ -100,6 +111,7 @@ export function useTableColumns<Row extends object>(
         sortable: field.sortable ?? (field.leaf !== undefined || key === identifier),
         align: isNumber && key !== identifier ? "right" : undefined,
         field,
+        isMasked,
         edit: isEditable ? edit : undefined,
         cell: isEditable ? drawEditable : draw,
         formatTotal: (value) => format(total === "average" ? roundAverage(value) : value),
