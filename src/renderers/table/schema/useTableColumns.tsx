@@ -120,6 +120,7 @@ export function useTableColumns<Row extends object>(
   }, [
     fields,
     cells,
+    maskCell,
     cellNavigation,
     headerGroups,
     editable,
