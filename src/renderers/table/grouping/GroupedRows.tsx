@@ -36,7 +36,7 @@ export function GroupedRows<Row extends object>(props: GroupedRowsProps<Row>): R
     }
   }
 
-  let rowsDrawn = 0;
+  const indexes = new Map(model.grouped?.positions.map((position, index) => [position, index]));
   return lines.map((line, index) => {
     const { heading } = line;
     const { group, isOpen } = heading;
@@ -54,7 +54,8 @@ export function GroupedRows<Row extends object>(props: GroupedRowsProps<Row>): R
       );
     }
     const rowIndex = firstIndex + heading.line + 1 + line.offset;
-    if (line.row) return drawRow(rowsDrawn++, rowIndex);
+    const instanceIndex = indexes.get(line.position);
+    if (instanceIndex !== undefined) return drawRow(instanceIndex, rowIndex);
     const status = server?.statusOf(group, line.offset);
     const before = lines[index - 1];
     return (

@@ -36,7 +36,7 @@ export function ServerGroupsLoader<Row>(props: LoaderProps<Row>): null {
   const { query, order, revision, onAnswer } = props;
   const last = useRef<ServerGroups<Row>>(undefined);
 
-  const ask = useStableCallback(async (signal: AbortSignal): Promise<void> => {
+  const ask = useStableCallback(async function load(signal: AbortSignal): Promise<void> {
     const onChange = (groups: ServerGroups<Row>): void => onAnswer({ groups });
     try {
       const groups = await ServerGroups.load({
@@ -55,7 +55,7 @@ export function ServerGroupsLoader<Row>(props: LoaderProps<Row>): null {
       onAnswer({
         retry() {
           onAnswer(undefined);
-          void ask(signal);
+          void load(signal);
         },
       });
     }
