@@ -21,7 +21,7 @@ function Choice({ label, value = "", options, isOpen, onChange }: ChoiceProps): 
   const none = { value: "", label: isOpen ? "Choose one" : "As the file suggests" };
   return (
     <div className="answer">
-<label htmlFor={id}>{label}</label>
+      <label htmlFor={id}>{label}</label>
       <Select
         id={id}
         size="m"

@@ -64,7 +64,9 @@ describe("against a naive implementation", () => {
       level === month
         ? row.at && new Date(Date.parse(row.at) + 7 * 3_600_000).toISOString().slice(0, 7)
         : row[level];
-    const keys = [...new Set<string | null>(rows.map(keyOf))].filter((key) => key !== null).sort((a, b) => (a < b ? -1 : 1));
+    const keys = [...new Set<string | null>(rows.map(keyOf))]
+      .filter((key) => key !== null)
+      .sort((a, b) => (a < b ? -1 : 1));
     if (level === "fee" && sign < 0) keys.reverse();
     return [...keys, null].flatMap((key) => {
       const inside = rows.filter((row) => keyOf(row) === key);

@@ -62,7 +62,10 @@ export function connect(
     async fetch(path, init) {
       const request = new Request(new URL(path, "http://localhost"), init);
       requests.push(request);
-      const body = init.body instanceof FormData ? "" : String(init.body ?? "");
+      const body =
+        typeof init.body === "string" || init.body instanceof URLSearchParams
+          ? String(init.body)
+          : "";
       sent.push(decodeURIComponent(`${request.method} ${path} ${body}`).trim());
       const reply = answer(new URL(request.url), request.method);
       return reply instanceof Response ? reply : new Response(JSON.stringify(reply));
