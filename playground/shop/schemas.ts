@@ -52,7 +52,7 @@ export const productSchema = defineSchema({
       name: "category",
       type: "select",
       required: true,
-      span: 4,
+      span: 3,
       options: [
         { label: "Coffee", value: "coffee" },
         { label: "Tea", value: "tea" },
@@ -60,7 +60,8 @@ export const productSchema = defineSchema({
         { label: "Supplies", value: "supplies" },
       ],
     },
-    { name: "price", type: "money", currency: "EUR", required: true, min: 0, span: 4 },
+    { name: "price", type: "money", currency: "EUR", required: true, min: 0, span: 3 },
+    { name: "cost", type: "money", currency: "EUR", min: 0, span: 3 },
     {
       name: "stock",
       type: "integer",
@@ -68,12 +69,12 @@ export const productSchema = defineSchema({
       required: true,
       min: 0,
       default: 0,
-      span: 4,
+      span: 3,
     },
     { name: "isListed", type: "switch", label: "On sale", default: true },
     { name: "description", type: "textarea", maxLength: 1000 },
   ],
-  columns: ["name", "sku", "category", "price", "stock", "isListed"],
+  columns: ["name", "sku", "category", "price", "cost", { key: "stock", total: "sum" }, "isListed"],
 });
 
 export const orderSchema = defineSchema({
@@ -147,5 +148,5 @@ export const orderSchema = defineSchema({
     },
     { name: "notes", type: "textarea", maxLength: 1000 },
   ],
-  columns: ["id", "customerId", "placedOn", "status", "total"],
+  columns: ["id", "customerId", "placedOn", "status", { key: "total", total: "sum" }],
 });

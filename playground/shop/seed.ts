@@ -87,6 +87,7 @@ const products = catalogue.map(([name, category, price], index) => ({
   sku: `${category.slice(0, 2).toUpperCase()}-${101 + index}`,
   category,
   price,
+  cost: cents(price * (0.55 + (index % 4) * 0.05)),
   stock: (index * 47 + 60) % 210,
   isListed: index % 8 !== 5,
 }));

@@ -10,6 +10,7 @@ const button = (within: Page | Locator, name: string) =>
 const link = (page: Page, name: string) => page.getByRole("link", { name, exact: true });
 const heading = (page: Page) => page.getByRole("heading", { level: 1 });
 const rows = (page: Page) => page.locator("tbody").first().getByRole("row");
+const readBackAfterDelete = /404/;
 
 async function downloaded(page: Page, trigger: Locator) {
   const [download] = await Promise.all([page.waitForEvent("download"), trigger.click()]);
@@ -18,7 +19,7 @@ async function downloaded(page: Page, trigger: Locator) {
 
 async function exported(page: Page) {
   await button(page, "Export").click();
-  return downloaded(page, page.getByRole("menuitem", { name: "Export to CSV" }));
+  return downloaded(page, page.getByRole("menuitem", { name: "Export to CSV", exact: true }));
 }
 
 async function importFile(page: Page, text: string) {
@@ -33,7 +34,9 @@ async function importFile(page: Page, text: string) {
 test("a record is created, found, edited, deleted, brought back and deleted for good", async ({
   page,
   example,
+  expectedErrors,
 }) => {
+  expectedErrors.push(readBackAfterDelete);
   await example.visit("/");
   await expect(rows(page)).toHaveCount(10);
   await expect(link(page, "Sample supplier 2")).toBeVisible();
@@ -159,7 +162,7 @@ test("an exported workbook imports again, under a strict policy", async ({ page,
   await button(page, "Export").click();
   const [download] = await Promise.all([
     page.waitForEvent("download"),
-    page.getByRole("menuitem", { name: "Export to Excel" }).click(),
+    page.getByRole("menuitem", { name: "Export to Excel", exact: true }).click(),
   ]);
   const name = download.suggestedFilename();
   expect(name).toBe("products.xlsx");
@@ -202,7 +205,7 @@ test("a bulk delete reports the records that the server kept", async ({
   example,
   expectedErrors,
 }) => {
-  expectedErrors.push(/409/);
+  expectedErrors.push(/409/, readBackAfterDelete);
   const { id } = await example.create("suppliers", { name: "Unused supplier 12" });
   await example.visit("/suppliers?search=supplier 12");
   await expect(rows(page)).toHaveCount(2);

@@ -118,7 +118,7 @@ test("every page fits a phone, in the dark", async ({ page, open }) => {
     await expect(content).toBeVisible();
     await expectToFit();
   }
-  const pages = { Shop: "1–10 of", "Real data": "1–25 of", Gallery: "Textfield family" };
+  const pages = { Shop: "Demo account", "Real data": "1–25 of", Gallery: "Textfield family" };
   for (const [name, text] of Object.entries(pages)) {
     await page.getByRole("link", { name, exact: true }).click();
     await expect(page.getByText(text).first()).toBeVisible();

@@ -1,0 +1,57 @@
+import type { AdminAuth, SchemaAdminProps } from "formtable/admin";
+import { defineSchema } from "formtable/schema";
+import * as z from "zod/mini";
+import { readStored, writeStored } from "../storage/local.js";
+
+const users = [
+  { id: "owner", name: "Owner" },
+  { id: "clerk", name: "Sales clerk" },
+];
+
+const sessionKey = "formtable-shop-session";
+const sessionFormat = z.object({ version: z.literal(1), userId: z.string() });
+
+/** The session of a browser that stores nothing. It lasts until a reload. */
+let unstoredId: unknown;
+
+export function currentUser(): (typeof users)[number] | undefined {
+  const userId = readStored(sessionKey, sessionFormat)?.userId ?? unstoredId;
+  return users.find(({ id }) => id === userId);
+}
+
+/** A real app would ask for a password, and let its server keep the session. */
+export const auth: AdminAuth = {
+  schema: defineSchema({
+    fields: [
+      {
+        name: "account",
+        type: "radio",
+        label: "Demo account",
+        help: "No password is needed. The clerk can’t delete, import, see costs or set prices.",
+        required: true,
+        default: "owner",
+        options: users.map(({ id, name }) => ({ value: id, label: name })),
+      },
+    ],
+  }),
+  getUser: currentUser,
+  signIn({ account }) {
+    unstoredId = writeStored(sessionKey, { version: 1, userId: account }) ? undefined : account;
+  },
+  signOut() {
+    unstoredId = undefined;
+    writeStored(sessionKey, undefined);
+  },
+};
+
+export function isOwner(user: Record<string, unknown> | undefined): boolean {
+  return user?.id === "owner";
+}
+
+export const can: NonNullable<SchemaAdminProps["can"]> = (action, _, resource, user, field) => {
+  if (isOwner(user)) return true;
+  if (action === "delete" || action === "import") return false;
+  if (resource !== "products") return true;
+  if (action === "create" || field === "cost") return false;
+  return !(action === "edit" && (field === "price" || field === "isListed"));
+};

@@ -1,0 +1,68 @@
+import type { ReactNode } from "react";
+import { Bar, BarChart, CartesianGrid, Tooltip, XAxis, YAxis } from "recharts";
+import type { Point } from "./series.js";
+import { useFormats } from "./useFormats.js";
+
+export interface BarsProps {
+  points: Point[];
+  /** The bars lie on their sides, which leaves room for long labels. */
+  isHorizontal?: boolean;
+}
+
+const axis = {
+  axisLine: false,
+  tickLine: false,
+  tick: { fill: "var(--ft-color-text-muted)", fontSize: 12 },
+};
+
+export default function Bars({ points, isHorizontal = false }: BarsProps): ReactNode {
+  const { isRtl, money, wholeMoney } = useFormats();
+  const labels = { ...axis, type: "category", dataKey: "label" } as const;
+  const values = {
+    ...axis,
+    type: "number",
+    tickFormatter: (value: number) => wholeMoney.format(value),
+  } as const;
+  return (
+    <BarChart
+      responsive
+      width="100%"
+      height="100%"
+      data={points}
+      layout={isHorizontal ? "vertical" : "horizontal"}
+      // The table under the chart is what a keyboard and a screen reader use.
+      accessibilityLayer={false}
+    >
+      <CartesianGrid
+        horizontal={!isHorizontal}
+        vertical={isHorizontal}
+        stroke="var(--ft-color-border)"
+      />
+      <XAxis {...(isHorizontal ? values : labels)} reversed={isRtl} minTickGap={16} />
+      <YAxis
+        {...(isHorizontal ? labels : values)}
+        orientation={isRtl ? "right" : "left"}
+        width="auto"
+      />
+      <Tooltip
+        isAnimationActive={false}
+        cursor={{ fill: "var(--ft-color-surface-hover)" }}
+        content={({ label, payload: [bar] }) =>
+          bar && (
+            <div className="shop-tooltip">
+              <div>{label}</div>
+              <strong>{money.format(Number(bar.value))}</strong>
+            </div>
+          )
+        }
+      />
+      <Bar
+        dataKey="value"
+        fill="var(--ft-color-accent)"
+        radius={2}
+        maxBarSize={isHorizontal ? 16 : 28}
+        isAnimationActive={false}
+      />
+    </BarChart>
+  );
+}
