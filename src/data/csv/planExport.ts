@@ -9,6 +9,7 @@ import { sortSteps } from "../engine/compareRows.js";
 import { filterRows } from "../engine/filterRows.js";
 import { sortRows } from "../engine/rowList.js";
 import { schemaColumn } from "../engine/schemaColumn.js";
+import { finish } from "../engine/work.js";
 import type { Query } from "../query.js";
 import { labelLeaves, leafNamed, leavesOf, type Leaf } from "../records/leaves.js";
 import { isTooDeep, mostLevels } from "./cells/depth.js";
@@ -87,8 +88,8 @@ export function planExport(
   );
   const column = (key: string): QueryColumn => schemaColumn(root, key, context);
 
-  const matches = filterRows(rows, query, { column, searched: keys.map(column) });
-  const list = sortRows(rows, matches, sortSteps(query.sort, column), context.locale);
+  const matches = finish(filterRows(rows, query, { column, searched: keys.map(column) }));
+  const list = finish(sortRows(rows, matches, sortSteps(query.sort, column), context.locale));
   const headings = options.headers === "names" ? keys : labelsOf(root, keys, context);
   const columns = keys.map((key, position): ExportColumn => {
     const heading = headings[position] ?? key;

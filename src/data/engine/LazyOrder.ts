@@ -1,8 +1,17 @@
+import { Job } from "./Job.js";
+import { finish, isPause, type Work } from "./work.js";
+
 /** Orders two row indexes. It returns 0 only for an index and itself. */
 export type CompareRows = (a: number, b: number) => number;
 
 /** A stretch this short is sorted outright. */
 const shortStretch = 200;
+
+/** Where to cut a stretch: at the edge of the part that is wanted, or in half if that is most of it. */
+function cutFor(low: number, high: number, start: number, end: number): number {
+  if (2 * (end - start) > high - low) return (low + high) / 2;
+  return start - low < high - end ? end : start;
+}
 
 /**
  * A list of row indexes that is sorted only as far as it is read. A first page costs little more
@@ -13,6 +22,8 @@ export class LazyOrder {
   readonly #compare: CompareRows;
   /** 1 at each position that holds its final index. No index ever crosses such a position. */
   readonly #settled: Uint8Array;
+  /** The last pass. Two would undo each other's moves, so each reader first ends this one. */
+  #pass: Job<void> | undefined;
 
   /** `indexes` is rearranged in place. */
   constructor(indexes: Uint32Array, compare: CompareRows) {
@@ -21,29 +32,40 @@ export class LazyOrder {
     this.#settled = new Uint8Array(indexes.length);
   }
 
+  /** Sorts as far as `slice` needs for these positions. */
+  *prepare(start: number, end: number): Work<void> {
+    for (let position = start; position < end; position++) {
+      while (this.#settled[position] === 0) {
+        const pass = (this.#pass ??= new Job(this.#narrow(position, end)));
+        yield* pass;
+        if (this.#pass === pass) this.#pass = undefined;
+      }
+    }
+  }
+
   /** The indexes that a full sort would put from `start` up to `end`. */
   slice(start: number, end: number): Uint32Array {
-    for (let position = start; position < end; position++) {
-      if (this.#settled[position] === 0) this.#settle(position, end);
-    }
+    finish(this.prepare(start, end));
     return this.#indexes.slice(start, end);
   }
 
-  #settle(position: number, wantedEnd: number): void {
+  /** Splits the unsorted stretch around a position in two, or sorts it if it is short. */
+  *#narrow(position: number, wantedEnd: number): Work<void> {
     const settled = this.#settled;
-    let low = settled.lastIndexOf(1, position) + 1;
-    let high = settled.indexOf(1, position);
-    if (high === -1) high = settled.length;
+    const low = settled.lastIndexOf(1, position) + 1;
+    const next = settled.indexOf(1, position);
+    const high = next === -1 ? settled.length : next;
 
-    while (high - low > Math.max(shortStretch, 2 * (wantedEnd - position))) {
-      const split = this.#partition(low, high, this.#choosePivot(low, high, position));
+    if (high - low > shortStretch) {
+      const target = cutFor(low, high, position, Math.min(wantedEnd, high));
+      const split = yield* this.#partition(low, high, this.#choosePivot(low, high, target));
       settled[split] = 1;
-      if (split === position) return;
-      if (split < position) low = split + 1;
-      else high = split;
+      // Only an order that contradicts itself puts a pivot at an end, and would do so every time.
+      if (split > low && split < high - 1) return;
     }
     this.#indexes.subarray(low, high).sort(this.#compare);
     settled.fill(1, low, high);
+    yield;
   }
 
   /**
@@ -67,13 +89,14 @@ export class LazyOrder {
   }
 
   /** Moves the rows that come before the pivot to its left, and gives its final position. */
-  #partition(low: number, high: number, pivotPosition: number): number {
+  *#partition(low: number, high: number, pivotPosition: number): Work<number> {
     const compare = this.#compare;
     const pivot = this.#at(pivotPosition);
     this.#swap(pivotPosition, high - 1);
     let split = low;
     for (let position = low; position < high - 1; position++) {
       if (compare(this.#at(position), pivot) < 0) this.#swap(position, split++);
+      if (isPause(position)) yield;
     }
     this.#swap(split, high - 1);
     return split;

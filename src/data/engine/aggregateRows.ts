@@ -7,6 +7,7 @@ import type { Reader } from "./reader.js";
 import { everyIndex, listOf, type Matches, type RowList } from "./rowList.js";
 import { isAscending, sortByKey, splitRows } from "./splitRows.js";
 import { totalOf } from "./total.js";
+import { isPause, mapEach, type Work } from "./work.js";
 
 export interface TotalColumn {
   key: string;
@@ -21,44 +22,48 @@ export interface InnermostGroup {
 }
 
 /** In the order of their keys. With no levels, all rows are one group. */
-export function innermostGroups(
+export function* innermostGroups(
   rows: readonly unknown[],
   matches: Matches,
   levels: readonly GroupColumn[],
   { sort, locale }: { sort?: readonly Sort[]; locale: string },
-): InnermostGroup[] {
+): Work<InnermostGroup[]> {
   let groups: InnermostGroup[] = [{ keys: [], matches }];
   for (const level of levels) {
-    groups = groups.flatMap((outer) => {
-      const parts = splitRows(rows, outer.matches, level);
-      return sortByKey(parts, level, isAscending(level, sort), locale).map(({ key, indexes }) => ({
-        keys: [...outer.keys, key],
-        matches: indexes,
-      }));
-    });
+    const inner: InnermostGroup[] = [];
+    for (const outer of groups) {
+      const parts = yield* splitRows(rows, outer.matches, level);
+      const sorted = yield* sortByKey(parts, level, isAscending(level, sort), locale);
+      for (const { key, indexes } of sorted) {
+        if (isPause(inner.push({ keys: [...outer.keys, key], matches: indexes }))) yield;
+      }
+    }
+    groups = inner;
   }
   return groups;
 }
 
 /** Every group's rows as one list. Like any other order, it is worked out only as far as it is read. */
-export function sortWithinGroups<Row>(
+export function* sortWithinGroups<Row>(
   rows: readonly Row[],
   groups: readonly InnermostGroup[],
   steps: readonly SortStep[],
   locale: string,
-): RowList<Row> {
-  const parts = groups.map(({ matches }) => matches ?? everyIndex(rows.length));
+): Work<RowList<Row>> {
+  const parts = yield* mapEach(groups, ({ matches }) => matches ?? everyIndex(rows.length));
   const indexes = new Uint32Array(parts.reduce((sum, part) => sum + part.length, 0));
   const ranks = new Uint32Array(rows.length);
-  let start = 0;
-  parts.forEach((part, rank) => {
-    indexes.set(part, start);
-    start += part.length;
-    for (const index of part) ranks[index] = rank;
-  });
+  let position = 0;
+  for (const [rank, part] of parts.entries()) {
+    for (const index of part) {
+      if (isPause(position)) yield;
+      indexes[position++] = index;
+      ranks[index] = rank;
+    }
+  }
   if (steps.length === 0) return listOf(rows, indexes.length, indexes);
 
-  const compare = compareRows(rows, indexes, steps, locale);
+  const compare = yield* compareRows(rows, indexes, steps, locale);
   const order = new LazyOrder(
     indexes,
     (a, b) => (ranks[a] ?? 0) - (ranks[b] ?? 0) || compare(a, b),
@@ -66,14 +71,14 @@ export function sortWithinGroups<Row>(
   return listOf(rows, indexes.length, order);
 }
 
-export function totalsOf(
+export function* totalsOf(
   rows: readonly unknown[],
   matches: Matches,
   columns: readonly TotalColumn[],
-): AggregateGroup["totals"] {
+): Work<AggregateGroup["totals"]> {
   const totals: Record<string, number> = {};
   for (const { key, read, total } of columns) {
-    const value = total && totalOf(rows, matches, read, total);
+    const value = total && (yield* totalOf(rows, matches, read, total));
     if (value !== undefined) setOwn(totals, key, value);
   }
   return totals;

@@ -3,6 +3,7 @@ import { isEmptyValue, type SortKey } from "./sortKey.js";
 import type { CompareRows } from "./LazyOrder.js";
 import { naturalOrder } from "./naturalOrder.js";
 import type { Reader } from "./reader.js";
+import { isPause, type Work } from "./work.js";
 
 export interface SortColumn {
   read: Reader;
@@ -43,11 +44,12 @@ interface Keys {
   texts: (string | undefined)[] | undefined;
 }
 
-function readKeys(rows: readonly unknown[], indexes: Uint32Array, column: SortColumn): Keys {
+function* readKeys(rows: readonly unknown[], indexes: Uint32Array, column: SortColumn): Work<Keys> {
   const { read, sortKey } = column;
   const numbers = new Float64Array(rows.length);
   let texts: Keys["texts"];
   for (let position = 0; position < indexes.length; position++) {
+    if (isPause(position)) yield;
     const index = indexes[position] ?? 0;
     const key = sortKey(read(rows[index]));
     if (typeof key === "number") {
@@ -86,17 +88,17 @@ function byKeys({ numbers, texts }: Keys, ascending: boolean, locale: string): C
 }
 
 /** Empty values come last in both directions, and rows that tie keep their order. */
-export function compareRows(
+export function* compareRows(
   rows: readonly unknown[],
   indexes: Uint32Array,
   steps: readonly SortStep[],
   locale: string,
-): CompareRows {
+): Work<CompareRows> {
   const [step, ...rest] = steps;
   if (!step) return (a, b) => a - b;
   const compare =
     byCustomSort(rows, step) ??
-    byKeys(readKeys(rows, indexes, step.column), step.ascending, locale);
-  const breakTie = compareRows(rows, indexes, rest, locale);
+    byKeys(yield* readKeys(rows, indexes, step.column), step.ascending, locale);
+  const breakTie = yield* compareRows(rows, indexes, rest, locale);
   return (a, b) => compare(a, b) || breakTie(a, b);
 }

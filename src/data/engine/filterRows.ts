@@ -6,6 +6,7 @@ import type { QueryColumn } from "./column.js";
 import type { Matches } from "./rowList.js";
 import { isEmptyValue, type SortKey } from "./sortKey.js";
 import type { ValueTest } from "./textMatcher.js";
+import { isPause, type Work } from "./work.js";
 
 type RowTest = (row: unknown) => boolean;
 
@@ -76,11 +77,11 @@ function searchTest(needle: string, columns: readonly QueryColumn[]): RowTest {
   };
 }
 
-export function filterRows(
+export function* filterRows(
   rows: readonly unknown[],
   { search = "", filters = {} }: Pick<Query, "search" | "filters">,
   columns: QueryColumns,
-): Matches {
+): Work<Matches> {
   const tests = Object.entries(filters).flatMap(([key, filter]) => {
     const column = columns.column(key);
     return rowTest(column, filterTest(filter, column));
@@ -93,6 +94,7 @@ export function filterRows(
   const matches = new Uint32Array(rows.length);
   let count = 0;
   for (let index = 0; index < rows.length; index++) {
+    if (isPause(index)) yield;
     if (passes(rows[index])) matches[count++] = index;
   }
   return matches.slice(0, count);

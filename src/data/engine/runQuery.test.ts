@@ -6,6 +6,7 @@ import { plainColumn } from "./column.js";
 import { sortRows } from "./rowList.js";
 import { runQuery } from "./runQuery.js";
 import { totalOf } from "./total.js";
+import { finish } from "./work.js";
 
 const valuesOf = (rows: object[], query: Query, key = "v", options = {}) =>
   runQuery(rows, query, options).rows.map((row) => Reflect.get(row, key));
@@ -39,7 +40,7 @@ describe("sorting", () => {
       const customSort = (a, b) => (comparisons++, a - b);
       const column = { ...plainColumn("v"), customSort };
       const rows = Array.from({ length }, (_, i) => ({ v: order(i) }));
-      sortRows(rows, undefined, [{ column, ascending: true }], "en").slice(0, 50);
+      finish(sortRows(rows, undefined, [{ column, ascending: true }], "en")).slice(0, 50);
       expect(comparisons).toBeLessThan(length * 1.5);
     }
   });
@@ -74,7 +75,7 @@ describe("filtering", () => {
 
 test("a sum of cents has no rounding dust", () => {
   const rows = wrap([...Array.from({ length: 10_000 }, () => 0.1), null, "n/a"]);
-  const total = (kind) => totalOf(rows, undefined, plainColumn("v").read, kind);
+  const total = (kind) => finish(totalOf(rows, undefined, plainColumn("v").read, kind));
   expect([total("sum"), total("average"), total("count")]).toEqual([1000, 0.1, 10_001]);
 });
 
@@ -128,7 +129,7 @@ describe("against a naive filter and sort", () => {
     const reads = fc.array(fc.tuple(fc.nat(3000), fc.nat(300)), { minLength: 5 });
     const property = fc.property(table, sorts, reads, (rows, sort, stretches) => {
       const steps = sort.map((step) => ({ ...step, column: plainColumn(step.columnKey) }));
-      const list = sortRows(rows, undefined, steps, "en-US");
+      const list = finish(sortRows(rows, undefined, steps, "en-US"));
       const expected = naiveSort(rows, sort).map(({ id }) => id);
       for (const [start, size] of [...stretches, [0, rows.length] as const]) {
         const ids = list.slice(start, start + size).map(({ id }) => id);

@@ -11,8 +11,9 @@ import { sortSteps } from "./compareRows.js";
 import { fieldColumn } from "./fieldColumn.js";
 import { filterRows, type QueryColumns } from "./filterRows.js";
 import { groupColumn, type GroupColumn } from "./groupColumn.js";
-import { sortRows, type Matches } from "./rowList.js";
+import { readRows, sortRows, type Matches } from "./rowList.js";
 import { schemaColumn } from "./schemaColumn.js";
+import { finish, isPause, type Work } from "./work.js";
 
 export interface RunQueryOptions extends FieldTypeOptions {
   /** Decides how each field is compared and searched. Without it, each value's own type does. */
@@ -29,9 +30,12 @@ interface Matching extends QueryColumns {
   locale: string;
 }
 
-function plainColumns(rows: readonly object[], search: string | undefined): QueryColumns {
+function* plainColumns(rows: readonly object[], search: string | undefined): Work<QueryColumns> {
   const keys = new Set<string>();
-  if (search) for (const row of rows) for (const key in row) keys.add(key);
+  for (let index = 0; search && index < rows.length; index++) {
+    if (isPause(index)) yield;
+    for (const key in rows[index]) keys.add(key);
+  }
   return { column: plainColumn, searched: Array.from(keys, plainColumn) };
 }
 
@@ -42,13 +46,50 @@ function schemaColumns(root: Node, context: TypeContext): QueryColumns {
   };
 }
 
-function match(rows: readonly object[], query: Query, options: RunQueryOptions): Matching {
+function* match(rows: readonly object[], query: Query, options: RunQueryOptions): Work<Matching> {
   const { schema, fieldTypes, locale = "en-US", timezone = "UTC" } = options;
   const context = typeContext({ locale, timezone });
   const root = schema === undefined ? undefined : compile(schema, { fieldTypes }).root;
-  const columns = root ? schemaColumns(root, context) : plainColumns(rows, query.search);
+  const columns = root ? schemaColumns(root, context) : yield* plainColumns(rows, query.search);
   const levels = (query.groupBy ?? []).map((groupBy) => groupColumn(groupBy, root, context));
-  return { ...columns, matches: filterRows(rows, query, columns), levels, locale };
+  return { ...columns, matches: yield* filterRows(rows, query, columns), levels, locale };
+}
+
+export function* queryWork<Row extends object>(
+  rows: readonly Row[],
+  query: Query,
+  options: RunQueryOptions,
+): Work<{ rows: Row[]; total: number }> {
+  const { matches, column, levels, locale } = yield* match(rows, query, options);
+  const steps = sortSteps(query.sort, column);
+  const groups =
+    levels.length > 0 && (yield* innermostGroups(rows, matches, levels, { ...query, locale }));
+  const list = groups
+    ? yield* sortWithinGroups(rows, groups, steps, locale)
+    : yield* sortRows(rows, matches, steps, locale);
+  const { page = 1, perPage = list.length } = query;
+  const start = Math.max(page - 1, 0) * perPage;
+  return { rows: yield* readRows(list, start, start + perPage), total: list.length };
+}
+
+export function* aggregateWork(
+  rows: readonly object[],
+  query: AggregateQuery,
+  options: RunQueryOptions,
+): Work<AggregateGroup[]> {
+  const { matches, column, levels, locale } = yield* match(rows, query, options);
+  const columns = Object.entries(query.totals ?? {}).map(([key, total]) => ({
+    key,
+    total,
+    read: column(key).read,
+  }));
+  const found: AggregateGroup[] = [];
+  for (const group of yield* innermostGroups(rows, matches, levels, { locale })) {
+    const totals = yield* totalsOf(rows, group.matches, columns);
+    found.push({ keys: group.keys, count: (group.matches ?? rows).length, totals });
+    if (isPause(found.length)) yield;
+  }
+  return found;
 }
 
 /** Filters, sorts and pages rows. Without `perPage`, it gives every matching row. */
@@ -57,15 +98,7 @@ export function runQuery<Row extends object>(
   query: Query,
   options: RunQueryOptions = {},
 ): { rows: Row[]; total: number } {
-  const { matches, column, levels, locale } = match(rows, query, options);
-  const steps = sortSteps(query.sort, column);
-  const groups = levels.length > 0 && innermostGroups(rows, matches, levels, { ...query, locale });
-  const list = groups
-    ? sortWithinGroups(rows, groups, steps, locale)
-    : sortRows(rows, matches, steps, locale);
-  const { page = 1, perPage = list.length } = query;
-  const start = Math.max(page - 1, 0) * perPage;
-  return { rows: list.slice(start, start + perPage), total: list.length };
+  return finish(queryWork(rows, query, options));
 }
 
 /** Counts and adds up the matching rows, for each group. Groups come in the order of their keys. */
@@ -74,15 +107,5 @@ export function runAggregate(
   query: AggregateQuery,
   options: RunQueryOptions = {},
 ): AggregateGroup[] {
-  const { matches, column, levels, locale } = match(rows, query, options);
-  const columns = Object.entries(query.totals ?? {}).map(([key, total]) => ({
-    key,
-    total,
-    read: column(key).read,
-  }));
-  return innermostGroups(rows, matches, levels, { locale }).map((group) => ({
-    keys: group.keys,
-    count: (group.matches ?? rows).length,
-    totals: totalsOf(rows, group.matches, columns),
-  }));
+  return finish(aggregateWork(rows, query, options));
 }

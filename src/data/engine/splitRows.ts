@@ -1,8 +1,9 @@
 import { isList } from "../../base/objects.js";
 import type { Sort } from "../query.js";
-import { compareRows } from "./compareRows.js";
 import type { GroupColumn } from "./groupColumn.js";
-import type { Matches } from "./rowList.js";
+import { nameReader } from "./reader.js";
+import { readRows, sortRows, type Matches } from "./rowList.js";
+import { isPause, mapEach, type Work } from "./work.js";
 
 /** The rows that share a key. */
 export interface Part {
@@ -30,21 +31,23 @@ export function keyText(key: unknown, { normalize }: Pick<GroupColumn, "normaliz
 }
 
 /** Puts things in the order of their keys. The empty key comes last in both directions. */
-export function sortByKey<Item extends { key: unknown }>(
+export function* sortByKey<Item extends { key: unknown }>(
   items: readonly Item[],
   { sortKey }: GroupColumn,
   ascending: boolean,
   locale: string,
-): Item[] {
-  const keys = items.map(({ key }) => key);
-  const order = Uint32Array.from(keys.keys());
-  const column = { read: (key: unknown) => key, sortKey };
-  order.sort(compareRows(keys, order, [{ column, ascending }], locale));
-  return Array.from(order).flatMap((position) => items[position] ?? []);
+): Work<Item[]> {
+  const column = { read: nameReader("key"), sortKey };
+  const sorted = yield* sortRows(items, undefined, [{ column, ascending }], locale);
+  return yield* readRows(sorted, 0, sorted.length);
 }
 
 /** Parts rows by their keys, in one pass and with no object for each row. */
-export function splitRows(rows: readonly unknown[], matches: Matches, column: GroupColumn): Part[] {
+export function* splitRows(
+  rows: readonly unknown[],
+  matches: Matches,
+  column: GroupColumn,
+): Work<Part[]> {
   const length = matches?.length ?? rows.length;
   const tallies: { key: unknown; count: number }[] = [];
   const byText = new Map<string, number>();
@@ -61,6 +64,7 @@ export function splitRows(rows: readonly unknown[], matches: Matches, column: Gr
 
   const numbers = new Uint32Array(length);
   for (let position = 0; position < length; position++) {
+    if (isPause(position)) yield;
     const key = column.read(rows[matches?.[position] ?? position]);
     const number = byValue.get(key) ?? numberFor(key);
     numbers[position] = number;
@@ -71,15 +75,17 @@ export function splitRows(rows: readonly unknown[], matches: Matches, column: Gr
   const indexes = new Uint32Array(length);
   const nextFree = new Uint32Array(tallies.length);
   let start = 0;
-  const parts = tallies.map(({ key, count }, number) => {
+  const parts = yield* mapEach(tallies.entries(), ([number, { key, count }]) => {
     nextFree[number] = start;
     start += count;
     return { key, indexes: indexes.subarray(start - count, start) };
   });
-  numbers.forEach((number, position) => {
+  for (let position = 0; position < length; position++) {
+    if (isPause(position)) yield;
+    const number = numbers[position] ?? 0;
     const free = nextFree[number] ?? 0;
     indexes[free] = matches?.[position] ?? position;
     nextFree[number] = free + 1;
-  });
+  }
   return parts;
 }

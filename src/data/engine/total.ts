@@ -3,14 +3,15 @@ import { numberOf } from "./decimals.js";
 import type { Reader } from "./reader.js";
 import type { Matches } from "./rowList.js";
 import { isEmptyValue } from "./sortKey.js";
+import { isPause, type Work } from "./work.js";
 
 /** Undefined where there is no number to read. */
-export function totalOf(
+export function* totalOf(
   rows: readonly unknown[],
   matches: Matches,
   read: Reader,
   kind: TotalKind,
-): number | undefined {
+): Work<number | undefined> {
   let filled = 0;
   let numbers = 0;
   let sum = 0;
@@ -21,6 +22,7 @@ export function totalOf(
 
   const length = matches?.length ?? rows.length;
   for (let position = 0; position < length; position++) {
+    if (isPause(position)) yield;
     const held = read(rows[matches?.[position] ?? position]);
     if (isEmptyValue(held)) continue;
     filled++;

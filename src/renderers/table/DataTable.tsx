@@ -1,7 +1,7 @@
 "use client";
 
 import { forwardRef, useMemo, type ReactNode, type Ref, type RefAttributes } from "react";
-import { sortRows } from "../../data/engine/rowList.js";
+import { Job } from "../../data/engine/Job.js";
 import type { CheckedProps, Retyped } from "../../schema/inference/checked.js";
 import type { ExpectedIdentifier } from "../../schema/inference/names.js";
 import { useStableValue } from "../../ui/hooks/useStableValue.js";
@@ -11,6 +11,8 @@ import { headerColumns, sortColumnOf, type TypedHeader } from "./header.js";
 import type { TableHandle } from "./instance/features.js";
 import { useColumnLayout } from "./instance/useColumnLayout.js";
 import type { RowId } from "./rowIds.js";
+import { sortedListing } from "./state/sortedListing.js";
+import { useAnswer } from "./state/useAnswer.js";
 import { useRowIds } from "./state/useRowIds.js";
 import { useSortAndPage } from "./state/useSortAndPage.js";
 import { useTotals } from "./state/useTotals.js";
@@ -36,20 +38,31 @@ function DataTableWithRef<Row extends object>(
         .map(({ key, customSort }) => ({ key, customSort, ascending })),
     ),
   );
-  const rows = useMemo(() => {
+  const listing = useMemo(() => {
     const sortSteps = steps.map((step) => ({ ...step, column: sortColumnOf(step) }));
-    return sortRows(data, undefined, sortSteps, locale);
+    return new Job(sortedListing(data, undefined, sortSteps, locale));
   }, [data, steps, locale]);
   const totals = useTotals(props, columns, undefined, holdsAll || data.length === total);
+  const question = JSON.stringify(steps);
+  const answer = useAnswer({ props, columns, question, listing, totals });
+  const viewProps = { ...props, ...answer.state };
   // The app does any filtering, and all that shows of it here is another number of rows.
   const matchKey = String(total);
 
   return (
     <TableView
-      source={{ ...sortAndPage, props, columns, layout, idOf, rows, matchKey }}
+      source={{
+        ...sortAndPage,
+        ...answer.source,
+        props: viewProps,
+        columns,
+        layout,
+        idOf,
+        matchKey,
+      }}
       handleRef={ref}
       locale={locale}
-      totals={totals}
+      totals={answer.totals}
       tileOptions={{ paginationElement, paginationLink, getTileProps }}
       getSortTileProps={props.getSortTileProps}
     />

@@ -135,12 +135,12 @@ export function indexedDbProvider(settings: IndexedDbOptions = {}): IndexedDbPro
 
     async list(resource, query, options) {
       const rows = await readRows(resource, options);
-      return structuredClone(queryRecords(rows, query, options));
+      return structuredClone(await queryRecords(rows, query, options));
     },
 
     async aggregate(resource, query, options) {
       const rows = await readRows(resource, options);
-      return structuredClone(aggregateRecords(rows, query, options));
+      return structuredClone(await aggregateRecords(rows, query, options));
     },
 
     async get(resource, id, options) {

@@ -66,12 +66,12 @@ export function memoryProvider(seed: Seed = {}): Required<DataProvider> {
 
     async list(resource, query, options) {
       options?.signal?.throwIfAborted();
-      return structuredClone(queryRecords(rowsOf(resource, options), query, options));
+      return structuredClone(await queryRecords(rowsOf(resource, options), query, options));
     },
 
     async aggregate(resource, query, options) {
       options?.signal?.throwIfAborted();
-      return structuredClone(aggregateRecords(rowsOf(resource, options), query, options));
+      return structuredClone(await aggregateRecords(rowsOf(resource, options), query, options));
     },
 
     async get(resource, id, options) {

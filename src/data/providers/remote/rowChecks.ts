@@ -2,11 +2,12 @@ import { isList, isPlainObject } from "../../../base/objects.js";
 import type { Model } from "../../../schema/model/model.js";
 import { fold } from "../../../values/text.js";
 import { nameReader } from "../../engine/reader.js";
+import { runQuery } from "../../engine/runQuery.js";
 import { isEmptyValue, isoInstant, plainText } from "../../engine/sortKey.js";
 import type { Filter, Sort } from "../../query.js";
 import { leafNamed } from "../../records/leaves.js";
 import type { CallOptions, DataRecord } from "../provider.js";
-import { queryRecords } from "../queryRecords.js";
+import { engineOptions } from "../queryRecords.js";
 
 // These checks are lenient, since a server has its own zone, collation and types. They refuse only
 // what no server could mean.
@@ -68,7 +69,7 @@ export function mayMatch(
   options: CallOptions | undefined,
 ): boolean {
   if (valueMayMatch(nameReader(key)(row), filter)) return true;
-  return queryRecords([row], { filters: { [key]: filter } }, options).total === 1;
+  return runQuery([row], { filters: { [key]: filter } }, engineOptions(options)).total === 1;
 }
 
 /** Whether each word of a search is somewhere in a row. A server may rightly look elsewhere too. */

@@ -29,6 +29,6 @@ export async function readAggregate(
   return aggregateRecords(
     rows,
     { groupBy: query.groupBy, totals: query.totals },
-    resource.callOptions,
+    { ...resource.callOptions, signal },
   );
 }

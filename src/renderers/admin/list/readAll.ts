@@ -47,5 +47,6 @@ export async function readAll(
     isConfirmed: isConfirmed && !resource.isLocal,
     openUntied: () => open([{ columnKey: identifier, ascending: true }]),
   });
-  return isUntied ? queryRecords(rows, { sort: query.sort }, resource.callOptions).rows : rows;
+  if (!isUntied) return rows;
+  return (await queryRecords(rows, { sort: query.sort }, { ...resource.callOptions, signal })).rows;
 }

@@ -167,7 +167,7 @@ export function bind(
       return queryRecords(
         all,
         { filters: left, page: query.page, perPage: query.perPage },
-        options,
+        { ...options, signal },
       );
     },
     async aggregate(query, signal) {
@@ -177,11 +177,10 @@ export function bind(
         return signedIn(async () => (await provider.aggregate?.(name, sent, reading)) ?? []);
       }
       const { search, filters, ...rest } = query;
-      return aggregateRecords(
-        await readAll(bound, { search, filters }, { signal, limit }),
-        rest,
-        options,
-      );
+      return aggregateRecords(await readAll(bound, { search, filters }, { signal, limit }), rest, {
+        ...options,
+        signal,
+      });
     },
     get: (id, signal) => signedIn(() => provider.get(name, id, { ...options, signal })),
     getMany: (ids, signal) =>

@@ -1,3 +1,4 @@
+import { finish } from "../../../data/engine/work.js";
 import type { Column } from "../columns/column.js";
 import type { TableModel } from "../instance/useTableInstance.js";
 import type { RowLooks } from "../view/useRowLooks.js";
@@ -13,6 +14,8 @@ export interface DrawnCell extends Place {
 export class Sheet<Row extends object> {
   readonly lines: number;
   readonly tracks: number;
+  /** True while other lines are about to be drawn. */
+  readonly isBehind: boolean;
   readonly #model: TableModel<Row>;
   readonly #firstLine: number;
   readonly #firstColumn: number;
@@ -25,6 +28,7 @@ export class Sheet<Row extends object> {
     this.#firstColumn = (looks.select ? 1 : 0) + (looks.expand ? 1 : 0);
     this.lines = props.virtual && drawn.length > 0 ? (grouping ?? rows).length : drawn.length;
     this.tracks = looks.length;
+    this.isBehind = model.isBehind;
   }
 
   /** Tracks that hold controls are left out. */
@@ -37,7 +41,8 @@ export class Sheet<Row extends object> {
   rowsBetween(first: number, last: number): (Row | null | undefined)[] {
     const { source, grouped, table } = this.#model;
     if (source.props.virtual) {
-      return source.grouping?.read(first, last + 1).lines ?? source.rows.slice(first, last + 1);
+      const { grouping, rows } = source;
+      return grouping ? finish(grouping.read(first, last + 1)).lines : rows.slice(first, last + 1);
     }
     const onPage = grouped?.lines ?? table.getRowModel().rows.map((row) => row.original);
     return onPage.slice(first, last + 1);

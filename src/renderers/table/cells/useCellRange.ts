@@ -96,7 +96,7 @@ export function useCellRange<Row extends object>(
       head.element.focus({ preventScroll: true });
       // Focusing alone would put a cell that was out of sight in the middle. jsdom can't scroll.
       head.element.scrollIntoView?.({ block: "nearest", inline: "nearest" });
-    } else if (wantsFocus.current && range) {
+    } else if (wantsFocus.current && range && !sheet.isBehind) {
       scrollTowards(scroller, range.head.line, cells, sheet.lines);
     }
     wantsFocus.current &&= range !== undefined && !head;

@@ -1,5 +1,7 @@
+import { Job } from "../../../data/engine/Job.js";
 import type { RowList } from "../../../data/engine/rowList.js";
 import { isAscending, keyText, sortByKey } from "../../../data/engine/splitRows.js";
+import { finish, mapEach, type Work } from "../../../data/engine/work.js";
 import type { AggregateGroup, Sort } from "../../../data/query.js";
 import type { Level } from "./levels.js";
 
@@ -7,12 +9,12 @@ import type { Level } from "./levels.js";
 export interface GroupContent<Row> {
   key: unknown;
   count: number;
-  split: (level: Level) => GroupContent<Row>[];
-  totals: (group: Group<Row>) => AggregateGroup["totals"];
+  split: (level: Level) => Work<GroupContent<Row>[]>;
+  totals: (group: Group<Row>) => Work<AggregateGroup["totals"]>;
   /** Its rows in any order, where all are at hand. It spares a sort. */
   unsortedRows?: () => Row[];
   /** An innermost group's rows, with a gap for each that has not arrived. */
-  slice: (from: number, to: number, group: Group<Row>) => (Row | undefined)[];
+  slice: (from: number, to: number, group: Group<Row>) => Work<(Row | undefined)[]>;
 }
 
 export interface GroupOrder {
@@ -36,8 +38,8 @@ export class Group<Row> implements RowList<Row> {
   readonly keys: readonly unknown[];
   readonly #content: GroupContent<Row>;
   #id: string | undefined;
-  #children: Group<Row>[] | undefined;
-  #totals: AggregateGroup["totals"] | undefined;
+  #children: Job<Group<Row>[]> | undefined;
+  #totals: Job<AggregateGroup["totals"]> | undefined;
 
   constructor(content: GroupContent<Row>, order: GroupOrder, keys: readonly unknown[] = []) {
     this.#content = content;
@@ -54,8 +56,8 @@ export class Group<Row> implements RowList<Row> {
     return this.#content.count;
   }
 
-  get totals(): AggregateGroup["totals"] {
-    this.#totals ??= this.#content.totals(this);
+  get totals(): Job<AggregateGroup["totals"]> {
+    this.#totals ??= new Job(this.#content.totals(this));
     return this.#totals;
   }
 
@@ -63,21 +65,22 @@ export class Group<Row> implements RowList<Row> {
     return this.keys.length === this.order.levels.length;
   }
 
-  get children(): readonly Group<Row>[] {
-    const { levels, sort, locale } = this.order;
-    const level = levels[this.keys.length];
-    if (!level) return [];
-    this.#children ??= sortByKey(
-      this.#content.split(level),
-      level,
-      isAscending(level, sort),
-      locale,
-    ).map((content) => new Group(content, this.order, [...this.keys, content.key]));
+  children(): Job<readonly Group<Row>[]> {
+    this.#children ??= new Job(this.#split());
     return this.#children;
   }
 
+  *#split(): Work<Group<Row>[]> {
+    const { levels, sort, locale } = this.order;
+    const level = levels[this.keys.length];
+    if (!level) return [];
+    const parts = yield* this.#content.split(level);
+    const sorted = yield* sortByKey(parts, level, isAscending(level, sort), locale);
+    return yield* mapEach(sorted, (part) => new Group(part, this.order, [...this.keys, part.key]));
+  }
+
   /** An innermost group's rows, with a gap for each that has not arrived. */
-  ownRows(from: number, to: number): (Row | undefined)[] {
+  ownRows(from: number, to: number): Work<(Row | undefined)[]> {
     return this.#content.slice(Math.max(from, 0), Math.min(to, this.length), this);
   }
 
@@ -87,9 +90,9 @@ export class Group<Row> implements RowList<Row> {
 
   /** The rows at hand, group by group. */
   slice(from: number, to: number): Row[] {
-    if (this.isInnermost) return this.ownRows(from, to).filter((row) => row !== undefined);
+    if (this.isInnermost) return finish(this.ownRows(from, to)).filter((row) => row !== undefined);
     let end = 0;
-    return this.children.flatMap((child) => {
+    return this.children().result.flatMap((child) => {
       const start = end;
       end += child.length;
       return end > from && start < to ? child.slice(from - start, to - start) : [];

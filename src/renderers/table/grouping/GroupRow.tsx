@@ -89,7 +89,7 @@ export function GroupRow<Row extends object>(props: GroupRowProps<Row>): ReactNo
   const start = looks.columns[0]?.style?.insetInlineStart;
 
   function total(column: Column<Row>): ReactNode {
-    const value = getOwn(group.totals, column.key);
+    const value = getOwn(group.totals.result, column.key);
     if (typeof value !== "number") return null;
     return <Total column={column} value={value} locale={group.order.locale} />;
   }

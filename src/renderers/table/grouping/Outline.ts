@@ -1,3 +1,4 @@
+import { isPause, type Work } from "../../../data/engine/work.js";
 import type { Group } from "./Group.js";
 
 /** A group whose heading is on show. */
@@ -21,30 +22,47 @@ export type OutlineLine<Row> =
  */
 export class Outline<Row> {
   /** How many positions there are. */
-  readonly length: number;
-  readonly lineCount: number;
+  length = 0;
+  lineCount = 0;
   readonly #headings: Heading<Row>[] = [];
+  readonly #isOpen: (group: Group<Row>) => boolean;
   readonly #isPaged: boolean;
 
-  constructor(root: Group<Row>, isOpenGroup: (group: Group<Row>) => boolean, isPaged: boolean) {
-    let line = 0;
-    let position = 0;
-    const add = (group: Group<Row>, parent: Heading<Row> | undefined): void => {
-      const isOpen = isOpenGroup(group);
-      const heading = { group, parent, isOpen, line, position };
-      this.#headings.push(heading);
-      const rowCount = isOpen && group.isInnermost ? group.length : 0;
-      line += 1 + rowCount;
-      position += rowCount + (isPaged && isOpen ? 0 : 1);
-      if (isOpen) for (const child of group.children) add(child, heading);
-    };
-    for (const group of root.children) add(group, undefined);
-    this.#isPaged = isPaged;
-    this.length = position;
-    this.lineCount = line;
+  static *of<Row>(
+    root: Group<Row>,
+    isOpen: (group: Group<Row>) => boolean,
+    isPaged: boolean,
+  ): Work<Outline<Row>> {
+    const outline = new Outline(isOpen, isPaged);
+    yield* outline.#addChildren(root, undefined);
+    return outline;
   }
 
-  slice(start: number, end: number): OutlineLine<Row>[] {
+  private constructor(isOpen: (group: Group<Row>) => boolean, isPaged: boolean) {
+    this.#isOpen = isOpen;
+    this.#isPaged = isPaged;
+  }
+
+  *#addChildren(outer: Group<Row>, parent: Heading<Row> | undefined): Work<void> {
+    for (const group of yield* outer.children()) {
+      const isOpen = this.#isOpen(group);
+      const heading = { group, parent, isOpen, line: this.lineCount, position: this.length };
+      if (isPause(this.#headings.push(heading))) yield;
+      const rowCount = isOpen && group.isInnermost ? group.length : 0;
+      this.lineCount += 1 + rowCount;
+      this.length += rowCount + (this.#isPaged && isOpen ? 0 : 1);
+      if (isOpen && !group.isInnermost) yield* this.#addChildren(group, heading);
+    }
+  }
+
+  /** The lines between two positions, with their groups' totals worked out. */
+  *read(start: number, end: number): Work<OutlineLine<Row>[]> {
+    const lines = yield* this.#linesBetween(start, end);
+    for (const { kind, heading } of lines) if (kind === "heading") yield* heading.group.totals;
+    return lines;
+  }
+
+  *#linesBetween(start: number, end: number): Work<OutlineLine<Row>[]> {
     const lines: OutlineLine<Row>[] = [];
     if (start >= Math.min(end, this.length)) return lines;
     const first = this.#lastHeadingUpTo(start);
@@ -58,7 +76,8 @@ export class Outline<Row> {
       if (!heading.isOpen || !heading.group.isInnermost) continue;
       const firstRow = heading.position + (this.#isPaged ? 0 : 1);
       const from = Math.max(start - firstRow, 0);
-      heading.group.ownRows(from, end - firstRow).forEach((row, step) => {
+      const rows = yield* heading.group.ownRows(from, end - firstRow);
+      rows.forEach((row, step) => {
         const offset = from + step;
         lines.push({ kind: "row", heading, offset, position: firstRow + offset, row });
       });

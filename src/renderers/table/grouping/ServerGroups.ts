@@ -1,6 +1,7 @@
 import { isEqual } from "../../../base/equality.js";
 import { isEmptyValue } from "../../../data/engine/sortKey.js";
 import { splitRows } from "../../../data/engine/splitRows.js";
+import { done, finish, type Work } from "../../../data/engine/work.js";
 import type { AggregateGroup, AggregateQuery } from "../../../data/query.js";
 import type { TableServer } from "../schema/props.js";
 import { Group, groupId, type GroupContent, type GroupOrder } from "./Group.js";
@@ -79,8 +80,8 @@ export class ServerGroups<Row> {
     }
   }
 
-  tree(): Group<Row> {
-    return new Group(this.#contentOf(null, this.#innermost, []), this.#request.order);
+  tree(): Work<Group<Row>> {
+    return done(new Group(this.#contentOf(null, this.#innermost, []), this.#request.order));
   }
 
   statusOf(group: Group<Row>, offset: number): "loading" | "loaded" | "failed" | undefined {
@@ -117,7 +118,9 @@ export class ServerGroups<Row> {
     const { levels } = this.#request.order;
     const level = levels[keys.length];
     const keysBelow = members.map((member) => member.keys[keys.length] ?? null);
-    const parts = level ? splitRows(keysBelow, undefined, { ...level, read: (one) => one }) : [];
+    const parts = level
+      ? finish(splitRows(keysBelow, undefined, { ...level, read: (one) => one }))
+      : [];
     const children = parts
       .map((part) => {
         const inside = Array.from(part.indexes).flatMap((index) => members[index] ?? []);
@@ -130,13 +133,15 @@ export class ServerGroups<Row> {
     return {
       key,
       count: this.#counts.get(groupId(keys, levels)) ?? sum,
-      split: () => children,
-      totals: ({ id }) => this.#totals.get(id) ?? {},
+      split: () => done(children),
+      totals: ({ id }) => done(this.#totals.get(id) ?? {}),
       slice: (from, to, group) =>
-        Array.from({ length: to - from }, (_, step) => {
-          const offset = from + step;
-          return this.#pages.get(pageId(group, offset))?.[offset % pageSize];
-        }),
+        done(
+          Array.from({ length: to - from }, (_, step) => {
+            const offset = from + step;
+            return this.#pages.get(pageId(group, offset))?.[offset % pageSize];
+          }),
+        ),
     };
   }
 }

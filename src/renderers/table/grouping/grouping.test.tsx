@@ -5,6 +5,8 @@ import { StrictMode } from "react";
 import { describe, expect, test, vi } from "vitest";
 import { press } from "../../../../tests/unit/tableQueries.ts";
 import { sortSteps } from "../../../data/engine/compareRows.js";
+import { Job } from "../../../data/engine/Job.js";
+import { done, finish } from "../../../data/engine/work.js";
 import { runAggregate, runQuery } from "../../../data/engine/runQuery.js";
 import { schemaColumn } from "../../../data/engine/schemaColumn.js";
 import type { GroupBy } from "../../../data/query.js";
@@ -82,7 +84,7 @@ describe("against a naive implementation", () => {
 
   const textsOf = (lines) =>
     lines.map(({ kind, row, heading: { group } }) =>
-      kind === "row" ? row?.id : `${group.keys.at(-1)} ${group.length} ${group.totals.fee}`,
+      kind === "row" ? row?.id : `${group.keys.at(-1)} ${group.length} ${group.totals.result.fee}`,
     );
 
   test.each(["table", "server"])(
@@ -97,7 +99,7 @@ describe("against a naive implementation", () => {
           const order = { levels, sort, locale: "en-US" };
           const column = (key: string) => schemaColumn(root, key, context);
           const outlineOf = (tree, isPaged) =>
-            new Outline<object>(tree, ({ keys }) => isOpen(keys.at(-1)), isPaged);
+            finish(Outline.of<object>(tree, ({ keys }) => isOpen(keys.at(-1)), isPaged));
 
           async function fromServer() {
             const { signal } = new AbortController();
@@ -109,19 +111,26 @@ describe("against a naive implementation", () => {
               signal,
               onChange() {},
             });
-            for (const line of outlineOf(groups.tree(), false).slice(0, Infinity)) {
+            for (const line of finish(outlineOf(finish(groups.tree()), false).read(0, Infinity))) {
               if (line.kind !== "row" || groups.statusOf(line.heading.group, line.offset)) continue;
               await groups.loadRows(line.heading.group, line.offset);
             }
-            return groups.tree();
+            return finish(groups.tree());
           }
           const columns = [{ key: "fee", read: column("fee").read, total: "sum" }] as const;
           const tree =
             holder === "server"
               ? await fromServer()
-              : localGroups(
-                  { data, matches: undefined, steps: sortSteps(sort, column), columns },
-                  order,
+              : finish(
+                  localGroups(
+                    {
+                      data,
+                      matching: new Job(done(undefined)),
+                      steps: sortSteps(sort, column),
+                      columns,
+                    },
+                    order,
+                  ),
                 );
 
           const lines = naiveLines(data, groupBy as [GroupBy], ascending ? 1 : -1, isOpen);
@@ -130,7 +139,7 @@ describe("against a naive implementation", () => {
           expect([paged.length, scrolled.length]).toEqual([entries.length, lines.length]);
           for (let start = 0; start <= lines.length; start += size) {
             const inWindow = lines.slice(start, start + size);
-            expect(textsOf(scrolled.slice(start, start + size))).toEqual(
+            expect(textsOf(finish(scrolled.read(start, start + size)))).toEqual(
               inWindow.map(({ text }) => text),
             );
 
@@ -138,7 +147,7 @@ describe("against a naive implementation", () => {
             const onPage = page[0]
               ? lines.slice(lines.indexOf(page[0]), lines.indexOf(page.at(-1)) + 1)
               : [];
-            expect(textsOf(paged.slice(start, start + size))).toEqual([
+            expect(textsOf(finish(paged.read(start, start + size)))).toEqual([
               ...(page[0]?.above ?? []),
               ...onPage.map(({ text }) => text),
             ]);

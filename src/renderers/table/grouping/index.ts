@@ -4,4 +4,4 @@ export { GroupTools } from "./GroupTools.js";
 export { toLevels } from "./levels.js";
 export { localGroups } from "./localGroups.js";
 export { ServerGroupsLoader, stateOf } from "./ServerGroupsLoader.js";
-export { toGrouping } from "./toGrouping.js";
+export { groupedListing } from "./groupedListing.js";

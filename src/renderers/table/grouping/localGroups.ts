@@ -1,41 +1,54 @@
 import { totalsOf, type TotalColumn } from "../../../data/engine/aggregateRows.js";
 import { compareRows, type SortStep } from "../../../data/engine/compareRows.js";
-import { LazyOrder, type CompareRows } from "../../../data/engine/LazyOrder.js";
-import { everyIndex, listOf, type Matches } from "../../../data/engine/rowList.js";
+import { Job } from "../../../data/engine/Job.js";
+import { LazyOrder } from "../../../data/engine/LazyOrder.js";
+import {
+  everyIndex,
+  listOf,
+  readRows,
+  type Matches,
+  type RowList,
+} from "../../../data/engine/rowList.js";
 import { splitRows } from "../../../data/engine/splitRows.js";
+import { mapEach, type Work } from "../../../data/engine/work.js";
 import { Group, type GroupContent, type GroupOrder } from "./Group.js";
+import type { Level } from "./levels.js";
 
 export interface LocalRows<Row> {
   data: readonly Row[];
-  matches: Matches;
+  matching: Job<Matches>;
   steps: readonly SortStep[];
   columns: readonly TotalColumn[];
 }
 
 /** Groups rows that the table holds. A group is an array of indexes, sorted only once it is opened. */
-export function localGroups<Row>(rows: LocalRows<Row>, order: GroupOrder): Group<Row> {
+export function* localGroups<Row>(rows: LocalRows<Row>, order: GroupOrder): Work<Group<Row>> {
   const { data, steps, columns } = rows;
-  const matches = rows.matches ?? everyIndex(data.length);
-  let compare: CompareRows | undefined;
+  const matches = (yield* rows.matching) ?? everyIndex(data.length);
+  const comparing = new Job(compareRows(data, matches, steps, order.locale));
 
-  function sorted(indexes: Uint32Array): Pick<LazyOrder, "slice"> {
-    if (steps.length === 0) return indexes;
-    compare ??= compareRows(data, matches, steps, order.locale);
-    return new LazyOrder(indexes, compare);
+  function* split(indexes: Uint32Array, level: Level): Work<GroupContent<Row>[]> {
+    const parts = yield* splitRows(data, indexes, level);
+    return yield* mapEach(parts, (part) => contentOf(part.key, part.indexes));
+  }
+
+  function* sort(indexes: Uint32Array): Work<RowList<Row>> {
+    // A copy, since a total that is half done is still walking the indexes.
+    const inOrder = steps.length > 0 ? new LazyOrder(indexes.slice(), yield* comparing) : indexes;
+    return listOf(data, indexes.length, inOrder);
   }
 
   function contentOf(key: unknown, indexes: Uint32Array): GroupContent<Row> {
-    let inOrder: Pick<LazyOrder, "slice"> | undefined;
+    let sorting: Job<RowList<Row>> | undefined;
     return {
       key,
       count: indexes.length,
-      split: (level) =>
-        splitRows(data, indexes, level).map((part) => contentOf(part.key, part.indexes)),
+      split: (level) => split(indexes, level),
       totals: () => totalsOf(data, indexes, columns),
       unsortedRows: () => listOf(data, indexes.length, indexes).slice(0, indexes.length),
-      slice(from, to) {
-        inOrder ??= sorted(indexes);
-        return Array.from(inOrder.slice(from, to), (index) => data[index]);
+      *slice(from, to) {
+        sorting ??= new Job(sort(indexes));
+        return yield* readRows(yield* sorting, from, to);
       },
     };
   }

@@ -1,5 +1,6 @@
 import type { ReactNode, SyntheticEvent } from "react";
 import type { RowList } from "../../../data/engine/rowList.js";
+import type { Work } from "../../../data/engine/work.js";
 import type { Sort } from "../../../data/query.js";
 import type { TableMessages } from "../../../i18n/en/table.js";
 import type { Column } from "../columns/column.js";
@@ -46,18 +47,27 @@ export interface Grouping<Row extends object> {
   length: number;
   /** How many headings and rows there are, on all pages. */
   lineCount: number;
-  read: (start: number, end: number) => GroupedRange<Row>;
+  read: (start: number, end: number) => Work<GroupedRange<Row>>;
+}
+
+export interface Listing<Row extends object> {
+  /** The matching rows that the table holds, in order. */
+  rows: RowList<Row>;
+  grouping?: Grouping<Row>;
 }
 
 /** What the instance is made from. `DataTable` and `SchemaTable` each work it out from their props. */
-export interface TableSource<Row extends object> extends SortAndPage {
+export interface TableSource<Row extends object> extends SortAndPage, Listing<Row> {
   props: TableProps<Row>;
   columns: readonly Column<Row>[];
   layout: ColumnLayout;
   idOf: (row: Row) => RowId;
-  /** The matching rows that the table holds, in order. */
-  rows: RowList<Row>;
-  grouping?: Grouping<Row>;
+  /** True while the rows and their count still answer an earlier search, filter, sort or grouping. */
+  isOutdated: boolean;
+  /** Changes when earlier rows may no longer be drawn, as under other columns. */
+  shape: string;
+  /** Every row that matches the newest query, in order. It first finishes any work on it. */
+  getRows: () => Row[];
   /** What a column's menu offers about grouping. */
   groupItems?: (columnKey: string, messages: TableMessages) => MenuItem[];
   /** Changes when the rows are grouped another way. */

@@ -3,6 +3,7 @@
 import { functionalUpdate, type RowSelectionState, type Updater } from "@tanstack/react-table";
 import { useEffect, useMemo, useRef } from "react";
 import { getOwn } from "../../../base/objects.js";
+import { finish } from "../../../data/engine/work.js";
 import { useControlled } from "../../../ui/hooks/useControlled.js";
 import { useLayoutEffect } from "../../../ui/hooks/useLayoutEffect.js";
 import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
@@ -126,14 +127,14 @@ export function useSelection<Row extends object>(
     onStateChange: (updater) => update((current) => apply(current, updater)),
     update,
     setRange(start, end, isSelected) {
-      const inRange = grouping?.read(start, end).rows ?? rows.slice(start, end);
+      const inRange = grouping ? finish(grouping.read(start, end)).rows : rows.slice(start, end);
       update((current) => withRows(current, inRange.map(idOf), isSelected));
     },
     getRows() {
       const isSelected = selectedTest(selection);
       // A server's groups load rows of their own.
       const isInRows = selection.all || (grouping && !source.holdsAll);
-      const candidates = isInRows ? rows.slice(0, rows.length) : props.data;
+      const candidates = isInRows ? source.getRows() : props.data;
       return candidates.filter((row) => isSelected(idOf(row)));
     },
   };

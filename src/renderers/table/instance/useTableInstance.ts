@@ -17,11 +17,13 @@ import { features, type Instance, type TableHandle } from "./features.js";
 import { toColumnId, toInstanceId } from "./ids.js";
 import { onePage, toPagination, toSorting, updatePlace, updateSort } from "./sortAndPage.js";
 import type { Cause, GroupedRange, TableSource } from "./source.js";
+import { useRowsOnShow } from "./useRowsOnShow.js";
 import { useSelection, type Selecting } from "./useSelection.js";
 
 /** What the views draw from. */
 export interface TableModel<Row extends object> {
   table: Instance<Row>;
+  /** Its `rows` and `grouping` are those that the rows on show came from. */
   source: TableSource<Row>;
   /** How each column is drawn, by its id. */
   columnsById: ReadonlyMap<string, Column<Row>>;
@@ -34,6 +36,10 @@ export interface TableModel<Row extends object> {
   grouped: GroupedRange<Row> | undefined;
   /** Changes when other rows match, or their order or the page changes. */
   viewKey: string;
+  /** The `viewKey` that was asked for, which may be ahead of the rows. */
+  wantedKey: string;
+  /** True while the rows on show stand in for those that were asked for. */
+  isBehind: boolean;
   /** Runs calls on the instance, whose callbacks take no event, so that ours are given one. */
   withCause: (cause: Cause, act: () => void) => void;
 }
@@ -66,26 +72,30 @@ function useHandle<Row extends object>(ref: Ref<TableHandle<Row>>, table: Instan
 
 /** The one TanStack Table instance of a table. It sees only the page, or the virtual window. */
 export function useTableInstance<Row extends object>(
-  source: TableSource<Row>,
+  wanted: TableSource<Row>,
   ref: Ref<TableHandle<Row>>,
 ): TableModel<Row> {
-  const { props, columns, layout, rows, grouping, idOf, page, perPage, pageCount } = source;
+  const { props, columns, layout, idOf, page, perPage, pageCount } = wanted;
   const isPaged = pageCount !== undefined;
-  const viewKey = JSON.stringify([source.matchKey, source.sort, source.groupKey, page, perPage]);
+  const wantedKey = JSON.stringify([wanted.matchKey, wanted.sort, wanted.groupKey, page, perPage]);
 
-  const virtual = useVirtualWindow((grouping ?? rows).length, viewKey);
-  let range = { start: 0, end: rows.length };
+  const virtual = useVirtualWindow((wanted.grouping ?? wanted.rows).length, wantedKey);
+  let range = { start: 0, end: wanted.rows.length };
   if (props.loading || props.error) range = { start: 0, end: 0 };
   else if (props.virtual) range = virtual;
-  else if (isPaged && (source.holdsAll || grouping))
+  else if (isPaged && (wanted.holdsAll || wanted.grouping))
     range = { start: (page - 1) * perPage, end: page * perPage };
-  const { start, end } = range;
+  const { rows, grouping, onShow, grouped, start, viewKey, isBehind } = useRowsOnShow(
+    wanted,
+    range,
+    wantedKey,
+  );
+  const source = useMemo(() => ({ ...wanted, rows, grouping }), [wanted, rows, grouping]);
   // The instance reads ids again only from a new array, so a new `identifier` makes one too.
-  const { data, ids, grouped } = useMemo(() => {
-    const part = grouping?.read(start, end);
-    const onShow = part?.rows ?? rows.slice(start, end);
-    return { data: onShow, ids: onShow.map(idOf), grouped: part };
-  }, [rows, grouping, start, end, idOf]);
+  const { data, ids } = useMemo(
+    () => ({ data: [...onShow], ids: onShow.map(idOf) }),
+    [onShow, idOf],
+  );
 
   const usesNumbers = useUsesNumbers(source);
   const selecting = useSelection(source, ids, usesNumbers);
@@ -181,6 +191,8 @@ export function useTableInstance<Row extends object>(
     start,
     grouped,
     viewKey,
+    wantedKey,
+    isBehind,
     withCause,
   };
 }

@@ -13,6 +13,7 @@ import { toColumnId } from "../instance/ids.js";
 import type { SortAndPage, TableSource } from "../instance/source.js";
 import { useColumnLayout } from "../instance/useColumnLayout.js";
 import { countPages } from "../pagination/pages.js";
+import { useAnswer } from "../state/useAnswer.js";
 import { useRowIds } from "../state/useRowIds.js";
 import { useTotals } from "../state/useTotals.js";
 import { useUpdate } from "../state/useUpdate.js";
@@ -78,19 +79,24 @@ export function ModelTable<Row extends object>(given: ModelTableProps<Row>): Rea
   const { sort, page: wantedPage, perPage } = readQuery(query);
   const isServer = totalRecords !== undefined;
   const found = useQueryRows(data, isServer ? {} : query, searchedKeys, root, context);
-  const { matches } = found;
-  const grouped = useGrouping({ props, query, fields, matches, idOf, change });
-  const { rows = found.rows, grouping, groupItems } = grouped;
-  const viewProps = { ...props, ...grouped.state };
-
-  const total = totalRecords ?? rows.length;
-  const pages = countPages(grouping?.length ?? total, perPage);
-  const page = Math.min(wantedPage, pages);
+  const { matching } = found;
+  const grouped = useGrouping({ props, query, fields, matching, idOf, change });
+  const { listing = found.listing, groupItems } = grouped;
+  const groupKey = grouped.listing && query.groupBy;
   const matchKey = JSON.stringify([
     search,
     filters,
     search && !isServer ? searchedKeys.toSorted() : [],
   ]);
+  const totals = useTotals(props, fields, matching, !isServer || data.length === totalRecords);
+  const question = JSON.stringify([matchKey, sort, groupKey]);
+  const answer = useAnswer({ props, columns: fields, question, listing, totals });
+  const { rows, grouping, getRows } = answer.source;
+  const viewProps = { ...props, ...grouped.state, ...answer.state };
+
+  const total = totalRecords ?? rows.length;
+  const pages = countPages(grouping?.length ?? total, perPage);
+  const page = Math.min(wantedPage, pages);
   const isAnswered = useIsAnswered(matchKey, data, total) || !isServer;
   // No rows at all may only mean that they have not arrived, and the page must outlast that.
   const isWaiting = viewProps.loading || viewProps.refreshing || viewProps.error;
@@ -100,16 +106,14 @@ export function ModelTable<Row extends object>(given: ModelTableProps<Row>): Rea
     if (lastPage !== undefined) change({ page: lastPage });
   }, [lastPage, wantedPage, change]);
 
-  const totals = useTotals(props, fields, matches, !isServer || data.length === total);
   const source: TableSource<Row> = {
+    ...answer.source,
     props: viewProps,
     columns,
     layout,
     idOf,
-    rows,
-    grouping,
     groupItems,
-    groupKey: grouping && query.groupBy,
+    groupKey,
     total,
     matchKey,
     sort,
@@ -160,18 +164,18 @@ export function ModelTable<Row extends object>(given: ModelTableProps<Row>): Rea
       {grouped.tools}
     </>
   );
-  const getRows = (): Row[] => rows.slice(0, rows.length);
+  const toolbarContext = { query, total, isPending: answer.state !== undefined, getRows };
 
   return (
     <TableView
       source={source}
       handleRef={props.handleRef}
       locale={context.locale}
-      totals={totals}
+      totals={answer.totals}
       schemaColumns={columns}
       queryTools={queryTools}
       renderTools={(columnKeys) =>
-        typeof toolbar === "function" ? toolbar({ query, total, columnKeys, getRows }) : toolbar
+        typeof toolbar === "function" ? toolbar({ ...toolbarContext, columnKeys }) : toolbar
       }
       onClearQuery={search || hasFilters ? () => change({ search: "", filters: {} }) : undefined}
     />

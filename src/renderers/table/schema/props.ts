@@ -21,9 +21,11 @@ export interface ToolbarContext<Row> {
   query: Query;
   /** How many rows match, on all pages. */
   total: number;
+  /** True while a large table works on a new query or new data, and `total` is still the last one. */
+  isPending: boolean;
   /** The keys of the columns on show, in order. */
   columnKeys: string[];
-  /** The matching rows among those in `data`, in order. */
+  /** The matching rows among those in `data`, in order. They are those of `query`, even while pending. */
   getRows: () => Row[];
 }
 

@@ -3,7 +3,8 @@
 import { useMemo, useState, type ReactNode } from "react";
 import { Loader } from "../../../base/Loader.js";
 import { sortSteps } from "../../../data/engine/compareRows.js";
-import type { Matches, RowList } from "../../../data/engine/rowList.js";
+import { Job } from "../../../data/engine/Job.js";
+import type { Matches } from "../../../data/engine/rowList.js";
 import { schemaColumn } from "../../../data/engine/schemaColumn.js";
 import type { Query } from "../../../data/query.js";
 import { useControlled } from "../../../ui/hooks/useControlled.js";
@@ -11,9 +12,9 @@ import { startLoading, useLoaded } from "../../../ui/hooks/useLoaded.js";
 import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
 import { useStableValue } from "../../../ui/hooks/useStableValue.js";
 import { LoadFailure } from "../../../ui/lazyPart.js";
-import type { GroupExpansion } from "../grouping/expansion.js";
+import { withToggled, type GroupExpansion } from "../grouping/expansion.js";
 import type { ServerAnswer } from "../grouping/ServerGroupsLoader.js";
-import type { TableSource } from "../instance/source.js";
+import type { Listing, TableSource } from "../instance/source.js";
 import type { TableProps } from "../props.js";
 import type { RowId } from "../rowIds.js";
 import { useScope } from "./context.js";
@@ -28,14 +29,14 @@ interface GroupingInput<Row> {
   props: SchemaTableProps<Row>;
   query: Query;
   fields: readonly TableField[];
-  matches: Matches;
+  matching: Job<Matches>;
   idOf: (row: Row) => RowId;
   change: (part: Query) => void;
 }
 
-interface Grouped<Row extends object> extends Pick<TableSource<Row>, "grouping" | "groupItems"> {
+interface Grouped<Row extends object> extends Pick<TableSource<Row>, "groupItems"> {
   /** Every matching row at hand, group by group. */
-  rows?: RowList<Row>;
+  listing?: Job<Listing<Row>>;
   /** Laid over the table's props while the groups are awaited, or have failed. */
   state?: Partial<TableProps<Row>>;
   tools?: ReactNode;
@@ -43,7 +44,7 @@ interface Grouped<Row extends object> extends Pick<TableSource<Row>, "grouping" 
 
 /** Groups the rows as the query says. A table that is never grouped downloads nothing for it. */
 export function useGrouping<Row extends object>(input: GroupingInput<Row>): Grouped<Row> {
-  const { props, query, fields, matches, idOf, change } = input;
+  const { props, query, fields, matching, idOf, change } = input;
   const { data, server, virtual } = props;
   const { model, context } = useScope();
   const { root } = model;
@@ -57,11 +58,12 @@ export function useGrouping<Row extends object>(input: GroupingInput<Row>): Grou
 
   const [answer, setAnswer] = useState<ServerAnswer<Row>>();
   const [expansion, setExpansion] = useControlled(
-    props.groupExpansion,
+    useStableValue(props.groupExpansion),
     props.defaultGroupExpansion ?? allClosed,
     props.onGroupExpansionChange,
   );
   const onExpansionChange = useStableCallback(setExpansion);
+  const onToggle = useStableCallback((id: string) => setExpansion(withToggled(expansion, id)));
 
   const scope = useMemo(
     () => ({ fields, root, context, isServer }),
@@ -77,16 +79,16 @@ export function useGrouping<Row extends object>(input: GroupingInput<Row>): Grou
     totals: Object.fromEntries(fields.flatMap(({ key, total }) => (total ? [[key, total]] : []))),
   });
 
-  const rows = useMemo(() => {
-    if (!order) return undefined;
-    if (isServer) return answer?.groups?.tree();
+  const tree = useMemo(() => {
+    if (!module || !order) return undefined;
+    if (isServer) return answer?.groups && new Job(answer.groups.tree());
     const steps = sortSteps(order.sort, (key) => schemaColumn(root, key, context));
-    return module?.localGroups({ data, matches, steps, columns: fields }, order);
-  }, [module, order, isServer, answer, data, matches, fields, root, context]);
-  const grouping = useMemo(() => {
-    const options = { expansion, onExpansionChange, isPaged: !virtual, idOf };
-    return rows && module?.toGrouping(rows, { ...options, server: answer?.groups });
-  }, [module, rows, expansion, onExpansionChange, virtual, idOf, answer]);
+    return new Job(module.localGroups({ data, matching, steps, columns: fields }, order));
+  }, [module, order, isServer, answer, data, matching, fields, root, context]);
+  const listing = useMemo(() => {
+    const options = { expansion, onToggle, isPaged: !virtual, idOf, server: answer?.groups };
+    return module && tree && new Job(module.groupedListing(tree, options));
+  }, [module, tree, expansion, onToggle, virtual, idOf, answer]);
 
   if (!isWanted) return {};
   if (status === "failed") return { tools: <LoadFailure onRetry={() => startLoading(loader)} /> };
@@ -100,8 +102,7 @@ export function useGrouping<Row extends object>(input: GroupingInput<Row>): Grou
   };
   const asking = order && isServer && server && { server, order, query: serverQuery };
   return {
-    rows,
-    grouping,
+    listing,
     state: asking && !props.error ? module.stateOf(answer, asking) : undefined,
     groupItems: (key, messages) => module.groupItems(controls, key, messages),
     tools: (

@@ -40,7 +40,7 @@ function AllRowsCheckbox<Row extends object>({ model }: CheckboxProps<Row>): Rea
     <Choice
       type="checkbox"
       aria-label={holdsAll ? messages.selectAll : messages.selectPage}
-      disabled={!hasRows}
+      disabled={!hasRows || model.source.isOutdated}
       checked={isFull}
       indeterminate={!isFull && (holdsAll ? count : ticked) > 0}
       onChange={toggle}

@@ -15,7 +15,7 @@ interface SelectionBarProps<Row extends object> {
 export function SelectionBar<Row extends object>(props: SelectionBarProps<Row>): ReactNode {
   const { model, onLeave } = props;
   const { selection, count, update, getRows } = model.selecting;
-  const { total = 0 } = model.source;
+  const { total = 0, isOutdated } = model.source;
   const clear = (): void => model.table.resetRowSelection(true);
   const messages = useTableMessages();
 
@@ -38,7 +38,9 @@ export function SelectionBar<Row extends object>(props: SelectionBarProps<Row>):
       </span>
       {count > 0 && (
         <>
-          {count < total && button(messages.selectMatching(total), () => update(() => allRows))}
+          {count < total &&
+            !isOutdated &&
+            button(messages.selectMatching(total), () => update(() => allRows))}
           {button(messages.clearSelection, clear)}
           <div className="ft-table-tools">
             {model.source.props.bulkActions?.({ selection, count, clear, getRows })}

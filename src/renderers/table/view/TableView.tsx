@@ -43,10 +43,11 @@ interface TableViewProps<Row extends object> {
 }
 
 export function TableView<Row extends object>(viewProps: TableViewProps<Row>): ReactNode {
-  const { source, locale, totals, queryTools, renderTools, onClearQuery } = viewProps;
-  const { props, total } = source;
-  const model = useTableInstance(source, viewProps.handleRef);
-  const { table, shown, viewKey } = model;
+  const { locale, totals, queryTools, renderTools, onClearQuery } = viewProps;
+  const model = useTableInstance(viewProps.source, viewProps.handleRef);
+  const { table, source, shown, viewKey, wantedKey } = model;
+  const { total } = source;
+  const props = model.isBehind ? { ...source.props, refreshing: true } : source.props;
   const messages = useTableMessages();
   const { Table, TableBody } = useTableElements();
   const scrollerRef = useRef<HTMLDivElement>(null);
@@ -72,7 +73,7 @@ export function TableView<Row extends object>(viewProps: TableViewProps<Row>): R
   const isScrolled = useRef(false);
   useLayoutEffect(() => {
     if (isScrolled.current && scrollerRef.current) scrollerRef.current.scrollTop = 0;
-  }, [viewKey]);
+  }, [wantedKey]);
 
   return (
     <div

@@ -1,8 +1,10 @@
 "use client";
 
-import type { Grouping } from "../instance/source.js";
+import type { Job } from "../../../data/engine/Job.js";
+import type { Work } from "../../../data/engine/work.js";
+import type { Grouping, Listing } from "../instance/source.js";
 import type { RowId } from "../rowIds.js";
-import { openTest, withToggled, type GroupExpansion } from "./expansion.js";
+import { openTest, type GroupExpansion } from "./expansion.js";
 import type { Group } from "./Group.js";
 import { GroupedRows } from "./GroupedRows.js";
 import { Outline, type OutlineLine } from "./Outline.js";
@@ -10,7 +12,7 @@ import type { ServerGroups } from "./ServerGroups.js";
 
 interface GroupingOptions<Row> {
   expansion: GroupExpansion;
-  onExpansionChange: (expansion: GroupExpansion) => void;
+  onToggle: (groupId: string) => void;
   isPaged: boolean;
   idOf: (row: Row) => RowId;
   server: ServerGroups<Row> | undefined;
@@ -30,26 +32,27 @@ function withoutRepeats<Row>(
 }
 
 /** Lays a tree of groups out for the table's view. */
-export function toGrouping<Row extends object>(
-  root: Group<Row>,
+export function* groupedListing<Row extends object>(
+  tree: Job<Group<Row>>,
   options: GroupingOptions<Row>,
-): Grouping<Row> {
-  const { expansion, onExpansionChange, isPaged, idOf, server } = options;
+): Work<Listing<Row>> {
+  const { expansion, isPaged, idOf, server } = options;
+  const root = yield* tree;
   const isOpen = openTest(expansion);
   // Making an id for each of very many groups takes time, and mostly there is none to look for.
   const isUniform = !expansion.except?.length;
-  const outline = new Outline(
+  const outline = yield* Outline.of(
     root,
     (group) => (isUniform ? expansion.all : isOpen(group.id)),
     isPaged,
   );
-  const onToggle = ({ id }: Group<Row>): void => onExpansionChange(withToggled(expansion, id));
+  const onToggle = ({ id }: Group<Row>): void => options.onToggle(id);
 
-  return {
+  const grouping: Grouping<Row> = {
     length: outline.length,
     lineCount: outline.lineCount,
-    read(start, end) {
-      const found = outline.slice(start, end);
+    *read(start, end) {
+      const found = yield* outline.read(start, end);
       const lines = server ? withoutRepeats(found, idOf) : found;
       const filled = lines.flatMap((line) =>
         line.kind === "row" && line.row ? { row: line.row, position: line.position } : [],
@@ -62,4 +65,5 @@ export function toGrouping<Row extends object>(
       };
     },
   };
+  return { rows: root, grouping };
 }
