@@ -1,11 +1,10 @@
-import { restProvider, type Query } from "formtable/data";
+import type { AggregateQuery, Query } from "formtable/data";
+import { catalogueProvider } from "./client/provider.js";
 
-// Times the calls that the admin makes, against a running example server.
+// Times the calls that the admin makes, against a running example server with no sign-in.
 
 const runs = 9;
-const provider = restProvider(`http://127.0.0.1:${process.env.PORT ?? 4100}/api`, {
-  params: "formtable",
-});
+const provider = catalogueProvider(`http://127.0.0.1:${process.env.PORT ?? 4100}/api`);
 
 async function report(name: string, call: () => Promise<string>): Promise<void> {
   const outcome = await call();
@@ -48,6 +47,25 @@ for (const [name, query] of Object.entries(queries)) {
     return found.total.toLocaleString("en");
   });
 }
+
+const aggregates: Record<string, AggregateQuery> = {
+  "Average price": {},
+  "Average price by category": { groupBy: ["category"] },
+  "Average price by month": { groupBy: [{ columnKey: "releasedOn", unit: "month" }] },
+};
+
+for (const [name, query] of Object.entries(aggregates)) {
+  await report(name, async () => {
+    const groups = await provider.aggregate("products", { ...query, totals: { price: "average" } });
+    return groups.reduce((sum, { count }) => sum + count, 0).toLocaleString("en");
+  });
+}
+
+await report("Read, validate and save 100 records", async () => {
+  const { rows } = await provider.list("products", { perPage: 100 });
+  const changes = rows.map((record) => ({ id: Number(record.id), record, previous: record }));
+  return String((await provider.updateMany("products", changes)).length);
+});
 
 await report("Read, validate and save one record", async () => {
   const record = await provider.get("products", 1);

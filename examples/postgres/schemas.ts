@@ -32,5 +32,13 @@ export const productSchema = {
     { name: "inStock", type: "switch" },
     { name: "note", type: "textarea", maxLength: 2000 },
   ],
-  columns: ["name", "sku", "category", "supplierId", "price", "releasedOn", "inStock"],
+  columns: [
+    "name",
+    "sku",
+    "category",
+    "supplierId",
+    { key: "price", total: "average" },
+    "releasedOn",
+    "inStock",
+  ],
 } as const;

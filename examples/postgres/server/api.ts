@@ -1,36 +1,21 @@
-import { queryFromParams, ValidationError, type DataRecord } from "formtable/data";
+import { queryFromParams, type DataRecord } from "formtable/data";
 import { Hono, type Context } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { HTTPException } from "hono/http-exception";
+import { aggregate } from "./aggregate.js";
+import { batchRoutes } from "./batches.js";
+import { jsonBody, validRecord } from "./body.js";
 import type { Database } from "./database.js";
 import { answerError } from "./problems.js";
+import { insertRecord, notFound, readRecord, toId, updateRecord } from "./records.js";
+import { signInRoutes } from "./signIn.js";
 import * as sql from "./sql.js";
 import { tables, type Table } from "./tables.js";
 
-function isRecord(value: unknown): value is DataRecord {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-function notFound(): HTTPException {
-  return new HTTPException(404, { message: "There is no such record." });
-}
-
 function idOf(c: Context): number {
-  const id = c.req.param("id") ?? "";
-  if (!/^\d{1,9}$/.test(id)) throw notFound();
-  return Number(id);
-}
-
-async function validBody(c: Context, table: Table): Promise<DataRecord> {
-  // A page on another site can post text without asking first, but not JSON.
-  if (!c.req.header("Content-Type")?.startsWith("application/json")) {
-    throw new HTTPException(415, { message: "Send the record as application/json." });
-  }
-  const body: unknown = await c.req.json().catch(() => undefined);
-  if (!isRecord(body)) throw new HTTPException(400, { message: "The body must be a JSON object." });
-  const errors = await table.model.validate(body);
-  if (errors.length > 0) throw new ValidationError(errors);
-  return body;
+  const id = toId(c.req.param("id"));
+  if (id === undefined) throw notFound();
+  return id;
 }
 
 /** The version that the client last saw: its If-Match header, or else the record's own field. */
@@ -40,9 +25,8 @@ function expectedVersion(c: Context, record: DataRecord): number {
   throw new HTTPException(428, { message: "Send the record's version, or If-Match." });
 }
 
-function answer(c: Context, row: DataRecord | undefined, status: 200 | 201): Response {
-  if (!isRecord(row?.record)) throw notFound();
-  return c.json(row.record, status, { ETag: `"${String(row.record.version)}"` });
+function answer(c: Context, record: DataRecord, status: 200 | 201): Response {
+  return c.json(record, status, { ETag: `"${String(record.version)}"` });
 }
 
 function routes(database: Database, table: Table): Hono {
@@ -55,33 +39,33 @@ function routes(database: Database, table: Table): Hono {
       );
       return c.json({ rows: rows.map((row) => row.record), total: counted?.[0]?.total });
     })
-    .get("/:id", async (c) => {
-      const [row] = await database.query(sql.selectOne(table, idOf(c)));
-      return answer(c, row, 200);
-    })
+    .get("/aggregate", async (c) =>
+      c.json(await aggregate(database, table, new URL(c.req.url).searchParams)),
+    )
+    .route("/batch", batchRoutes(database, table))
+    .get("/:id", async (c) => answer(c, await readRecord(database, table, idOf(c)), 200))
     .post("/", async (c) => {
-      const [row] = await database.query(sql.insert(table, await validBody(c, table)));
-      return answer(c, row, 201);
+      const record = await validRecord(table, await jsonBody(c));
+      return answer(c, await insertRecord(database, table, record), 201);
     })
     .put("/:id", async (c) => {
       const id = idOf(c);
-      const record = await validBody(c, table);
-      const [row] = await database.query(sql.update(table, id, expectedVersion(c, record), record));
-      if (row) return answer(c, row, 200);
-      const [current] = await database.query(sql.selectOne(table, id));
-      if (!current) throw notFound();
-      const status = c.req.header("If-Match") === undefined ? 409 : 412;
-      throw new HTTPException(status, { message: "Someone else saved this record first." });
+      const record = await validRecord(table, await jsonBody(c));
+      const update = { id, version: expectedVersion(c, record), record };
+      const statusIfStale = c.req.header("If-Match") === undefined ? 409 : 412;
+      return answer(c, await updateRecord(database, table, update, statusIfStale), 200);
     })
     .delete("/:id", async (c) => {
-      const [row] = await database.query(sql.remove(table, idOf(c)));
+      const [row] = await database.query(sql.remove(table, [idOf(c)]));
       if (!row) throw notFound();
       return c.body(null, 204);
     });
 }
 
-export function createApi(database: Database): Hono {
+/** With a password, no route answers before sign-in. */
+export function createApi(database: Database, password?: string): Hono {
   const api = new Hono().use(bodyLimit({ maxSize: 1024 * 1024 })).onError(answerError);
+  if (password !== undefined) api.route("/", signInRoutes(password));
   for (const table of tables) api.route(`/${table.name}`, routes(database, table));
   return api;
 }

@@ -25,7 +25,11 @@ function wholeNumber(name: string, usual: number): number {
 
 const port = wholeNumber("PORT", 4100);
 const sampleRows = wholeNumber("SAMPLE_ROWS", 500);
-const { DATABASE_URL, DATA_DIR = pathOf("../.data") } = process.env;
+const { ADMIN_PASSWORD, DATABASE_URL, DATA_DIR = pathOf("../.data") } = process.env;
+if (ADMIN_PASSWORD === "") {
+  console.error("ADMIN_PASSWORD is empty. Give it a value, or unset it to run with no sign-in.");
+  process.exit(1);
+}
 
 // The port is taken first, so that a second start fails before it opens the first one's data.
 let app = new Hono().all("*", (c) => c.text("The server is starting.", 503));
@@ -45,12 +49,13 @@ process.on("exit", () => rmSync(site, { recursive: true, force: true }));
 await build({
   configFile: pathOf("../client/vite.config.ts"),
   logLevel: "error",
+  define: { HAS_SIGN_IN: ADMIN_PASSWORD !== undefined },
   build: { outDir: site, emptyOutDir: true },
 });
 
 app = new Hono()
   .use(async (c, next) => {
-    // There is no sign-in, so a site that points its own name at this machine is turned away.
+    // There may be no sign-in, so a site that points its own name at this machine is turned away.
     const isLocal = ["127.0.0.1", "localhost"].includes(new URL(c.req.url).hostname);
     return isLocal ? next() : c.text("This server answers to localhost only.", 403);
   })
@@ -59,7 +64,7 @@ app = new Hono()
       contentSecurityPolicy: { defaultSrc: ["'self'"], imgSrc: ["'self'", "data:"] },
     }),
   )
-  .route("/api", createApi(database))
+  .route("/api", createApi(database, ADMIN_PASSWORD))
   .use(serveStatic({ root: site }));
 
 console.log(`The admin is at http://127.0.0.1:${address.port}/`);

@@ -25,6 +25,7 @@ export function answerError(error: Error, c: Context): Response {
     return problem(c, 409, { detail: "Other records still refer to this one." });
   }
   if (code === "23503") return invalid(c, [{ name, message: "This record no longer exists" }]);
+  if (code === "40P01") return problem(c, 409, { detail: "Another write was in the way." });
   // Class 22 is a value that its column can't hold.
   if (code.startsWith("22")) return problem(c, 400, { detail: error.message });
 

@@ -11,12 +11,12 @@ const asRecord = "json_strip_nulls(to_json(t)) as record";
 /** Adds a value to a statement and gives its placeholder. */
 type Bind = (value: unknown) => string;
 
-function statement(write: (bind: Bind) => string): Statement {
+export function statement(write: (bind: Bind) => string): Statement {
   const values: unknown[] = [];
   return { text: write((value) => `$${values.push(value)}`), values };
 }
 
-function columnOf(table: Table, key: string): Column {
+export function columnOf(table: Table, key: string): Column {
   const column =
     key === "id" ? { type: "integer" as const, isRequired: true } : table.columns.get(key);
   if (column) return column;
@@ -53,12 +53,12 @@ function condition(table: Table, key: string, filter: Filter, bind: Bind): strin
   }
 }
 
-function where(table: Table, { filters = {}, search }: Query, bind: Bind): string {
+export function where(table: Table, { filters = {}, search = "" }: Query, bind: Bind): string {
   const conditions = Object.entries(filters).map(([key, filter]) =>
     condition(table, key, filter, bind),
   );
-  if (search) {
-    const pattern = bind(likePattern(search));
+  if (search.trim() !== "") {
+    const pattern = bind(likePattern(search.trim()));
     const searched = [...table.columns].filter(([, column]) => column.isSearched);
     conditions.push(`(${searched.map(([key]) => `"${key}" ilike ${pattern}`).join(" or ")})`);
   }
@@ -128,6 +128,8 @@ export function update(table: Table, id: number, version: number, record: DataRe
   );
 }
 
-export function remove(table: Table, id: number): Statement {
-  return statement((bind) => `delete from ${table.name} where id = ${bind(id)} returning id`);
+export function remove(table: Table, ids: readonly number[]): Statement {
+  return statement(
+    (bind) => `delete from ${table.name} where id = any(${bind(ids)}::integer[]) returning id`,
+  );
 }
