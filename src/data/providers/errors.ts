@@ -134,6 +134,10 @@ export function toProviderError(thrown: unknown): ProviderError {
     const options = { status, detail: message, cause: thrown };
     return new ProviderError(kindOfStatus(status), message, options);
   }
+  // What `AbortSignal.timeout` ends a call with.
+  if (thrown instanceof DOMException && thrown.name === "TimeoutError") {
+    return new ProviderError("timeout", message, { cause: thrown });
+  }
   if (thrown instanceof TypeError && networkFailure.test(message)) {
     return new ProviderError("offline", message, { cause: thrown });
   }

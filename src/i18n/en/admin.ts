@@ -43,6 +43,8 @@ export const adminMessages = {
       one: "# record is left out, because this doesn’t apply to it.",
       other: "# records are left out, because this doesn’t apply to them.",
     }),
+  batchRefused: "Its batch was refused, perhaps because of another record",
+  noLongerApplies: "The action no longer applies to it",
   changedBeforeFailure: "It was changed before the action failed",
   cellChangedElsewhere: "Someone else has changed this value. Save again to replace theirs.",
   views: "Views",

@@ -16,6 +16,7 @@ import { Dialog } from "../../ui/Dialog.js";
 import { useStableCallback } from "../../ui/hooks/useStableCallback.js";
 import { useStore } from "../../ui/hooks/useStore.js";
 import { useFieldTypes } from "../types/useFieldTypes.js";
+import { isFocusLost } from "./parts/lostFocus.js";
 import { Toasts } from "./parts/Toasts.js";
 import { createCatalog } from "./resources/catalog.js";
 import { createCompiler } from "./resources/models.js";
@@ -112,6 +113,12 @@ function Session(props: SessionProps): ReactNode {
     [resources, provider, can, pages, user, signedIn, compile],
   );
   const [createRelated] = useState(() => relatedCreator(dialogs));
+  const marker = useRef<HTMLSpanElement>(null);
+  const focusTitle = useCallback(() => {
+    marker.current?.parentElement
+      ?.querySelector<HTMLElement>(".ft-admin-title")
+      ?.focus({ preventScroll: true });
+  }, []);
   const admin = useMemo(
     () => ({
       catalog,
@@ -123,6 +130,7 @@ function Session(props: SessionProps): ReactNode {
       basePath,
       createRelated,
       renewSource,
+      focusTitle,
     }),
     [
       catalog,
@@ -134,6 +142,7 @@ function Session(props: SessionProps): ReactNode {
       basePath,
       createRelated,
       renewSource,
+      focusTitle,
     ],
   );
 
@@ -153,12 +162,10 @@ function Session(props: SessionProps): ReactNode {
     return () => report(false);
   }, [isDirty, report]);
 
-  const marker = useRef<HTMLSpanElement>(null);
-  const focusTitle = useCallback(() => {
-    marker.current?.parentElement
-      ?.querySelector<HTMLElement>(".ft-admin-title")
-      ?.focus({ preventScroll: true });
-  }, []);
+  // A later generation follows a sign-in, whose form had the focus.
+  useEffect(() => {
+    if (generation > 0 && isFocusLost()) focusTitle();
+  }, [generation, focusTitle]);
 
   return (
     <AdminContext.Provider value={admin}>

@@ -1,6 +1,6 @@
 import { screen, waitFor, within } from "@testing-library/react";
 import type { CustomAction } from "formtable/admin";
-import { memoryProvider, ValidationError } from "formtable/data";
+import { memoryProvider, ProviderError, ValidationError } from "formtable/data";
 import { expect, test, vi } from "vitest";
 import { click, fill, heading, openAdmin, user } from "./openAdmin.js";
 
@@ -135,4 +135,78 @@ test.each<[string, Partial<CustomAction>]>([
   await screen.findByText(/No address/);
   expect(await report()).toMatch(/Done for 2 records 1 failed/);
   expect(await report()).not.toMatch(/may have been/);
+});
+
+const inOneBatch: Partial<CustomAction> = {
+  async run({ records, provider }) {
+    const changes = records.map((previous) => ({
+      id: Number(previous.id),
+      previous,
+      record: { ...previous, name: `${String(previous.name)}!` },
+    }));
+    await provider.updateMany!("orders", changes);
+  },
+};
+
+const names = async (provider: ReturnType<typeof memoryProvider>) =>
+  (await provider.list("orders", {})).rows.map(({ name }) => name);
+
+test.each<[string, object | undefined, RegExp, string[]]>([
+  [
+    "changed",
+    { name: "Theirs" },
+    /Done for 3 records/,
+    ["Order 1!", "Theirs!", "Order 3", "Order 4!"],
+  ],
+  [
+    "took out of its reach",
+    { status: "draft" },
+    /no longer applies/,
+    ["Order 1!", "Order 2", "Order 3", "Order 4!"],
+  ],
+  ["deleted", undefined, /Done for 2 records/, ["Order 1!", "Order 3", "Order 4!"]],
+])(
+  "a refused batch is read again for its retry, with a record that someone %s",
+  async (_, change, text, expected) => {
+    const base = memoryProvider({ orders });
+    const updateMany = vi.fn(base.updateMany).mockImplementationOnce(async (...given) => {
+      const theirs = { ...orders[1], ...change };
+      await (change
+        ? base.update("orders", 2, theirs, orders[1]!, given[2])
+        : base.remove("orders", 2));
+      return base.updateMany(...given);
+    });
+    openWith("/orders", inOneBatch, { ...base, updateMany });
+    await runOnAll();
+    expect(await screen.findAllByText(/Its batch was refused/)).toHaveLength(3);
+    await click("button", "Try the rest again");
+    await screen.findByText(text);
+    expect(await names(base)).toEqual(expected);
+  },
+);
+
+test("records whose answer was lost stay in doubt, and no retry changes them twice", async () => {
+  const base = memoryProvider({ orders });
+  const updateMany = vi.fn(base.updateMany).mockImplementationOnce(async (...given) => {
+    await base.updateMany(...given);
+    throw new ProviderError("offline", "");
+  });
+  openWith("/orders", inOneBatch, { ...base, updateMany });
+  await runOnAll();
+  for (const calls of [2, 3]) {
+    await click("button", "Try the rest again");
+    await waitFor(() => expect(updateMany).toHaveBeenCalledTimes(calls));
+    expect(await screen.findAllByText(/conflicts.*may have been made/s)).toHaveLength(3);
+  }
+  expect(await names(base)).toEqual(["Order 1!", "Order 2!", "Order 3", "Order 4!"]);
+});
+
+test("the focus goes to the report, and to the heading once the selection's buttons are gone", async () => {
+  const run = vi.fn().mockRejectedValueOnce(new Error("Printer jam"));
+  openWith("/orders", { run });
+  await runOnAll();
+  await waitFor(() => expect(screen.getByText("3 failed").parentElement).toHaveFocus());
+  await click("button", "Try the rest again");
+  await screen.findByText(/Done for 3 records/);
+  await waitFor(() => expect(screen.getByRole("heading", { level: 1 })).toHaveFocus());
 });

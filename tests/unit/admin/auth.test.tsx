@@ -84,6 +84,39 @@ test("declining to sign in keeps the edit, and another user gets none of it", as
   expect(server.writes()).toEqual([]);
 });
 
+test("the heading has the focus after sign-in", async () => {
+  openGuarded("/books");
+  await signIn("a@example.com");
+  await screen.findByText("Emma");
+  expect(screen.getByRole("heading", { level: 1 })).toHaveFocus();
+});
+
+test("a limit on attempts is told in the server's words", async () => {
+  const refusal = Object.assign(new Error("Locked for an hour"), { status: 429 });
+  const auth = { getUser: () => null, signIn: () => Promise.reject(refusal), signOut() {} };
+  openGuarded("/books", undefined, { auth });
+  await signIn("a@example.com");
+  expect(await screen.findByText("Locked for an hour")).toBeVisible();
+});
+
+test("declining to sign in during a job shows its report, and the list is read once that is closed", async () => {
+  const { session } = openGuarded("/books", "a@example.com");
+  await screen.findByText("Emma");
+  await user.click(screen.getAllByRole("checkbox")[0]!);
+  await click("button", "Delete");
+  const confirm = await screen.findByRole("button", { name: "Delete 2 records" });
+  Object.assign(session, { email: undefined, log: [] });
+  await user.click(confirm);
+  const asking = { name: "Your session has ended" };
+  await user.click(
+    within(await screen.findByRole("dialog", asking)).getByRole("button", { name: "Cancel" }),
+  );
+  await screen.findByText("2 failed");
+  expect(session.log).toEqual(["DELETE as undefined", "DELETE as undefined"]);
+  await user.click(screen.getByText("Close"));
+  expect(await screen.findByRole("dialog", asking)).toBeVisible();
+});
+
 test("signing out sends a waiting delete first, and leaves nothing on show", async () => {
   const { server, session } = openGuarded("/books", "a@example.com", { undoTimeout: 60_000 });
   await click("button", "Delete Emma");

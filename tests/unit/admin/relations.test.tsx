@@ -203,16 +203,35 @@ describe("batch writes", () => {
     expect((await stored()).map(({ copies }) => copies)).toEqual([9, 1, 9]);
   });
 
-  test("a batch whose answer is lost is not sent again, and is in doubt", async () => {
+  test("sending one by one ends when the server can't be reached", async () => {
     const base = memoryProvider(seed);
-    const provider = {
-      ...base,
-      update: vi.fn(),
-      updateMany: () => Promise.reject(new ProviderError("timeout", "")),
-    };
-    open("/books", {}, { provider });
+    const update = vi
+      .fn()
+      .mockImplementationOnce(base.update)
+      .mockRejectedValue(new ProviderError("offline", ""));
+    const updateMany = () => Promise.reject(new ValidationError([]));
+    const { stored } = open("/books", {}, { provider: { ...base, update, updateMany } });
     await setCopies();
-    expect(await screen.findAllByText(/may have been made/)).toHaveLength(3);
-    expect(provider.update).not.toHaveBeenCalled();
+    expect((await screen.findByText("1 failed")).parentElement).toHaveTextContent(
+      "Updated 1 record 1 failed 1 was not attempted",
+    );
+    expect(update).toHaveBeenCalledTimes(2);
+    expect(await stored()).toEqual([{ ...seed.books[0], copies: 9 }, ...seed.books.slice(1)]);
   });
+
+  test.each([new ProviderError("timeout", ""), new DOMException("", "TimeoutError")])(
+    "a batch whose answer is lost to a $name is not sent again, and is in doubt",
+    async (error) => {
+      const base = memoryProvider(seed);
+      const provider = {
+        ...base,
+        update: vi.fn(),
+        updateMany: () => Promise.reject(error),
+      };
+      open("/books", {}, { provider });
+      await setCopies();
+      expect(await screen.findAllByText(/may have been made/)).toHaveLength(3);
+      expect(provider.update).not.toHaveBeenCalled();
+    },
+  );
 });

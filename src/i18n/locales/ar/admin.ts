@@ -33,6 +33,8 @@ export const admin: AdminMessages = {
   actionsFor: (record) => `إجراءات ${isolate(record)}`,
   doneFor: (count) => `تم التنفيذ على ${records(count)}`,
   notApplicableCount: (count) => `سيتم استبعاد ${records(count)} لعدم انطباق هذا الإجراء.`,
+  batchRefused: "رُفضت دفعته، ربما بسبب سجل آخر",
+  noLongerApplies: "لم يعد الإجراء ينطبق عليه",
   changedBeforeFailure: "تم تغييره قبل فشل الإجراء",
   cellChangedElsewhere: "غيّر شخص آخر هذه القيمة. احفظ مجددًا لاستبدالها.",
   views: "طرق العرض",

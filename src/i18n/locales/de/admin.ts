@@ -40,6 +40,8 @@ export const admin: AdminMessages = {
       one: "# Datensatz wird ausgelassen, da dies nicht auf ihn zutrifft.",
       other: "# Datensätze werden ausgelassen, da dies nicht auf sie zutrifft.",
     }),
+  batchRefused: "Sein Stapel wurde abgelehnt, vielleicht wegen eines anderen Datensatzes",
+  noLongerApplies: "Die Aktion trifft darauf nicht mehr zu",
   changedBeforeFailure: "Wurde geändert, bevor die Aktion fehlschlug",
   cellChangedElsewhere:
     "Jemand anderes hat diesen Wert geändert. Speichern Sie erneut, um ihn zu ersetzen.",

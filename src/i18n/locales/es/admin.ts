@@ -40,6 +40,8 @@ export const admin: AdminMessages = {
       one: "Se omite # registro, porque esto no se le aplica.",
       other: "Se omiten # registros, porque esto no se les aplica.",
     }),
+  batchRefused: "Se rechazó su lote, quizá por otro registro",
+  noLongerApplies: "La acción ya no se le aplica",
   changedBeforeFailure: "Se modificó antes de que fallara la acción",
   cellChangedElsewhere: "Otra persona cambió este valor. Guarda de nuevo para reemplazarlo.",
   views: "Vistas",

@@ -40,6 +40,8 @@ export const admin: AdminMessages = {
       one: "# enregistrement est ignoré, car cela ne s’y applique pas.",
       other: "# enregistrements sont ignorés, car cela ne s’y applique pas.",
     }),
+  batchRefused: "Son lot a été refusé, peut-être à cause d’un autre enregistrement",
+  noLongerApplies: "L’action ne s’y applique plus",
   changedBeforeFailure: "Il a été modifié avant l’échec de l’action",
   cellChangedElsewhere:
     "Quelqu’un d’autre a modifié cette valeur. Enregistrez à nouveau pour la remplacer.",

@@ -32,6 +32,8 @@ export const admin: AdminMessages = {
   doneFor: (count) => plural("id", count, { other: "Selesai untuk # data" }),
   notApplicableCount: (count) =>
     plural("id", count, { other: "# data dilewati karena ini tidak berlaku untuknya." }),
+  batchRefused: "Kelompoknya ditolak, mungkin karena data lain",
+  noLongerApplies: "Tindakan ini tidak lagi berlaku untuknya",
   changedBeforeFailure: "Sudah diubah sebelum tindakan gagal",
   cellChangedElsewhere: "Orang lain telah mengubah nilai ini. Simpan lagi untuk menggantinya.",
   views: "Tampilan",

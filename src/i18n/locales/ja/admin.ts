@@ -31,6 +31,8 @@ export const admin: AdminMessages = {
   actionsFor: (record) => `${record}の操作`,
   doneFor: (count) => plural("ja", count, { other: "#件に実行しました" }),
   notApplicableCount: (count) => plural("ja", count, { other: "対象外のため#件を除外します。" }),
+  batchRefused: "一括処理が拒否されました。別のレコードが原因の可能性があります",
+  noLongerApplies: "この操作の対象ではなくなりました",
   changedBeforeFailure: "操作が失敗する前に変更されました",
   cellChangedElsewhere:
     "他のユーザーがこの値を変更しました。置き換えるにはもう一度保存してください。",

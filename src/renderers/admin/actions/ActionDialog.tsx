@@ -1,7 +1,7 @@
 "use client";
 
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import type { FieldProblem, ProviderError } from "../../../data/providers/errors.js";
+import type { FieldProblem } from "../../../data/providers/errors.js";
 import type { DataRecord } from "../../../data/providers/provider.js";
 import { Button } from "../../../ui/Button.js";
 import { Dialog } from "../../../ui/Dialog.js";
@@ -64,7 +64,7 @@ export function ActionDialog({
   const [report, setReport] = useState<{
     result: JobResult<Target>;
     input: DataRecord;
-    doubtful: Set<ProviderError>;
+    actionRun: ActionRun;
   }>();
   const isRunning = useRef(false);
   const label = actionLabel(action, translate);
@@ -78,7 +78,14 @@ export function ActionDialog({
     if (isRunning.current) return { ok: true };
     isRunning.current = true;
     const onProgress = (done: number): void => setProgress({ done, total: items.length });
-    const actionRun = new ActionRun({ binding, resource, action, input, onProgress });
+    const actionRun = new ActionRun({
+      binding,
+      resource,
+      action,
+      input,
+      earlier: report?.actionRun,
+      onProgress,
+    });
     onProgress(0);
     await job.run(inBatches(items, action.batchSize), actionRun.work, 1);
     isRunning.current = false;
@@ -89,7 +96,7 @@ export function ActionDialog({
       return { ok: false, errors: failure?.errors };
     }
     if (unfinished(result).length > 0 || result.warnings.length > 0) {
-      setReport({ result, input, doubtful: actionRun.unwatched });
+      setReport({ result, input, actionRun });
       return { ok: true };
     }
     notices.add({ text: messages.explanation(label, messages.doneFor(result.done)) });
@@ -181,7 +188,9 @@ export function ActionDialog({
         {report && !job.progress && (
           <JobReport
             resource={resource}
-            {...report}
+            result={report.result}
+            doubtful={report.actionRun.doubtful}
+            refusedBatches={report.actionRun.refusedBatches}
             success={messages.doneFor(report.result.done)}
           />
         )}

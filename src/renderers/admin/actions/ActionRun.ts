@@ -8,10 +8,13 @@ import type { CallOptions, DataRecord } from "../../../data/providers/provider.j
 import type { JobResult, Work } from "../bulk/runJob.js";
 import type { Target } from "../bulk/useTargets.js";
 import { bind, type Binding, type Bound } from "../resources/bind.js";
-import { describeDifferences } from "../write/describeWrite.js";
+import { describeDifferences, isInDoubt } from "../write/describeWrite.js";
+import { isHopeless } from "../write/hopeless.js";
 import { patchRecord } from "../write/patchRecord.js";
 import { patientResource, type Patient } from "../write/patientResource.js";
+import { appliesTo } from "./applies.js";
 import type { ActionContext, CustomAction } from "./CustomAction.js";
+import { readAgain } from "./readAgain.js";
 import { watchedProvider, type Watch } from "./watchedProvider.js";
 
 export interface RunSettings {
@@ -19,6 +22,8 @@ export interface RunSettings {
   resource: Bound;
   action: CustomAction;
   input: DataRecord;
+  /** The run whose unfinished records this one tries again. */
+  earlier: ActionRun | undefined;
   /** Told how many records have been dealt with. */
   onProgress: (handled: number) => void;
 }
@@ -27,8 +32,11 @@ type Outcome = { error: ProviderError } | { warning?: string | undefined };
 
 /** One run of an action. It watches the writes that the app makes, so as to say what became of each record. */
 export class ActionRun {
-  /** The failure of a call whose writes were not seen, so that some of its records may be done. */
-  readonly unwatched = new Set<ProviderError>();
+  /** The ids, as text, of records that may be done although this run or an earlier one failed. */
+  readonly doubtful: Set<string>;
+  readonly refusedBatches = new Set<ProviderError>();
+  /** Those ids, and the ids of records that were written. Read again, they could be changed twice. */
+  private readonly touched: Set<string>;
   private readonly settings: RunSettings;
   /** By id as text. */
   private readonly outcomes = new Map<string, Outcome>();
@@ -36,10 +44,14 @@ export class ActionRun {
 
   constructor(settings: RunSettings) {
     this.settings = settings;
+    this.doubtful = new Set(settings.earlier?.doubtful);
+    this.touched = new Set(settings.earlier?.touched);
   }
 
-  readonly work: Work<Target[]> = async (batch, patient, signal) => {
-    const { action, resource } = this.settings;
+  readonly work: Work<Target[]> = async (given, patient, signal) => {
+    const { action, resource, earlier } = this.settings;
+    const batch = earlier ? await this.refresh(given, patient) : given;
+    if (batch.length === 0) return;
     const context = this.contextFor(batch, patient, signal);
     this.writes.clear();
     // Once it has written, calling it again would repeat that write.
@@ -75,7 +87,26 @@ export class ActionRun {
     return result;
   }
 
-  private note(id: unknown, outcome: Outcome): void {
+  private async refresh(batch: readonly Target[], patient: Patient): Promise<Target[]> {
+    const { action, resource, binding } = this.settings;
+    try {
+      return await patient(() =>
+        readAgain(resource, batch, {
+          kept: this.touched,
+          applies: (record) => appliesTo(action, resource, record, binding.catalog.user),
+          refuse: (id, error) => this.note(id, { error }),
+        }),
+      );
+    } catch (thrown) {
+      for (const { id } of batch) this.note(id, { error: toProviderError(thrown) });
+      throw thrown;
+    }
+  }
+
+  private note(id: unknown, outcome: Outcome, isUnwatched = false): void {
+    const isDoubtful = "error" in outcome && (isUnwatched || isInDoubt(outcome.error));
+    if (isDoubtful) this.doubtful.add(String(id));
+    if (isDoubtful || !("error" in outcome)) this.touched.add(String(id));
     this.outcomes.set(String(id), outcome);
     this.settings.onProgress(this.outcomes.size);
   }
@@ -94,14 +125,12 @@ export class ActionRun {
     const known = batch.map(({ id }) => this.outcomes.get(String(id)));
     // A write that failed explains the end, and the records after it were never reached.
     if (known.some((outcome) => outcome && "error" in outcome)) return;
-    if (
+    const isUnwatched =
       known.every((outcome) => !outcome) &&
-      (batch.length > 1 || signal.aborted || this.writes.size > 0)
-    )
-      this.unwatched.add(error);
+      (batch.length > 1 || signal.aborted || this.writes.size > 0);
     const warning = this.settings.resource.messages.changedBeforeFailure;
     for (const [index, { id }] of batch.entries()) {
-      this.note(id, known[index] ? { warning } : { error });
+      this.note(id, known[index] ? { warning } : { error }, isUnwatched);
     }
   }
 
@@ -123,9 +152,13 @@ export class ActionRun {
       const answer = write();
       const noted = answer.then(
         () => own.forEach((id) => this.note(id, {})),
-        (thrown: unknown) =>
-          thrown !== signal.reason &&
-          own.forEach((id) => this.note(id, { error: toProviderError(thrown) })),
+        (thrown: unknown) => {
+          if (thrown === signal.reason) return;
+          const error = toProviderError(thrown);
+          if (ids.length > 1 && !isInDoubt(error) && !isHopeless(error))
+            this.refusedBatches.add(error);
+          for (const id of own) this.note(id, { error });
+        },
       );
       this.writes.add(noted);
       return noted.then(() => answer);

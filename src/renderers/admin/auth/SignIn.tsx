@@ -58,9 +58,11 @@ function SignInForm({
       const error = toProviderError(thrown);
       if (error.errors.length > 0) return { ok: false, errors: error.errors };
       const isRefusal = ["unauthorized", "forbidden", "invalid", "other"].includes(error.kind);
-      const message = isRefusal
-        ? error.detail || messages.signInRefused
-        : explainFailure(error, messages);
+      // A server that limits attempts may say for how long.
+      const message =
+        isRefusal || (error.status === 429 && error.detail)
+          ? error.detail || messages.signInRefused
+          : explainFailure(error, messages);
       return { ok: false, errors: [{ message }] };
     }
   }

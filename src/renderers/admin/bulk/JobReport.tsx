@@ -13,16 +13,27 @@ interface JobReportProps {
   result: JobResult<Target>;
   /** Says what was done, and to how many. */
   success: string;
-  /** The failures whose records may be done all the same, beyond those that a lost answer leaves in doubt. */
-  doubtful?: ReadonlySet<ProviderError>;
+  /** The ids, as text, of failed records that may be done all the same, whatever their error says. */
+  doubtful?: ReadonlySet<string>;
+  /** The failures of calls that wrote several records or none. */
+  refusedBatches?: ReadonlySet<ProviderError>;
 }
 
 /** What became of each record of a job that didn't go cleanly. */
-export function JobReport({ resource, result, success, doubtful }: JobReportProps): ReactNode {
+export function JobReport({
+  resource,
+  result,
+  success,
+  doubtful,
+  refusedBatches,
+}: JobReportProps): ReactNode {
   const { messages } = resource;
-  function describe(error: ProviderError): string {
-    const text = describeRecordError(resource, error, messages.mayHaveBeenSaved);
-    return doubtful?.has(error) && !isInDoubt(error)
+  function describe({ id }: Target, error: ProviderError): string {
+    const reason = describeRecordError(resource, error, messages.mayHaveBeenSaved);
+    const text = refusedBatches?.has(error)
+      ? messages.explanation(messages.batchRefused, reason)
+      : reason;
+    return doubtful?.has(String(id)) && !isInDoubt(error)
       ? `${text}\n${messages.mayHaveBeenSaved}`
       : text;
   }
@@ -37,7 +48,7 @@ export function JobReport({ resource, result, success, doubtful }: JobReportProp
       <ErrorTable
         subject={messages.record}
         items={result.failures}
-        describe={({ item, error }) => [resource.labelOf(item.record), describe(error)]}
+        describe={({ item, error }) => [resource.labelOf(item.record), describe(item, error)]}
       />
       <ErrorTable
         subject={messages.inDoubt}

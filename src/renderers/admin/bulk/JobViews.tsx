@@ -2,6 +2,7 @@
 
 import type { ReactNode } from "react";
 import { useAdminMessages } from "../state/context.js";
+import { useTakeLostFocus } from "../parts/lostFocus.js";
 import { Badge } from "../../../ui/Badge.js";
 import { Progress } from "../../../ui/Progress.js";
 import { useTableElements } from "../../../ui/tableElements.js";
@@ -18,8 +19,9 @@ export function JobProgress({
   isWaiting?: boolean;
 }): ReactNode {
   const messages = useAdminMessages();
+  const ref = useTakeLostFocus();
   return (
-    <div className="ft-admin-stack">
+    <div ref={ref} className="ft-admin-stack" tabIndex={-1}>
       <Progress value={done / Math.max(total, 1)} label={label} />
       <p className="ft-admin-muted">{messages.progress(done, total)}</p>
       <p className="ft-admin-muted" role="status">
@@ -39,8 +41,9 @@ interface JobCountsProps {
 
 export function JobCounts({ done, success, failed, skipped }: JobCountsProps): ReactNode {
   const messages = useAdminMessages();
+  const ref = useTakeLostFocus();
   return (
-    <div className="ft-admin-actions" role="alert">
+    <div ref={ref} className="ft-admin-actions" role="alert" tabIndex={-1}>
       <Badge tone={done > 0 ? "success" : undefined}>{success}</Badge>{" "}
       {failed > 0 && <Badge tone="danger">{messages.failedCount(failed)}</Badge>}{" "}
       {skipped > 0 && <Badge tone="warning">{messages.skippedCount(skipped)}</Badge>}

@@ -1,10 +1,7 @@
-import {
-  toProviderError,
-  type FailureKind,
-  type ProviderError,
-} from "../../../data/providers/errors.js";
+import { toProviderError, type ProviderError } from "../../../data/providers/errors.js";
 import { nextTask } from "../../../data/providers/nextTask.js";
 import { sleep, waitingOutThrottle } from "../../../data/providers/throttling.js";
+import { isHopeless, NotAttempted } from "../write/hopeless.js";
 import type { Patient } from "../write/patientResource.js";
 
 export interface JobResult<Item> {
@@ -32,9 +29,6 @@ interface JobOptions {
   onProgress: (handled: number, isWaiting: boolean) => void;
 }
 
-/** Failures after which every other item would fail too. */
-const hopeless: readonly FailureKind[] = ["offline", "timeout", "unauthorized", "storageFull"];
-
 const paintInterval = 50;
 
 /** Does `work` once for each item. One item's failure doesn't end the job, and a 429 pauses all of it. */
@@ -47,7 +41,7 @@ export async function runJob<Item>(
   const queue = items.values();
   const report = (isWaiting: boolean): void =>
     onProgress(result.done + result.failures.length, isWaiting);
-  let isHopeless = false;
+  let hasGivenUp = false;
   let lastPaint = performance.now();
   let painting: Promise<void> | undefined;
   let waiting: Promise<void> | undefined;
@@ -78,18 +72,18 @@ export async function runJob<Item>(
       result.done += 1;
       if (typeof message === "string") result.warnings.push({ item, message });
     } catch (thrown) {
-      if (signal.aborted && thrown === signal.reason) {
+      if (thrown instanceof NotAttempted || (signal.aborted && thrown === signal.reason)) {
         result.skipped.push(item);
         return;
       }
       const error = toProviderError(thrown);
       result.failures.push({ item, error });
-      isHopeless ||= hopeless.includes(error.kind) || error.status === 429;
+      hasGivenUp ||= isHopeless(error);
     }
   }
 
   async function runWorker(): Promise<void> {
-    while (!signal.aborted && !isHopeless) {
+    while (!signal.aborted && !hasGivenUp) {
       const next = queue.next();
       if (next.done) return;
       await runItem(next.value);

@@ -1,6 +1,9 @@
 "use client";
 
 import { useEffect, useRef, useState } from "react";
+import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
+import { SignInDeclined } from "../auth/SignInDeclined.js";
+import { isFocusLost } from "../parts/lostFocus.js";
 import { useUnsaved } from "../routing/useUnsaved.js";
 import { useAdmin } from "../state/context.js";
 import { runJob, type JobResult, type Work } from "./runJob.js";
@@ -14,11 +17,19 @@ export interface Job<Item> {
 
 /** Many writes, with progress. Leaving the page asks first while they run. */
 export function useJob<Item>(): Job<Item> {
-  const { client } = useAdmin();
+  const { client, focusTitle } = useAdmin();
   const [, setUnsaved] = useUnsaved();
   const [progress, setProgress] = useState<Job<Item>["progress"]>();
   const running = useRef<AbortController>(undefined);
-  useEffect(() => () => running.current?.abort(), []);
+  const isRefreshDue = useRef(false);
+  const onDialogGone = useStableCallback(() => {
+    if (!running.current) return;
+    running.current.abort();
+    if (isRefreshDue.current) void client.invalidateQueries();
+    // The button that opened it goes with the selection, or with its row.
+    if (isFocusLost()) focusTitle();
+  });
+  useEffect(() => onDialogGone, [onDialogGone]);
 
   return {
     progress,
@@ -35,7 +46,9 @@ export function useJob<Item>(): Job<Item> {
         concurrency,
         onProgress,
       });
-      void client.invalidateQueries();
+      // A read now would ask again for the sign-in that was just declined, and cover the report.
+      isRefreshDue.current = result.failures.some(({ error }) => error instanceof SignInDeclined);
+      if (!isRefreshDue.current) void client.invalidateQueries();
       setUnsaved(false);
       setProgress(undefined);
       return result;

@@ -23,6 +23,8 @@ export interface Admin {
   createRelated: (resource: string) => Promise<DataRecord | undefined>;
   /** Drops all that was read and typed, once the provider is seen to stand for other data. */
   renewSource: () => void;
+  /** Gives the focus to the heading of the screen. */
+  focusTitle: () => void;
 }
 
 export const AdminContext = createContext<Admin | undefined>(undefined);

@@ -5,9 +5,33 @@ import { offers } from "../../../data/providers/shortcuts.js";
 import { findByIds } from "../references/batch.js";
 import type { Bound } from "../resources/bind.js";
 import { isInDoubt } from "./describeWrite.js";
+import { isHopeless, NotAttempted } from "./hopeless.js";
 
 /** The most records in one batch. */
 const batchSize = { remote: 100, local: 2000 };
+
+async function oneByOne<Item, Result>(
+  items: readonly Item[],
+  one: (item: Item) => Promise<Result>,
+): Promise<PromiseSettledResult<Result>[]> {
+  const outcomes: PromiseSettledResult<Result>[] = [];
+  let reasonForRest: unknown;
+  for (const item of items) {
+    if (reasonForRest) {
+      outcomes.push({ status: "rejected", reason: reasonForRest });
+      continue;
+    }
+    try {
+      outcomes.push({ status: "fulfilled", value: await one(item) });
+    } catch (reason) {
+      outcomes.push({ status: "rejected", reason });
+      const error = toProviderError(reason);
+      // After a 429 the rest must wait too, and are then sent again.
+      if (isHopeless(error)) reasonForRest = error.status === 429 ? reason : new NotAttempted();
+    }
+  }
+  return outcomes;
+}
 
 /**
  * Gathers calls that are made together into one call of `many`. A batch that is refused has
@@ -26,9 +50,7 @@ function gathered<Item, Result>(
       const error = toProviderError(thrown);
       const isAboutAll = isInDoubt(error) || error.status === 429 || error.kind === "unauthorized";
       if (isAboutAll || items.length === 1) throw thrown;
-      const outcomes: PromiseSettledResult<Result>[] = [];
-      for (const item of items) outcomes.push(...(await Promise.allSettled([one(item)])));
-      return outcomes;
+      return oneByOne(items, one);
     }
   }
 
