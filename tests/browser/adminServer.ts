@@ -5,10 +5,10 @@ import type { Page } from "@playwright/test";
 import { test as base } from "./harness.ts";
 
 /** Starts examples/postgres as its README says, on a free port and with nothing kept. */
-async function startExample() {
+async function startExample(ADMIN_PASSWORD: string | undefined) {
   const { DATABASE_URL: _, ...env } = process.env;
   const child = spawn(process.execPath, ["--import", "tsx", "examples/postgres/server/main.ts"], {
-    env: { ...env, PORT: "0", DATA_DIR: "memory://", SAMPLE_ROWS: "1200" },
+    env: { ...env, ADMIN_PASSWORD, PORT: "0", DATA_DIR: "memory://", SAMPLE_ROWS: "1200" },
     stdio: ["ignore", "pipe", "inherit"],
   });
   for await (const line of createInterface(child.stdout)) {
@@ -30,20 +30,29 @@ interface Example {
   remove: (id: number) => Promise<void>;
 }
 
-export const test = base.extend<{ example: Example }, { exampleUrl: string }>({
+export const test = base.extend<
+  { example: Example },
+  { exampleUrl: string; password: string | undefined }
+>({
+  password: [undefined, { scope: "worker", option: true }],
   exampleUrl: [
-    // oxlint-disable-next-line no-empty-pattern -- Playwright reads dependencies from the pattern.
-    async ({}, provide) => {
-      const { url, stop } = await startExample();
+    async ({ password }, provide) => {
+      const { url, stop } = await startExample(password);
       await provide(url);
       await stop();
     },
     { scope: "worker", timeout: 120_000 },
   ],
   // Asking for `open` is what makes a console error fail the test.
-  example: async ({ exampleUrl, page, open: _ }, provide) => {
+  example: async ({ exampleUrl, password, page, open: _ }, provide) => {
+    const headers = new Headers({ "Content-Type": "application/json" });
+    if (password !== undefined) {
+      // A session of its own, so that it can read whatever becomes of the page's.
+      const init = { method: "POST", headers, body: JSON.stringify({ password }) };
+      const response = await fetch(`${exampleUrl}api/session`, init);
+      headers.set("Cookie", response.headers.getSetCookie()[0]!.split(";")[0]!);
+    }
     async function call(method: string, path: string, body?: object) {
-      const headers = { "Content-Type": "application/json" };
       const response = await fetch(`${exampleUrl}api/${path}`, {
         method,
         headers,
