@@ -2,6 +2,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Browser, CDPSession } from "@playwright/test";
+import { longestTask } from "./longestTask.ts";
 import type { Contestant, Figures, Probe, Suite } from "./suite.ts";
 
 async function cpuTime(session: CDPSession): Promise<number> {
@@ -65,6 +66,13 @@ export async function takeSample(
     const loaded = await memory(session);
     const figures: Figures = {};
 
+    async function perform(work: string, act: () => Promise<void>): Promise<void> {
+      if (profileFolder === undefined) return act();
+      mkdirSync(profileFolder, { recursive: true });
+      const name = `${contestant.name} ${work}`.replace(/\W+/g, "-");
+      return profiled(session, join(profileFolder, `${name}.cpuprofile`), act);
+    }
+
     const probe: Probe = {
       page,
       contestant,
@@ -72,16 +80,20 @@ export async function takeSample(
       heap: async (work) => probe.record(work, (await memory(session)) - loaded),
       async time(work, act) {
         const start = await settledCpuTime(session);
-        if (profileFolder === undefined) {
-          await act();
-        } else {
-          mkdirSync(profileFolder, { recursive: true });
-          const name = `${contestant.name} ${work}`.replace(/\W+/g, "-");
-          await profiled(session, join(profileFolder, `${name}.cpuprofile`), act);
-        }
+        await perform(work, act);
         const spent = (await settledCpuTime(session)) - start;
         probe.record(work, spent);
         return spent;
+      },
+      async wait(work, act) {
+        await settledCpuTime(session);
+        const longest = await longestTask(browser, page, async () => {
+          const start = performance.now();
+          await perform(work, act);
+          probe.record(`${work}: time to the result`, performance.now() - start);
+          await settledCpuTime(session);
+        });
+        probe.record(`${work}: longest task`, longest);
       },
     };
     await suite.sample(probe).catch((error: unknown) => {

@@ -6,10 +6,13 @@ function median(values: readonly number[]): number {
   return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
 }
 
-function workRow({ name, unit, reach }: Work, results: readonly Figures[][]): string[] {
+function workRow({ name, unit, reach, limit }: Work, results: readonly Figures[][]): string[] {
   const medians = results.map((samples) => median(samples.map((figures) => figures[name] ?? NaN)));
   const cells = medians.map((value) => `${value.toFixed(unit === "MB" ? 1 : 0)} ${unit}`.trim());
   const [first = NaN, ...others] = medians;
+  if (limit !== undefined) {
+    return [name, ...cells, "", `${limit} ${unit}${first <= limit ? "" : ", missed"}`];
+  }
   if (reach === undefined || others.length === 0) return [name, ...cells, "", ""];
   const ratio = first / Math.min(...others);
   return [name, ...cells, ratio.toFixed(2), ratio <= reach ? `${reach}` : `${reach}, missed`];

@@ -16,6 +16,8 @@ export interface Probe<Entrant extends Contestant = Contestant> {
   contestant: Entrant;
   /** Records the main thread's CPU time, until the page has painted and gone quiet after `act`. */
   time: (work: string, act: () => Promise<void>) => Promise<number>;
+  /** Records "<work>: longest task", in CPU time, and "<work>: time to the result", by the clock. */
+  wait: (work: string, act: () => Promise<void>) => Promise<void>;
   /** Records the memory in use beyond what the loaded page held. The highest reading counts. */
   heap: (work: string) => Promise<void>;
   record: (work: string, value: number) => void;
@@ -26,6 +28,8 @@ export interface Work {
   unit: "ms" | "MB" | "";
   /** The highest ratio that counts as reached. Without it, no ratio is shown. */
   reach?: number;
+  /** In place of a ratio, the highest figure of the first contestant's that counts as reached. */
+  limit?: number;
 }
 
 /** Each file in `suites/` exports one as `suite`. */
