@@ -84,7 +84,10 @@ export const ruleFormat = z.strictObject({
 
 /** The settings that a field config and `x-ui` share. */
 const shared = {
-  label: setting(text, "The name on show. Left out, it is made from the key."),
+  label: setting(
+    text,
+    'The name on show. Left out, it is made from the key: firstName reads "First name".',
+  ),
   help: setting(text, "Text under the input."),
   richText: setting(
     flag,
@@ -94,11 +97,17 @@ const shared = {
   placeholder: setting(text, "Shown while the input is empty."),
   autoComplete: setting(text, 'Tells the browser what to fill in, such as "email".'),
   size: setting(z.optional(z.enum(["xs", "s", "m", "l"])), "The height of the input."),
-  qualifierStart: setting(text, "Text inside the box, before the value."),
-  qualifierEnd: setting(text, "Text inside the box, after the value."),
+  qualifierStart: setting(
+    text,
+    "Text before the value, in place of a currency's sign. A number may be typed with it.",
+  ),
+  qualifierEnd: setting(
+    text,
+    "Text after the value, such as a unit. A number may be typed with it.",
+  ),
   span: setting(
     z.optional(z.int().check(z.gte(1), z.lte(12))),
-    "How many of the grid's twelve columns it takes.",
+    "How many of the grid's twelve columns it takes. Below 26 rem, fields stack.",
   ),
   readOnly: setting(flag, "It is shown and sent, and can't be edited."),
   writeOnly: setting(flag, "It is a secret: no table, record page, file or draft holds it."),
@@ -126,12 +135,12 @@ const shared = {
   country: setting(text, 'The ISO code of a phone number\'s starting country, such as "ID".'),
   timezone: setting(
     text,
-    'The IANA zone in which a moment is typed, or "pick" to let the user choose.',
+    'The IANA zone in which a datetime is typed, or "pick" to let the user choose.',
   ),
   offset: setting(text, 'A fixed offset in place of a zone, such as "+07:00".'),
   nativePicker: setting(
     flag,
-    "Whether a date or a moment uses the browser's own picker. By default it does on a touch screen.",
+    "Whether a date or a datetime uses the browser's own picker. By default it does on a touch screen.",
   ),
 
   options: setting(
@@ -155,7 +164,7 @@ const shared = {
   iconOnly: setting(flag, "A file field is a small button, not a drop area."),
   as: setting(
     z.optional(z.enum(["file", "dataUrl", "upload", "date"])),
-    'A file is held as "file", "dataUrl" or "upload". With "date", a date or moment is a Date.',
+    'A file is held as "file", "dataUrl" or "upload". With "date", a date or datetime is a Date.',
   ),
 
   visibleWhen: setting(
@@ -173,7 +182,7 @@ const shared = {
   check: setting(text, "The name of an entry in the form's checks."),
   message: setting(
     z.optional(z.union([z.string(), z.record(z.string(), z.string())])),
-    'Replaces the error text: one for all rules, or one a rule, such as { "required": "…" }.',
+    'Replaces the error text: one for all rules, or one a rule, such as { "required": "…" }. The keys are settings or JSON Schema keywords.',
   ),
 
   layout: setting(z.optional(layoutFormat), "Arranges fields in sections, tabs or a wizard."),
@@ -211,11 +220,17 @@ const constraints = {
     text,
     'The kind of field. Left out, it is "text", or follows from "fields", "of" or "options".',
   ),
-  required: setting(flag, "It must have a value. A required checkbox may still be false."),
-  nullable: setting(flag, "Clearing it stores null, where otherwise the key is left out."),
+  required: setting(
+    flag,
+    "It must have a value: a text or a list may not be empty. A required checkbox may still be false.",
+  ),
+  nullable: setting(
+    flag,
+    "Clearing it stores null, where otherwise the key is left out. A nullable checkbox is a select.",
+  ),
   default: setting(
     z.optional(z.unknown()),
-    'What a new record starts with. A date takes "today", and a moment "now".',
+    'What a new record, a new row or a field that the user reveals starts with. A date takes "today", and a datetime "now".',
   ),
   const: setting(
     z.optional(z.unknown()),
@@ -232,7 +247,7 @@ const nested = z.readonly(z.array(z.unknown()));
 export const itemFormat = z.strictObject({
   ...shared,
   ...constraints,
-  name: setting(text, "The key under which the value is stored."),
+  name: setting(text, "The key under which the value is stored. Any text will do."),
   fields: setting(z.optional(nested), "The fields of the form, or of an object."),
   of: setting(z.optional(z.unknown()), "The field that each item of a list is."),
 });

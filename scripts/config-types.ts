@@ -13,11 +13,14 @@ const names = new Map<Format, string>([
   [formats.hintsFormat, "Hints"],
 ]);
 
+const hintsComment =
+  "/** How a field of a JSON Schema or a Zod schema is shown: its `x-ui`, or its entry in `ui`. */\n";
+
 const union = (types: readonly string[]): string => types.join(" | ");
 const literals = (values: readonly unknown[]): string =>
   union(values.map((value) => JSON.stringify(value)));
 
-function printType(format: Format): string {
+export function printType(format: Format): string {
   const name = names.get(format) ?? names.get(format._zod.parent ?? format);
   if (name) return name;
   if (format instanceof z.ZodMiniOptional) return `${printType(format.def.innerType)} | undefined`;
@@ -50,7 +53,9 @@ function printMembers(shape: z.core.$ZodShape, without: readonly string[] = []):
 export function printTypes(): string {
   const { hintsFormat, itemFormat, configFormat } = formats;
   const aliases = [...names].flatMap(([format, name]) =>
-    format instanceof z.ZodMiniObject ? `export type ${name} = ${printMembers(format.shape)};` : [],
+    format instanceof z.ZodMiniObject
+      ? `${name === "Hints" ? hintsComment : ""}export type ${name} = ${printMembers(format.shape)};`
+      : [],
   );
   const item = printMembers(itemFormat.shape, Object.keys(hintsFormat.shape));
   return `// Where it can be, each is an alias: unlike an interface, that fits a Record<string, unknown>.

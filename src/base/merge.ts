@@ -4,8 +4,11 @@ import type { Path } from "./path.js";
 
 /** A place that two people changed to different values. `undefined` stands for a removal. */
 export interface Clash {
+  /** The keys that lead to it. */
   path: Path;
+  /** This user's value. */
   mine: unknown;
+  /** The value that the other user saved. */
   theirs: unknown;
 }
 

@@ -13,9 +13,11 @@ import type { Choice } from "./options/choices.js";
 import type { Size } from "./textfield/props.js";
 
 interface BoxProps {
+  /** The height of the control. */
   size: Size;
   /** Fills the width of its container. */
   stretch: boolean;
+  /** The field has an error. */
   isInvalid: boolean;
   /** For the outermost element: `className`, `style` and state as `data-*` attributes. */
   boxProps: HTMLAttributes<HTMLElement>;
@@ -24,7 +26,7 @@ interface BoxProps {
 interface AdornmentProps {
   /** Goes inside the box before the text, as a currency's sign or a phone's country does. */
   start?: ReactNode;
-  /** Goes inside the box after the text, as a password's button or a moment's zone does. */
+  /** Goes inside the box after the text, as a password's button or a date-time's zone does. */
   end?: ReactNode;
 }
 
@@ -47,21 +49,26 @@ export interface CommonControlProps extends BoxProps {
 interface SelectProps extends CommonControlProps {
   /** A stored value that no option holds is among them. */
   choices: readonly Choice[];
+  /** The choice that is chosen. */
   selected: Choice | undefined;
   /** The text of the entry that stands for no choice. */
   emptyLabel: string;
+  /** Call it with the choice that the user picks, or with undefined for none. */
   onPick: (choice: Choice | undefined) => void;
 }
 
 export interface SearchListProps {
   /** Those that match the text, so far as they are loaded. */
   choices: readonly Choice[];
+  /** Whether the choices have loaded. */
   status: "ready" | "loading" | "failed";
   /** Loads the next page, or the one that failed. Undefined when there is none. */
   loadMore: (() => void) | undefined;
+  /** Whether the list is shown. */
   isOpen: boolean;
   /** Closing drops the search. */
   onOpenChange: (isOpen: boolean) => void;
+  /** Call it with the text as the user types. */
   onTextChange: (text: string) => void;
   /** With `multiple`, picking a selected choice removes it. */
   onPick: (choice: Choice) => void;
@@ -70,6 +77,7 @@ export interface SearchListProps {
 }
 
 interface ComboboxProps extends CommonControlProps, AdornmentProps, SearchListProps {
+  /** Several choices can be chosen. */
   multiple: boolean;
   /**
    * Set for tags, where `inputProps` add any typed text on Enter. No choice may then be highlighted
@@ -87,7 +95,9 @@ interface ComboboxProps extends CommonControlProps, AdornmentProps, SearchListPr
 interface ChoiceGroupProps extends CommonControlProps {
   /** A rating's choices are its stars, from the first. */
   kind: "radio" | "checkbox" | "rating";
+  /** The choices, in order. */
   choices: readonly Choice[];
+  /** The choices that are chosen. */
   selected: readonly Choice[];
   /** Picking a selected checkbox clears it. */
   onPick: (choice: Choice) => void;
@@ -98,8 +108,11 @@ interface ChoiceGroupProps extends CommonControlProps {
 }
 
 interface ToggleProps extends CommonControlProps {
+  /** How it looks. */
   kind: "checkbox" | "switch";
+  /** Whether it is on. */
   checked: boolean;
+  /** Call it when the user turns it on or off. */
   onChange: (checked: boolean) => void;
   /** Empty where a `Field` draws the label. */
   label: ReactNode;
@@ -108,12 +121,17 @@ interface ToggleProps extends CommonControlProps {
 interface SliderProps extends CommonControlProps {
   /** Where the thumb is, even while the field is empty. */
   value: number;
+  /** It holds no value yet. */
   isEmpty: boolean;
   /** The value in the locale's digits, or the placeholder. */
   text: string;
+  /** The value at its start. */
   min: number;
+  /** The value at its end. */
   max: number;
+  /** How far one step moves it. */
   step: number;
+  /** Call it on each move. */
   onChanging: (value: number) => void;
   /** The thumb is let go. An empty slider then takes `value`. */
   onRelease: () => void;

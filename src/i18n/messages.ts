@@ -7,11 +7,17 @@ import type { ValidationMessages } from "./en/validation.js";
 
 /** Every built-in text. It is split by area so that a bundle carries only the English it shows. */
 export interface Catalogue {
+  /** The texts of inputs. */
   input: InputMessages;
+  /** The texts of errors with a value. */
   validation: ValidationMessages;
+  /** The texts of forms. */
   form: FormMessages;
+  /** The texts of tables. */
   table: TableMessages;
+  /** The texts of files and queries. */
   data: DataMessages;
+  /** The texts of the admin. */
   admin: AdminMessages;
 }
 

@@ -1,5 +1,6 @@
 import type { CompileOptions, Diagnostic, Hints } from "../schema/index.js";
 
+/** The options of `fromRjsf` and `fromJsonForms`. */
 export type MigrationOptions = Pick<CompileOptions, "refs">;
 
 /** A UI schema in this library's terms. */

@@ -3,6 +3,7 @@ import type { Diagnostic } from "./model/model.js";
 /** A schema that can't be used. `diagnostics` lists every error found. */
 export class SchemaError extends Error {
   override readonly name = "SchemaError";
+  /** Each error, with its place in the schema. */
   readonly diagnostics: readonly Diagnostic[];
 
   constructor(diagnostics: readonly Diagnostic[]) {

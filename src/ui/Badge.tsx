@@ -6,7 +6,7 @@ import { replaceable } from "./components.js";
 import type { Tone } from "./tone.js";
 
 export interface BadgeProps extends ComponentPropsWithoutRef<"span"> {
-  /** @default a neutral grey */
+  /** Its colour. @default a neutral grey */
   tone?: Tone;
 }
 

@@ -13,7 +13,7 @@ export interface ButtonProps extends ComponentPropsWithRef<"button"> {
    * @default "secondary"
    */
   variant?: "primary" | "secondary" | "danger" | "quiet" | "link" | "icon" | "inline";
-  /** @default "m" */
+  /** Its height. @default "m" */
   size?: "xs" | "s" | "m";
 }
 

@@ -4,9 +4,12 @@ import { createContext, useContext, useMemo, useSyncExternalStore } from "react"
 import type { Catalogue, Messages } from "../i18n/messages.js";
 
 export interface Settings {
-  /** A BCP 47 tag for numbers, dates and sorting. @default the browser's language */
+  /**
+   * A BCP 47 tag for numbers, dates and sorting. It doesn't choose the texts: `messages` does.
+   * @default the browser's language
+   */
   locale?: string;
-  /** The IANA zone of moments whose field names none. @default the browser's zone */
+  /** The IANA zone of date-times whose field names none. @default the browser's zone */
   timezone?: string;
   /** A catalogue from `formtable/locales/*`, or single texts of your own. */
   messages?: Messages;

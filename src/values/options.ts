@@ -1,4 +1,6 @@
+/** One choice of a select, a combobox, radios or checkboxes. */
 export interface Option {
+  /** The text on show. */
   label: string;
   /** Any value: `0`, `false`, `null`, `""`, a Date or an object. */
   value: unknown;
@@ -10,8 +12,11 @@ export interface Option {
   record?: Record<string, unknown>;
 }
 
+/** Options under a heading. */
 export interface OptionGroup {
+  /** The heading. */
   optgroup: string;
+  /** The options under it. */
   options: readonly Option[];
 }
 

@@ -22,5 +22,6 @@ export interface OmittedRow {
   row: number;
   /** A "title" stands above the header, a "note" under the table, and a "header" is another row of headings. */
   reason: "empty" | "title" | "header" | "total" | "note";
+  /** Its cells, as they were written. */
   cells: string[];
 }

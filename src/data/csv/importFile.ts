@@ -8,11 +8,13 @@ import { planImport, type ImportPlan } from "./planImport.js";
 import { readRow, type CsvRowError } from "./readRow.js";
 import type { Leaf } from "../records/leaves.js";
 
+/** What was read from a file: its valid rows, and all that was wrong or left out. */
 export interface CsvImport {
   /** The rows that are valid. */
   rows: Record<string, unknown>[];
   /** Where in the file each of `rows` stands. */
   rowNumbers: number[];
+  /** What is wrong, by row and column. */
   errors: CsvRowError[];
   /** The rows that have errors, as they were written. */
   rejected: { row: number; cells: string[] }[];
@@ -20,6 +22,7 @@ export interface CsvImport {
   omitted: OmittedRow[];
   /** What the reader decided. */
   format: FileFormat;
+  /** The file's headings, in order. */
   headers: string[];
   /** The headings of the columns that went to no field. */
   ignored: string[];

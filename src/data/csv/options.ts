@@ -8,10 +8,11 @@ import { parseNumber } from "../../values/parseNumber.js";
 /** A file, its bytes, or its text. */
 export type CsvSource = Blob | ArrayBuffer | Uint8Array | string;
 
+/** How to read a CSV file or a workbook. Whatever is left out is worked out from the file. */
 export interface CsvReadOptions extends ValidateOptions, FieldTypeOptions {
   /** A label that `TextDecoder` knows. @default as the bytes suggest */
   encoding?: string;
-  /** @default a comma, semicolon, tab or bar, as the file shows */
+  /** What stands between a CSV file's cells. @default a comma, semicolon, tab or bar, as the file shows */
   delimiter?: string;
   /** A workbook's sheet, by name. @default the one whose headings match best, or else the first */
   sheet?: string;
@@ -31,6 +32,7 @@ export interface CsvReadOptions extends ValidateOptions, FieldTypeOptions {
   onProgress?: (share: number) => void;
 }
 
+/** The options of `fromCsv`. */
 export interface FromCsvOptions extends CsvReadOptions {
   /** The field of each column, by position, with null to skip one. @default matched by heading */
   columns?: readonly (string | null)[];

@@ -7,7 +7,9 @@ import { HeaderMatcher } from "./matchHeaders.js";
 import { csvContext, type CsvReadOptions, type CsvSource } from "./options.js";
 import { Pacer } from "./Pacer.js";
 
+/** The top of a file, and the field that each of its columns matches. */
 export interface CsvHeaders {
+  /** The file's headings, in order. */
   headers: string[];
   /** The field that each heading matches. Change it and pass it to `fromCsv` as `columns`. */
   columns: (string | null)[];

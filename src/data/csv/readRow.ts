@@ -11,6 +11,7 @@ import type { CellReading, ColumnContext } from "./cells/readScalar.js";
 import { extentOf, type FileRecord } from "./file/records.js";
 import type { CsvContext, CsvOptionName } from "./options.js";
 
+/** Why a cell, a row or a whole file was refused. */
 export interface CsvRowError {
   /** As a spreadsheet numbers it, so the header is usually 1. It is 0 for the file as a whole. */
   row: number;
@@ -18,6 +19,7 @@ export interface CsvRowError {
   column: string;
   /** The field, such as `address.city`. */
   name: string;
+  /** What is wrong, in words for the user. */
   message: string;
   /** The option that would settle it. */
   option?: CsvOptionName;

@@ -4,8 +4,9 @@ import { Pacer } from "./Pacer.js";
 import { planExport, type ExportOptions, type PaceOptions } from "./planExport.js";
 import { byteOrderMark, joinCsv } from "./writeCsv.js";
 
+/** The options of `toCsv` and `toCsvBlob`. */
 export interface ToCsvOptions extends ExportOptions {
-  /** @default "," */
+  /** What stands between cells, such as ";" for a German spreadsheet. @default "," */
   delimiter?: string;
   /** The mark before decimals. @default "." */
   decimal?: "." | ",";

@@ -15,12 +15,13 @@ import { readRows, sortRows, type Matches } from "./rowList.js";
 import { schemaColumn } from "./schemaColumn.js";
 import { finish, isPause, type Work } from "./work.js";
 
+/** The options of `runQuery` and `runAggregate`. */
 export interface RunQueryOptions extends FieldTypeOptions {
   /** Decides how each field is compared and searched. Without it, each value's own type does. */
   schema?: SchemaSource;
   /** For the order of text, and for numbers and dates as `search` sees them. @default "en-US" */
   locale?: string;
-  /** The zone of moments whose field names none. @default "UTC" */
+  /** The zone of date-times whose field names none. @default "UTC" */
   timezone?: string;
 }
 

@@ -8,6 +8,7 @@ import { tableProvider } from "./tableProvider.js";
 import { checksItsLists } from "../providers/remote/checkedList.js";
 import { createListMemories } from "../providers/remote/ListMemory.js";
 
+/** The options of `openApiProvider`. */
 export interface OpenApiOptions extends HttpOptions, LocalLimit, OpenApiMapping {
   /** What the document's paths are appended to. Its own `servers`, `host` and `basePath` are not read. */
   baseUrl: string;

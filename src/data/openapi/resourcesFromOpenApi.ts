@@ -11,6 +11,7 @@ import { withReferences } from "./references.js";
 import { propertiesOf } from "./shapes.js";
 import { standalone, type Direction } from "./standalone.js";
 
+/** A resource that was found in an OpenAPI document. `SchemaAdmin` takes it as it is. */
 export interface OpenApiResource extends ResourceDefinition {
   schema: JsonSchema;
   /** The request body of the operation that creates a record. */
@@ -23,8 +24,11 @@ export interface OpenApiResource extends ResourceDefinition {
 
 /** An operation that no screen uses, or that lacks a header. */
 export interface UnmappedOperation {
+  /** The HTTP method. */
   method: string;
+  /** The path, as the document writes it. */
   path: string;
+  /** Why no screen uses it, or what it lacks. */
   reason: string;
   /** The names to give in `parameters`, where that is what it lacks. */
   needs?: Refusal["needs"];

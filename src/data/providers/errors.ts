@@ -2,6 +2,7 @@ import { getOwn } from "../../base/objects.js";
 import { nameToPath, pathToName, type Path } from "../../base/path.js";
 import type { FieldError } from "../../schema/model/model.js";
 
+/** What went wrong in a provider's call. */
 export type FailureKind =
   | "invalid"
   | "conflict"
@@ -18,8 +19,11 @@ export type FailureKind =
 
 /** A complaint about one field, by `name` (`lines[0].qty`) or `path`. With neither, about the record. */
 export interface FieldProblem {
+  /** The field's name, such as `lines[0].qty`. */
   name?: string;
+  /** The keys that lead to the field, in place of `name`. */
   path?: Path;
+  /** What is wrong, in words for the user. */
   message: string;
 }
 
@@ -28,9 +32,11 @@ export interface ProviderErrorOptions {
   status?: number;
   /** The server's own words, which are shown to the user. */
   detail?: string;
+  /** What is wrong with single fields. */
   errors?: readonly FieldProblem[];
   /** After a 429: the milliseconds that the server asks to be left alone for. */
   retryAfter?: number;
+  /** The error that led to this one. */
   cause?: unknown;
 }
 
@@ -42,10 +48,15 @@ function toFieldError(error: FieldProblem): FieldError {
 /** A failed call. Its `kind` decides what the admin tells the user, and whether a read is retried. */
 export class ProviderError extends Error {
   override name = "ProviderError";
+  /** What went wrong. */
   readonly kind: FailureKind;
+  /** The HTTP status, where there was one. */
   readonly status: number | undefined;
+  /** The server's own words, which are shown to the user. */
   readonly detail: string | undefined;
+  /** What is wrong with single fields. */
   readonly errors: readonly FieldError[];
+  /** After a 429: the milliseconds to wait before the next request. */
   readonly retryAfter?: number | undefined;
 
   constructor(kind: FailureKind, message: string, options: ProviderErrorOptions = {}) {

@@ -1,8 +1,10 @@
 import type { Model } from "../../schema/model/model.js";
 import type { AggregateGroup, AggregateQuery, Query } from "../query.js";
 
+/** The value of a record's identifier. */
 export type Id = string | number;
 
+/** One record: an object with any keys. */
 export type DataRecord = Record<string, unknown>;
 
 /** What the caller knows of a resource. `SchemaAdmin` fills it in; a provider may ignore it. */
@@ -19,16 +21,19 @@ export interface CallOptions {
   model?: Model;
   /** For the order of text, and for searching values as they are shown. */
   locale?: string;
-  /** The IANA zone of moments whose field names none. */
+  /** The IANA zone of date-times whose field names none. */
   timezone?: string;
 }
 
+/** What a provider is told with each read. */
 export interface ReadOptions extends CallOptions {
   /** Aborted once the answer is no longer wanted. */
   signal?: AbortSignal;
 }
 
+/** One page of records, and their count. */
 export interface ListResult {
+  /** The records of the page that was asked for. */
   rows: DataRecord[];
   /** How many records match, on all pages. */
   total: number;
@@ -38,8 +43,11 @@ export interface ListResult {
 
 /** The arguments of one `update`. */
 export interface RecordChange {
+  /** The record's id. */
   id: Id;
+  /** The whole record, as it is to be stored. */
   record: DataRecord;
+  /** The record as it was read. */
   previous: DataRecord;
 }
 
@@ -71,6 +79,7 @@ export interface DataProvider {
     previous: DataRecord,
     options?: CallOptions,
   ): Promise<DataRecord>;
+  /** Deletes a record. */
   remove(resource: string, id: Id, options?: CallOptions): Promise<void>;
   // Each of these three writes all of its records or none. With them, `getMany` must give whole records.
   /** Resolves to the records as they were stored, in order. */

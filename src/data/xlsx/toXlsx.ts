@@ -3,6 +3,7 @@ import type { SchemaSource } from "../../schema/model/model.js";
 import { Pacer } from "../csv/Pacer.js";
 import { planExport, type ExportOptions, type PaceOptions } from "../csv/planExport.js";
 
+/** The options of `toXlsx`. */
 export interface ToXlsxOptions extends ExportOptions, PaceOptions {
   /** The sheet's name. What Excel doesn't allow in one is left out. @default "Sheet1" */
   sheet?: string;

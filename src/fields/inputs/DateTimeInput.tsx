@@ -27,12 +27,12 @@ export interface DateTimeInputProps extends LineInputProps<Date>, DateBoxOptions
   timezone?: string;
   /** A fixed offset such as "+07:00", for when no zone is named. */
   offset?: string;
-  /** The earliest moment that may be entered. */
+  /** The earliest date and time that may be entered. */
   min?: Date;
-  /** The latest moment that may be entered. */
+  /** The latest date and time that may be entered. */
   max?: Date;
   /**
-   * Reports a moment outside `min` and `max`, for a host that checks them itself. They then only
+   * Reports a value outside `min` and `max`, for a host that checks them itself. They then only
    * limit the calendar.
    * @default false
    */
@@ -41,7 +41,7 @@ export interface DateTimeInputProps extends LineInputProps<Date>, DateBoxOptions
   onTimezoneChange?: (zone: string) => void;
 }
 
-/** An exact moment, typed as the clocks of a visible zone show it. */
+/** A date and a time, held as a Date. It is typed in a time zone that is shown beside it. */
 export const DateTimeInput = /* @__PURE__ */ formInput(function DateTimeInput(
   props: DateTimeInputProps,
 ): ReactNode {

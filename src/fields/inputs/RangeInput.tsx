@@ -13,11 +13,11 @@ import { outerProps } from "./state/outerProps.js";
 import { useInputState } from "./state/useInputState.js";
 
 export interface RangeInputProps extends InputProps<number>, LocaleOption {
-  /** @default 1 */
+  /** The value at the start of the track. @default 1 */
   min?: number;
-  /** @default 60 */
+  /** The value at the end of the track. @default 60 */
   max?: number;
-  /** @default 1 */
+  /** How far one step moves the thumb. @default 1 */
   step?: number;
   /** Without a `step`, gives one of a seventh of itself. */
   smoothnessIndex?: number;

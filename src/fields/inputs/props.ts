@@ -14,6 +14,7 @@ export type Held<Value> = Value | null | undefined;
 
 export type NativeControl = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
 
+/** What an input's `ref` holds. */
 export interface InputHandle<Value> {
   /** The value that it holds now. */
   getValue: () => Held<Value>;
@@ -58,14 +59,21 @@ export const nativeNames = [
 export type NativeProps = AriaAttributes &
   Pick<InputHTMLAttributes<HTMLElement>, (typeof nativeNames)[number]>;
 
+/** What every input takes. */
 export interface InputProps<Value> extends NativeProps, DataAttributes {
-  /** The value to show. The input keeps the user's edits until this changes. */
+  /**
+   * The value to show. The input keeps the user's edits until this changes. One of the wrong type
+   * throws a `TypeError`.
+   */
   value?: Held<Value>;
   /** Called on each edit, on mount, and when `value` changes. */
   onChanging?: (value: Held<Value>) => void;
   /** Called when an edit is finished (blur, Enter, a choice), on mount, and when `value` changes. */
   onChange?: (value: Held<Value>) => void;
-  /** Called on Enter, in place of the surrounding form's own submit. */
+  /**
+   * Called on Enter, in place of the surrounding form's own submit. Never on the Enter that ends
+   * an IME's input.
+   */
   onSubmit?: () => void;
   /**
    * Told why what is on show can't be read, before `onChanging` reports null for it. Told null
@@ -78,9 +86,13 @@ export interface InputProps<Value> extends NativeProps, DataAttributes {
   hasBeenValidated?: boolean;
   /** Allows no edit, and stays focusable. @default false */
   isReadOnly?: boolean;
-  /** Marks it as required, and checks nothing. @default false */
+  /**
+   * Sets `aria-required` and draws an asterisk, which `--ft-required-mark: none` hides. It checks
+   * nothing.
+   * @default false
+   */
   isRequired?: boolean;
-  /** @default "m" */
+  /** The height of the control. @default "m" */
   size?: Size;
   /** Fills the width of the container. @default false */
   stretch?: boolean;
@@ -107,7 +119,7 @@ export interface StringOptions {
 export interface TextInputProps extends LineInputProps<string>, StringOptions {}
 
 export interface LocaleOption {
-  /** A BCP 47 tag. @default the provider's, else the browser's */
+  /** The language and region, such as "de-DE". @default the provider's, else the browser's */
   locale?: string;
 }
 

@@ -5,7 +5,9 @@ import { fold, plainText } from "../../values/text.js";
 
 /** An option in a flat list, with a key that no other in the list has. */
 export interface Choice extends Option {
+  /** Fit for a React key, or for an element's value. */
   key: string;
+  /** The heading that it stands under. */
   group?: string;
 }
 

@@ -11,7 +11,7 @@ import { useMask } from "./useMask.js";
 import { useLayoutEffect } from "../../ui/hooks/useLayoutEffect.js";
 
 export interface HeroLook {
-  /** @default "left" */
+  /** Aligns the text. @default "left" */
   align?: "left" | "center" | "right";
   /** A label inside the box, above the text. */
   label?: string;

@@ -6,7 +6,7 @@ import { withRef } from "../../ui/withRef.js";
 import type { Size } from "./props.js";
 
 export interface InputQualifierProps extends ComponentProps<"span"> {
-  /** @default "m" */
+  /** The size of the field that it stands in. @default "m" */
   size?: Size;
   /** What a screen reader says in place of an icon. */
   ariaLabel?: string;

@@ -10,7 +10,7 @@ import { useInput, withoutFrame } from "./useInput.js";
 export interface MultilineLook {
   /** The height of a multiline field. @default "low" */
   extent?: "low" | "mid" | "high";
-  /** Lets the user change a multiline field's width. @default true */
+  /** Lets the user change a multiline field's width, unless it has `stretch`. @default true */
   resizeHorizontal?: boolean;
   /** Lets the user change a multiline field's height. @default true */
   resizeVertical?: boolean;

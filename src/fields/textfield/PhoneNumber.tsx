@@ -11,15 +11,15 @@ import { Field } from "./Field.js";
 import type { FieldProps } from "./props.js";
 
 export interface PhoneNumberProps extends Omit<FieldProps, "onChange" | "addOnStart"> {
-  /** @default every country, named in the user's language */
+  /** The countries in the picker. @default every country, named in the user's language */
   countries?: readonly Country[];
   /** A dial code, such as "+62". It locks the picker. */
   defaultCountry?: string;
-  /** @default false */
+  /** Shows the chosen country's flag. @default false */
   showFlag?: boolean;
   /** Draws a line between the picker and the number. @default true */
   separator?: boolean;
-  /** @default "Search Country" */
+  /** Shown in the picker's empty search box. @default "Search Country" */
   searchPlaceholder?: string;
   /** Shown when the search finds no country. */
   emptyResult?: ReactNode;

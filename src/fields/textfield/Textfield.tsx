@@ -17,6 +17,7 @@ export type TextfieldProps =
       multiline: true;
     });
 
+/** A field for one line of text, or with `multiline` for several. */
 export const Textfield = /* @__PURE__ */ withRef(function Textfield(
   props: TextfieldProps,
 ): ReactNode {

@@ -3,9 +3,11 @@ import { cached } from "../../base/cache.js";
 import type { Phones } from "../../values/phones.js";
 import { CountryFlag } from "./CountryFlag.js";
 
+/** An entry in the country picker of `PhoneNumber`. */
 export interface Country {
   /** The dial code, such as "+62". */
   id: string;
+  /** The name on show. */
   name: string;
   /** An image's URL, or a node such as an emoji. */
   flag?: ReactNode;

@@ -5,13 +5,13 @@ export type Size = "xs" | "s" | "m" | "l";
 export type DataAttributes = { [name: `data-${string}`]: string | number | boolean | undefined };
 
 export interface StateProps {
-  /** @default "m" */
+  /** The height of the field. @default "m" */
   size?: Size;
   /** Fills the width of the container. @default false */
   stretch?: boolean;
   /** Gives the error look, and sets `aria-invalid`. @default false */
   invalid?: boolean;
-  /** @default false */
+  /** It can be neither focused nor edited. @default false */
   disabled?: boolean;
 }
 

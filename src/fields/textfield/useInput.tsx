@@ -8,13 +8,18 @@ import type { InputWrapperProps } from "./InputWrapper.js";
 import type { FieldProps, FrameProps } from "./props.js";
 
 interface SlotOptions {
+  /** Props for each qualifier. */
   qualifierProps?: InputQualifierProps;
+  /** Props for each add-on. */
   addOnProps?: InputAddOnProps;
 }
 
 export interface InputGetters {
+  /** Gives the props of the `InputWrapper`. */
   getWrapperProps: (own?: InputWrapperProps) => InputWrapperProps;
+  /** Gives the props of the `Input`. */
   getInputProps: (own?: InputProps) => InputProps;
+  /** Gives the props of an `InputQualifier`. */
   getQualifierProps: (own?: InputQualifierProps) => InputQualifierProps;
   /** The add-on and the qualifier that go before the input, in order. */
   getStartSlots: (options?: SlotOptions) => ReactNode;

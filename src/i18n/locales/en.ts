@@ -6,6 +6,7 @@ import { tableMessages } from "../en/table.js";
 import { validationMessages } from "../en/validation.js";
 import type { Catalogue } from "../messages.js";
 
+/** The built-in texts in English, which are used unless others are given. */
 const en: Catalogue = {
   input: inputMessages,
   validation: validationMessages,

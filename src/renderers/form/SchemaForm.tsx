@@ -19,7 +19,7 @@ export interface SchemaFormProps<Source extends SchemaSource = SchemaSource>
   extends FormOptions<InferValue<Source>, InferDraft<Source>>, FormAttributes {
   /** A field config, a JSON Schema, a Zod schema or a Model. */
   schema: Source;
-  /** @default "Submit" */
+  /** The text of the submit button. @default "Submit" */
   submitLabel?: ReactNode;
   /** Takes the place of the submit button. With `null`, there is none. */
   children?: ReactNode;
@@ -96,5 +96,8 @@ export type SchemaFormComponent = <
     | HandMadeProps,
 ) => ReactNode;
 
-/** A validated form from a schema or, given `form`, the frame around a layout of your own. */
+/**
+ * A validated form from a schema. For a layout of your own, pass `form` from `useSchemaForm` and
+ * `children` in place of the props below.
+ */
 export const SchemaForm = /* @__PURE__ */ forwardRef(drawForm) as SchemaFormComponent;

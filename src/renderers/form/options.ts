@@ -13,7 +13,9 @@ export type ValidationMoment = "changing" | "changed" | "submit";
 export interface SubmitError {
   /** Such as `lines[0].qty`, `lines.0.qty` or `/lines/0/qty`. */
   name?: string;
+  /** The keys that lead to the field, in place of `name`. */
   path?: Path;
+  /** What is wrong, in words for the user. */
   message: string;
 }
 
@@ -24,7 +26,10 @@ export type FieldCheck<Value = unknown, Values = unknown> = (
 ) => Promise<string | null | undefined> | string | null | undefined;
 
 export interface FormBehaviour<Value, Draft = unknown> {
-  /** The record to edit. No default is put into it. One of different content resets the form. */
+  /**
+   * The record to edit. No default is put into it. One of different content replaces any edits,
+   * but for those typed during its save. Handing back what `onChanging` gave changes nothing.
+   */
   value?: unknown;
   /**
    * The key that tells records apart. What is typed during a save carries over to the next `value`
@@ -32,24 +37,33 @@ export interface FormBehaviour<Value, Draft = unknown> {
    * @default "id", "_id", "uuid", "guid" or "pk"
    */
   identifier?: string;
-  /** What a new record starts with. It overrides the schema's defaults. */
+  /**
+   * What a new record starts with. It overrides the schema's defaults. Changes to it are followed
+   * until the first edit.
+   */
   defaultValues?: unknown;
   /**
    * Gets the valid value. To refuse it, resolve to `{ ok: false, errors }` or throw: everything
    * typed stays.
    */
   onSubmit?: (value: Value) => unknown;
-  /** Called whenever the value changes, valid or not: on each keystroke, or by a new schema. */
+  /**
+   * Called whenever the value changes, valid or not: on each keystroke, or by a new schema. Never
+   * on mount.
+   */
   onChanging?: (value: Draft) => void;
-  /** Called when an edit is finished: on leaving an input, on Enter or on a choice. */
+  /** Called when an edit is finished: on leaving an input, on Enter or on a choice. Never on mount. */
   onChange?: (value: Draft) => void;
-  /** When a field is first validated. @default "submit" */
+  /** When a field is first validated: on each key, on a finished edit, or on submit. @default "submit" */
   validateOn?: ValidationMoment;
   /** When it is validated again. @default "changing" */
   revalidateOn?: ValidationMoment;
   /** Shows the value with no way to change or submit it. @default false */
   isReadOnly?: boolean;
-  /** By the name in a field's `check` hint, or by the field's own name. */
+  /**
+   * Checks of your own, which may be async: by the name in a field's `check` hint, or by the
+   * field's own name.
+   */
   checks?: Readonly<Record<string, FieldCheck>>;
   /**
    * Gives those of a value's errors that block a submit.
@@ -60,13 +74,19 @@ export interface FormBehaviour<Value, Draft = unknown> {
 
 export interface FormOptions<Value, Draft = unknown>
   extends FormBehaviour<Value, Draft>, CompileOptions {
-  /** @default the provider's, else the browser's */
+  /**
+   * The language and region for numbers and dates, such as "de-DE".
+   * @default the provider's, else the browser's
+   */
   locale?: string;
-  /** For moments whose field names no zone. @default the provider's, else the browser's */
+  /**
+   * The IANA time zone of date-times whose field names none.
+   * @default the provider's, else the browser's
+   */
   timezone?: string;
   /** Inputs by the name in a `widget` hint. A field type's name replaces that type's input. */
   widgets?: Widgets;
-  /** By the name in a field's `source` or `resource`. */
+  /** Options that come from elsewhere, by the name in a field's `source` or `resource`. */
   optionSources?: Readonly<Record<string, OptionSource>>;
   /** Stores the files of fields that have `"as": "upload"`. What it returns is their value. */
   upload?: Upload;

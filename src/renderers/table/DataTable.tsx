@@ -88,5 +88,8 @@ export type DataTableComponent = <
   >,
 ) => ReactNode;
 
-/** A table of columns that you list. `SchemaTable` takes them from a schema instead. */
+/**
+ * A table of columns that you list. `SchemaTable` takes them from a schema instead. Its `ref`
+ * gets a `TableHandle`.
+ */
 export const DataTable = /* @__PURE__ */ forwardRef(DataTableWithRef) as DataTableComponent;

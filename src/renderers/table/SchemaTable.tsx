@@ -77,5 +77,8 @@ export type SchemaTableComponent = <
   >,
 ) => ReactNode;
 
-/** A table whose columns, formats, sorting and filters come from a schema. */
+/**
+ * A table whose columns, formats, sorting and filters come from a schema. Its `ref` gets a
+ * `TableHandle`.
+ */
 export const SchemaTable = /* @__PURE__ */ forwardRef(SchemaTableWithRef) as SchemaTableComponent;

@@ -6,19 +6,20 @@ import { plainSortKey, plainText, type SortKey } from "../../data/engine/sortKey
 import type { TotalKind } from "../../data/query.js";
 import type { Column, Side } from "./columns/column.js";
 
+/** One column of a `DataTable`. */
 export interface HeaderCell<Value = unknown> {
   /** The key of the rows' values. It may be a path, such as `address.city`. */
   key: string;
   /** The heading. */
   value: ReactNode;
-  /** @default false */
+  /** Lets users sort by it. @default false */
   sortable?: boolean;
   /** Orders two values that are not empty. It is told the direction, so its result stands as it is. */
   // Written as a method, so that a function of `(a: number, b: number)` is accepted.
   customSort?(this: void, a: Value, b: Value, direction: { ascending: boolean }): number;
   /** In pixels. @default that of the content */
   width?: number;
-  /** @default "start" */
+  /** Aligns its heading and its cells. @default "start" */
   align?: "start" | "center" | "end";
   /** Left out until a user shows it from the columns button. @default false */
   hidden?: boolean;

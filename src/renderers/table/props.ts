@@ -4,9 +4,11 @@ import type { Identifier } from "./rowIds.js";
 import type { RowSelection } from "./selection.js";
 
 export interface BulkActionsContext<Row> {
+  /** The selected rows: their ids, or all but some. */
   selection: RowSelection;
   /** How many rows are selected, on all pages. */
   count: number;
+  /** Unticks every row. */
   clear: () => void;
   /** The selected rows among those in `data`. */
   getRows: () => Row[];
@@ -16,7 +18,10 @@ export interface BulkActionsContext<Row> {
 export interface TableProps<Row> {
   /** The rows. Pass a new array when they change. */
   data: readonly Row[];
-  /** The key that tells rows apart, or a function that gives a row's id. */
+  /**
+   * The key that tells rows apart, or a function that gives a row's id. A missing or repeated id
+   * throws an error that names the row.
+   */
   identifier: Identifier<Row>;
   /** The number of rows on all pages, when `data` is one page from a server. */
   totalRecords?: number;
@@ -27,7 +32,11 @@ export interface TableProps<Row> {
   hover?: boolean;
   /** Keeps the header in view while the rows scroll. @default false */
   stickyHeader?: boolean;
-  /** Scrolls through all of `data` in place of pages, and draws only the rows in view. @default false */
+  /**
+   * Scrolls through all of `data` in place of pages, and draws only the rows in view. Cells keep
+   * to one line.
+   * @default false
+   */
   virtual?: boolean;
   /** The height past which rows scroll. @default "70vh" with `stickyHeader` or `virtual` */
   maxHeight?: number | string;
@@ -51,7 +60,7 @@ export interface TableProps<Row> {
   multiSort?: boolean;
   /** Lets users pin, hide, move and resize columns. @default false */
   columnMenu?: boolean;
-  /** Saves the users' column layout in `localStorage` under this name, and restores it. */
+  /** Saves the users' column layout in `localStorage` as `formtable:layout:<key>`, and restores it. */
   storageKey?: string;
   /** The column layout, when you hold it. */
   layout?: TableLayout;

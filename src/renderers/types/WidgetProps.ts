@@ -26,8 +26,16 @@ export interface WidgetProps
 /** How a field's label goes with its input. With "none", the input draws the label, help and error. */
 export type FieldKind = NonNullable<FieldFrameProps["kind"]>;
 
-/** An app's input. Its static `fieldKind` says how it is labelled, and is "input" if left out. */
+/**
+ * An app's input: a component that takes `WidgetProps`. Its static `fieldKind` says how it is
+ * labelled, and is "input" if left out.
+ */
 export type Widget = (ComponentType<FullWidgetProps> | ComponentType<WidgetProps>) & {
+  /**
+   * "input" puts the label above it, pointing at the element with the `id`; "checkbox" beside it;
+   * "group" above it, for an element with `aria-labelledby`. With "none", the widget draws its own
+   * label, help and error.
+   */
   fieldKind?: string;
 };
 

@@ -8,7 +8,9 @@ import type { Branch, Node } from "./node.js";
 
 /** An error with a schema. `path` is its place in the source, such as `fields[2].type`. */
 export interface Diagnostic {
+  /** Its place in the schema, such as `fields[2].type`. */
   path: string;
+  /** What is wrong. */
   message: string;
 }
 
@@ -16,10 +18,13 @@ export interface Diagnostic {
 export interface FieldError {
   /** The path as text, such as `lines[0].qty`; empty for the value as a whole. */
   name: string;
+  /** The keys that lead to the value. */
   path: Path;
+  /** What is wrong, in words for the user. */
   message: string;
 }
 
+/** The language and time zone in which values are checked. */
 export interface ValidateOptions {
   /** For numbers and dates inside messages. @default "en-US" */
   locale?: string;
@@ -56,6 +61,7 @@ export interface FieldTypeOptions<Types extends FieldType = FieldType> {
   fieldTypes?: readonly Types[];
 }
 
+/** The options of `compile`, which forms and tables take as props. */
 export interface CompileOptions<
   Types extends FieldType = FieldType,
 > extends FieldTypeOptions<Types> {
@@ -65,6 +71,7 @@ export interface CompileOptions<
   refs?: Readonly<Record<string, unknown>>;
 }
 
+/** A compiled schema. It validates values without React, and can be passed wherever a schema is. */
 export interface Model<Output = unknown, Input = unknown> extends StandardSchemaV1<
   unknown,
   Output
@@ -93,6 +100,7 @@ export interface Model<Output = unknown, Input = unknown> extends StandardSchema
   ): Promise<ValidationResult<Output>>;
 }
 
+/** A JSON Schema, as an object. */
 export type JsonSchema = { readonly [keyword: string]: unknown };
 
 /** A field config, a JSON Schema, a Zod (or other Standard) schema, or a compiled Model. */

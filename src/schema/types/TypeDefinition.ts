@@ -8,7 +8,7 @@ import type { Schema } from "../sources/json/keywords.js";
 
 export interface TypeContext {
   locale: string;
-  /** The zone of moments whose field names none. */
+  /** The zone of date-times whose field names none. */
   timezone: string;
   messages: ValidationMessages;
   translate: (text: string) => string;

@@ -11,15 +11,17 @@ import { settingsOf, type Settings, type SettingValues } from "./settings.js";
 import { fitsType } from "./traits.js";
 import type { AppParts, RuleError, TypeContext, TypeDefinition } from "./TypeDefinition.js";
 
+/** What a field type's `format`, `parse` and `validate` are told about the field. */
 export interface FieldTypeContext<Own = Settings> {
   /** The values of the type's own settings on this field. */
   settings: Own;
   /** The language and region for numbers and dates, such as "de-DE". */
   locale: string;
-  /** The IANA zone of moments whose field names none. */
+  /** The IANA zone of date-times whose field names none. */
   timezone: string;
 }
 
+/** What a field type's `Cell` is given. */
 export interface FieldTypeCellProps<Value = unknown, Own = Settings> extends FieldTypeContext<Own> {
   /** The stored value. It is never absent or null. */
   value: Value;
@@ -27,30 +29,48 @@ export interface FieldTypeCellProps<Value = unknown, Own = Settings> extends Fie
   text: string;
 }
 
+/** A React component. */
 type Component<Props> = ((props: Props) => unknown) | (new (props: Props) => unknown);
 
 interface Behaviour<Value, Own> {
-  /** The value as people read it, in cells, record pages, search and files. @default the base's */
+  /**
+   * The value as people read it, in cells, record pages, search and files. If it throws, the
+   * base's text is shown.
+   * @default the base's
+   */
   format?: (value: Value, context: FieldTypeContext<Own>) => string;
   /** Reads text from a file or a filter. Return undefined to leave it to the base, or throw to refuse it. */
   parse?: (text: string, context: FieldTypeContext<Own>) => Value | null | undefined;
-  /** Returns an error's text, or undefined. It runs besides the base's checks. */
+  /**
+   * Returns an error's text, or undefined. It runs besides the base's checks, and what it throws
+   * is the error shown.
+   */
   validate?: (
     value: Value,
     context: FieldTypeContext<Own>,
   ) => string | undefined | Promise<string | undefined>;
   /** A component that edits the value. @default the base's input */
   Input?: Component<FieldTypeInputProps<Value, Own>>;
-  /** A component that shows a value in a table and on a record's page. @default the text of `format` */
+  /**
+   * A component that shows a value in a table and on a record's page. If it throws, the text is
+   * shown.
+   * @default the text of `format`
+   */
   Cell?: Component<FieldTypeCellProps<Value, Own>>;
 }
 
 interface Identity<Name, Base, Shapes> {
-  /** What a config's `type`, or a `widget` hint, calls it. */
+  /**
+   * What a config's `type`, or a `widget` hint, calls it: any name but "object" and "list". It
+   * wins over a built-in type of that name.
+   */
   name: Name;
   /** The built-in type whose value, checks, order and filter it starts from. */
   base: Base;
-  /** Its own config keys, each as JSON Schema. A `default` is filled in. */
+  /**
+   * Its own config keys, each as JSON Schema. A `default` is filled in, and an unknown or mistyped
+   * key is an error in the schema.
+   */
   settings?: Shapes;
 }
 

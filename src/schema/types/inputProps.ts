@@ -59,13 +59,19 @@ export interface WidgetField {
   labelContent?: TextContent;
   /** The help to draw, likewise. */
   helpContent?: TextContent;
+  /** The text of the error on show. */
   error: string | undefined;
   /** Something else shows the label, such as a column's heading. */
   isLabelHidden: boolean;
+  /** The least number, or the earliest date or time. */
   min?: number | string;
+  /** The greatest number, or the latest date or time. */
   max?: number | string;
+  /** What a number must be a multiple of. */
   step?: number;
+  /** The most characters. */
   maxLength?: number;
+  /** A regular expression that the text must match. */
   pattern?: string;
   /** The value is a list of choices or files. */
   multiple: boolean;
@@ -96,6 +102,6 @@ export interface FieldTypeInputProps<Value = unknown, Own = Settings> extends Ba
   options?: Options;
   /** The language and region for numbers and dates, such as "de-DE". */
   locale: string;
-  /** The IANA zone of moments whose field names none. */
+  /** The IANA zone of date-times whose field names none. */
   timezone: string;
 }

@@ -29,7 +29,7 @@ export const range: TypeDefinition<"number"> = {
     smoothnessIndex: {
       type: "number",
       exclusiveMinimum: 0,
-      description: "Without a step, gives one of a seventh of itself.",
+      description: "Without a step, the slider moves by a seventh of this number.",
     },
   },
   schema(hints) {

@@ -3,6 +3,7 @@ import * as definitions from "./builtInTypes.js";
 import type { Clue, TypeDefinition } from "./TypeDefinition.js";
 
 export type BuiltInTypes = typeof definitions;
+/** The name of a built-in field type, such as "text" or "integer". */
 export type ScalarType = keyof BuiltInTypes;
 
 /** A type under the name that a config gives it. */

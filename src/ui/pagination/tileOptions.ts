@@ -10,7 +10,13 @@ export interface PagePlace {
   record: number;
 }
 
-export type TileProps = ExtraProps & { href?: unknown; to?: unknown; [other: string]: unknown };
+export type TileProps = ExtraProps & {
+  /** Makes the tile a link to this address. */
+  href?: unknown;
+  /** Makes the tile a link, for a router's component. */
+  to?: unknown;
+  [other: string]: unknown;
+};
 
 export interface TileOptions {
   /** What a tile that is a link is drawn with, such as a router's `Link`. @default "a" */

@@ -17,7 +17,7 @@ export interface PopoverLook {
 }
 
 export interface BasePopoverProps extends PopoverLook, ComponentProps<"div"> {
-  /** @default false */
+  /** Whether it is shown. @default false */
   open?: boolean;
   /** Styles that place it beside its target. */
   anchorStyles?: CSSProperties;

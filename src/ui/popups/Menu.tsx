@@ -8,6 +8,7 @@ import type { PanelAnchor } from "./Panel.js";
 import { hanging, usePopup } from "./usePopup.js";
 
 export interface MenuItem {
+  /** The text on show. */
   label: string;
   /** It also closes the menu, unless the item is one to use several times over. */
   onSelect: (event: SyntheticEvent) => void;

@@ -22,11 +22,11 @@ export interface TooltipProps extends HTMLAttributes<HTMLElement> {
   children: ReactNode;
   /** A heading above the content. */
   title?: string;
-  /** @default "m" */
+  /** Sets the padding, the text size and the greatest width. @default "m" */
   size?: "s" | "m" | "l";
   /** Points at the target. @default true */
   arrow?: boolean;
-  /** @default "bottom" */
+  /** The target's side to open on. @default "bottom" */
   placement?: Placement;
   /** Adds padding on all sides. @default true */
   bezel?: boolean;

@@ -14,8 +14,9 @@ import type { FocusManagerProps, FocusOptions } from "./FocusManager.js";
 import type { PlacementOptions } from "./placement.js";
 import { usePopup } from "./usePopup.js";
 
+/** The options of `usePopover`. */
 export interface UsePopoverOptions extends PopoverLook, PlacementOptions, FocusOptions {
-  /** @default false */
+  /** Whether the popover is shown. @default false */
   open?: boolean;
   /** Called on a click on the target, a click outside and Escape. */
   onOpenChange?: ((open: boolean) => void) | null;
@@ -26,8 +27,11 @@ export interface UsePopoverOptions extends PopoverLook, PlacementOptions, FocusO
 export interface PopoverGetters {
   /** Handlers given here are called as well as the popover's own. */
   getTargetProps: (own?: HTMLAttributes<HTMLElement>) => Record<string, unknown>;
+  /** Gives the props of the `BasePopover`. */
   getPopoverProps: (own?: HTMLAttributes<HTMLElement>) => BasePopoverProps;
+  /** Gives the props of the `FocusManager`. */
   getFocusProps: () => Omit<FocusManagerProps, "children">;
+  /** Floating UI's context, for a `FocusManager`. */
   popoverContext: FloatingRootContext;
 }
 

@@ -9,11 +9,15 @@ export interface HttpOptions extends ErrorReader {
   headers?: HeadersInit | (() => HeadersInit | Promise<HeadersInit>);
   /** "include" sends cookies to another origin. @default "same-origin" */
   credentials?: RequestCredentials;
-  /** A cookie whose value each write sends back in a header. @default the preset's, or none */
+  /**
+   * A cookie whose value each write sends back in a header: to the page's own origin, or with
+   * `credentials: "include"` to any.
+   * @default the preset's, or none
+   */
   csrf?: Csrf | false;
   /** Milliseconds after which a request is given up. @default 30000 */
   timeout?: number;
-  /** @default the global `fetch` */
+  /** Sends each request. @default the global `fetch` */
   fetch?: (url: string, init: RequestInit) => Promise<Response>;
 }
 

@@ -1,6 +1,8 @@
 /** A cookie whose value goes back in a header, to show that a write comes from the site's own page. */
 export interface Csrf {
+  /** The cookie's name. */
   cookie: string;
+  /** The header's name. */
   header: string;
 }
 

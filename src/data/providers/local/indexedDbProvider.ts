@@ -6,6 +6,7 @@ import { grouped } from "../grouped.js";
 import { withShortcuts } from "../shortcuts.js";
 import { countId, duplicate, prepareNew, prepareUpdate, readSeed, type Seed } from "./rules.js";
 
+/** The options of `indexedDbProvider`. */
 export interface IndexedDbOptions {
   /** The database's name. @default "formtable" */
   name?: string;
@@ -13,6 +14,7 @@ export interface IndexedDbOptions {
   seed?: Seed;
 }
 
+/** A provider with every optional method, and `reset`. */
 export interface IndexedDbProvider extends Required<DataProvider> {
   /** Deletes every record. The seed is written again on next use. */
   reset(): Promise<void>;

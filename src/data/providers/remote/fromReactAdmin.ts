@@ -10,14 +10,20 @@ import { createListMemories } from "./ListMemory.js";
 import { listRemote, type LocalLimit } from "./listRemote.js";
 
 interface Order {
+  /** The key to sort by. */
   field: string;
+  /** The direction. */
   order: "ASC" | "DESC";
 }
 
 interface ListParams {
+  /** The page, from 1, and its size. */
   pagination: { page: number; perPage: number };
+  /** The order of the records. */
   sort: Order;
+  /** The search and the filters, by key. */
   filter: DataRecord;
+  /** Aborted once the answer is no longer wanted. */
   signal?: AbortSignal;
 }
 
@@ -25,20 +31,27 @@ type Answer = Promise<{ data?: unknown }>;
 
 /** The part of react-admin's `DataProvider` that is used, so that its package needn't be installed. */
 export interface ReactAdminProvider {
+  /** Reads a page of records. */
   getList(
     resource: string,
     params: ListParams,
   ): Promise<{ data: unknown[]; total?: number; pageInfo?: { hasNextPage?: boolean } }>;
+  /** Reads one record. */
   getOne(resource: string, params: { id: Id; signal?: AbortSignal }): Answer;
+  /** Reads the records with these ids. */
   getMany(
     resource: string,
     params: { ids: Id[]; signal?: AbortSignal },
   ): Promise<{ data: unknown[] }>;
+  /** Stores a new record. */
   create(resource: string, params: { data: DataRecord }): Answer;
+  /** Saves a changed record. */
   update(resource: string, params: { id: Id; data: DataRecord; previousData: DataRecord }): Answer;
+  /** Deletes a record. */
   delete(resource: string, params: { id: Id }): Answer;
 }
 
+/** The options of `fromReactAdmin`. */
 export interface ReactAdminOptions extends LocalLimit, ErrorReader {
   /** The filter key that searches, or `false` if the adapter has none. @default "q" */
   search?: string | false;

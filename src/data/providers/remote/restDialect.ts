@@ -8,19 +8,19 @@ import { isPrimitive, type Dialect } from "./dialect.js";
 export interface ParamNames {
   /** The page's number, from `firstPage`. @default "_page" */
   page?: string;
-  /** @default 1, or 0 if the server turns out to start there */
+  /** The number of the first page. @default 1, or 0 if the server turns out to start there */
   firstPage?: number;
   /** The number of rows to skip. When it is named, it is sent in place of `page`. */
   offset?: string;
   /** Takes the cursor that the page before gave. When it is named, it is sent in place of `page`. */
   cursor?: string;
-  /** @default "_limit" */
+  /** The size of a page. @default "_limit" */
   perPage?: string;
   /** Column keys, joined by commas. @default "_sort" */
   sort?: string | false;
   /** `asc` or `desc` for each key. With `false`, a descending key gets a minus sign. @default "_order" */
   order?: string | false;
-  /** @default "q" */
+  /** The search text. @default "q" */
   search?: string | false;
 }
 

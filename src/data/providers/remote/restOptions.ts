@@ -12,6 +12,7 @@ export interface RestEnvelope extends Envelope {
   request?: string;
 }
 
+/** The options of `restProvider`. */
 export interface RestOptions extends HttpOptions, LocalLimit {
   /** Sets the other options for one kind of server. Any that is given beside it wins. */
   preset?: PresetName;
@@ -33,6 +34,9 @@ export interface RestOptions extends HttpOptions, LocalLimit {
   updateMethod?: UpdateMethod;
   /** Ends each path with a slash, as Django does. @default false */
   trailingSlash?: boolean;
-  /** A resource's path under the URL, for those not at `/<name>`. `{parent}` stands for a parent's id. */
+  /**
+   * A resource's path under the URL, for those not at `/<name>`. `{parent}` stands for a parent's
+   * id, and a resource with a `parent` must have a path.
+   */
   paths?: Readonly<Record<string, string>>;
 }

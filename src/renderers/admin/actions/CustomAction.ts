@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { DataProvider, DataRecord, Id } from "../../../data/providers/provider.js";
 import type { SchemaSource } from "../../../schema/model/model.js";
 
+/** What an action's `run` is given. */
 export interface ActionContext<Row = DataRecord> {
   /** The chosen records to which the action applies, freshly read. */
   records: Row[];
@@ -11,6 +12,7 @@ export interface ActionContext<Row = DataRecord> {
   provider: DataProvider;
   /** Sets some keys of one of the records, and keeps the rest as it is by now. */
   update: (record: Row, changes: DataRecord) => Promise<DataRecord>;
+  /** The user who is signed in, if the admin has `auth`. */
   user: DataRecord | undefined;
   /** Aborts when the user presses Stop. */
   signal: AbortSignal;
@@ -18,23 +20,28 @@ export interface ActionContext<Row = DataRecord> {
 
 /** Names the records that an action could not be done for. The rest count as done. */
 export interface ActionResult {
+  /** Each record that failed, and why. */
   failures: readonly { id: Id; message: string }[];
 }
 
+/** An operation of your own, offered on a row, a record's page and a selection. */
 export interface CustomAction<Row = DataRecord> {
   /** Tells it from the resource's other actions. */
   name: string;
-  /** @default the name, as words */
+  /** The text of its button. @default the name, as words */
   label?: string;
   /** Stands before the label on its button. */
   icon?: ReactNode;
-  /** Whether it applies to a record. */
+  /** Whether it applies to a record. Other selected records are left out, and counted. */
   when?(record: Row, user: DataRecord | undefined): boolean;
   /** What `can` must allow for a record. @default "edit" */
   requires?: "show" | "edit" | "delete";
   /** Asks first, with this text if it is one. A selection is always confirmed. @default false */
   confirm?: boolean | string;
-  /** A form that is filled in first, and given to `run` as `input`. */
+  /**
+   * A form that is filled in first, and given to `run` as `input`. A thrown `ValidationError` goes
+   * on its fields.
+   */
   schema?: SchemaSource;
   /** Colours its button as a warning. @default false */
   isDanger?: boolean;

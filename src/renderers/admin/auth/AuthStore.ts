@@ -11,9 +11,15 @@ export interface AdminAuth {
   schema?: SchemaSource;
   /** Gives the user who is signed in, or nothing. The menu shows their `name`, `username` or `email`. */
   getUser(): object | null | undefined | Promise<object | null | undefined>;
-  /** Gets the form's value. To refuse it, throw. */
+  /**
+   * Gets the form's value. To refuse it, throw: the error's message is shown, or a
+   * `ValidationError`'s on their fields.
+   */
   signIn(values: DataRecord): unknown;
-  /** Called once all pending writes have been answered. */
+  /**
+   * Called once unsaved changes are confirmed and pending writes are answered. A failed delete
+   * stops it.
+   */
   signOut(): unknown;
 }
 

@@ -11,7 +11,7 @@ export interface ConfirmOptions {
   title: string;
   /** What will follow. */
   message?: ReactNode;
-  /** @default "Confirm" */
+  /** The text of the button that agrees. @default "Confirm" */
   confirmLabel?: string;
   /** Colours the button as a warning. @default false */
   isDanger?: boolean;

@@ -14,7 +14,12 @@ import { useAdmin } from "../state/context.js";
 export function useRecords<Source extends Resource = Resource>(
   options: Scope & { query?: Query },
 ): RowsState<InferRecord<Source>>;
-export function useRecords(options: Scope & { query?: Query }): RowsState {
+export function useRecords(
+  options: Scope & {
+    /** Which records to read. */
+    query?: Query;
+  },
+): RowsState {
   return useRows(useResource(options), options.query ?? {});
 }
 
@@ -28,7 +33,12 @@ export interface AggregateState {
 }
 
 /** Counts and totals a resource's records, and again after each write. */
-export function useAggregate(options: Scope & { query?: AggregateQuery }): AggregateState {
+export function useAggregate(
+  options: Scope & {
+    /** What to count and add up. With no `aggregate` on the provider, up to 10,000 records are read. */
+    query?: AggregateQuery;
+  },
+): AggregateState {
   const { query = {} } = options;
   const resource = useResource(options);
   const isAllowed = resource.can("list");

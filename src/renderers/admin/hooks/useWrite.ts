@@ -20,7 +20,10 @@ export interface Writer {
   remove: (id: Id) => Promise<void>;
 }
 
-/** Writes a resource's records from an app's own code. */
+/**
+ * Writes a resource's records from an app's own code. The writes skip the form's rules, and
+ * refresh what is on show.
+ */
 export function useWrite(scope: Scope): Writer {
   const resource = useResource(scope);
   const { client, notices } = useAdmin();

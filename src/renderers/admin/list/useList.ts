@@ -13,6 +13,7 @@ import { useAdmin } from "../state/context.js";
 import { useRows, type RowsState } from "./useRows.js";
 import type { Bound } from "../resources/bind.js";
 
+/** What `useList` returns. */
 export interface ListState<Row = DataRecord> extends RowsState<Row> {
   /** Read from the URL. */
   query: Query;

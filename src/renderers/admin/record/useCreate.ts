@@ -22,10 +22,11 @@ import { withoutIdentities } from "../write/withoutIdentities.js";
 import { withFilteredValues } from "../resources/permanentFilters.js";
 
 export interface CreateOptions<Row = DataRecord> extends CreateScope, SaveOptions<Row> {
-  /** What the form starts with, laid over the schema's defaults and the copied record. */
+  /** What the form starts with, which wins over the schema's defaults and the copied record. */
   defaultValues?: Draft<Row>;
 }
 
+/** What `useCreate` returns. */
 export interface CreateState {
   /** Undefined while the record to copy is loading. */
   formProps: RecordFormProps | undefined;

@@ -21,6 +21,7 @@ import { useAdmin } from "../state/context.js";
 import { hasSourceChanged } from "../state/source.js";
 import { useStoredErrors } from "./useStoredErrors.js";
 
+/** What `useEdit` returns. */
 export interface EditState<Row = DataRecord> {
   /** The record as it was when editing began. */
   record: Row | undefined;

@@ -11,6 +11,7 @@ import { useResource } from "../resources/useResource.js";
 import { useAdmin } from "../state/context.js";
 import { useDeletedPaths } from "./useDelete.js";
 
+/** What `useShow` returns. */
 export interface RecordState<Row = DataRecord> {
   /** Undefined until it has loaded. It is kept when only reading it again has failed. */
   record: Row | undefined;

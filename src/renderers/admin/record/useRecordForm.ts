@@ -40,11 +40,14 @@ export interface SaveOptions<Row = DataRecord> {
 
 /** To be spread on a `SchemaForm`. */
 export interface RecordFormProps extends FormOptions<unknown> {
+  /** The compiled schema of the form. */
   schema: Model;
+  /** Lets the hook read and submit the form. */
   ref: RefObject<SchemaFormHandle | null>;
 }
 
 export interface Conflict {
+  /** The fields that both changed. */
   clashes: readonly Clash[];
   /** Puts the chosen values in the form, and saves. */
   resolve: (choices: Choices) => void;

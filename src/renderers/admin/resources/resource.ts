@@ -8,8 +8,10 @@ import type { Scope } from "../routing/routes.js";
 import type { CustomAction } from "../actions/CustomAction.js";
 import type { View } from "../views/storedViews.js";
 
+/** What `can` is asked about. */
 export type AdminAction = Action | "export" | "import";
 
+/** One record of a resource. */
 export interface RecordScope extends Scope {
   /** The value of the record's identifier. */
   id: Id;
@@ -20,6 +22,7 @@ export interface CreateScope extends Scope {
   copyOf?: Id;
 }
 
+/** One kind of record, and how the admin shows it. */
 export interface Resource<Row = DataRecord> extends ResourceDefinition {
   /** In the navigation and above the list. @default the schema's title, or else the name */
   label?: string;

@@ -13,6 +13,7 @@ export interface AdminLinkProps extends Omit<ComponentPropsWithoutRef<"a">, "hre
   size?: LinkProps["size"];
 }
 
+/** A link to a screen of the admin, which works with any of its routers. */
 export const AdminLink = forwardRef<HTMLAnchorElement, AdminLinkProps>(function AdminLink(
   { to, variant, ...rest },
   ref,

@@ -8,6 +8,7 @@ export interface AdminPage {
   path: string;
   /** Its title, and its entry in the navigation. Without one, it has neither. */
   label?: string;
+  /** What the page shows. */
   element: ReactNode;
   /** The heading that it stands under in the navigation. */
   group?: string;

@@ -7,6 +7,7 @@ import { Emitter } from "../../../base/store.js";
 export interface AdminRouter {
   /** The current path with its query, still percent-encoded: `/admin/orders?page=2`. */
   path: string;
+  /** Goes to a path. With `replace`, it adds no entry to the history. */
   navigate: (path: string, options: { replace: boolean }) => void;
   /** A link's address. @default the path itself */
   href?: (path: string) => string;

@@ -5,6 +5,7 @@ import { parseLayout, type TableLayout } from "../../table/columns/layout.js";
 
 /** A named way to look at a list. */
 export interface View {
+  /** What the list of views calls it. */
   name: string;
   /** Its search, filters, order, grouping and page size. */
   query?: Omit<Query, "page">;

@@ -7,8 +7,11 @@ export type Side = "left" | "right";
 
 /** What users may change about a column. */
 export interface Placement {
+  /** The column's key. */
   key: string;
+  /** Whether it is hidden. */
   hidden?: boolean;
+  /** The edge at which it stays, or null for neither. */
   pin?: Side | null;
   /** In pixels. With null or none, the content decides. */
   width?: number | null;

@@ -3,9 +3,11 @@ import type { Placement } from "./column.js";
 
 /** What users changed about the columns. Whatever it leaves out is as the table's props say. */
 export interface TableLayout {
+  /** The version of this format. */
   version: 1;
   /** Column keys. */
   order?: readonly string[];
+  /** Each column that was hidden, shown, pinned or resized. */
   columns?: readonly Placement[];
 }
 

@@ -1,5 +1,6 @@
 /** Which groups are open: all of them or none, but for some. */
 export interface GroupExpansion {
+  /** Whether groups are open, unless they are in `except`. */
   all: boolean;
   /** Ids that the table makes from the groups' columns and keys. */
   except?: readonly string[];

@@ -27,6 +27,7 @@ export const features = /* @__PURE__ */ tableFeatures({
   rowSortingFeature,
 });
 
+/** The features of TanStack Table that the instance has. */
 export type Features = typeof features;
 export type Instance<Row extends object> = ReactTable<Features, Row>;
 export type InstanceColumn<Row extends object> = Column<Features, Row>;

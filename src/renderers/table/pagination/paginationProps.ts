@@ -1,7 +1,9 @@
 import type { SyntheticEvent } from "react";
 import type { PagePlace, TileOptions } from "../../../ui/pagination/tileOptions.js";
 
+/** What `onPaginationChange` is given. */
 export interface PaginationChange extends PagePlace {
+  /** The event that caused it. */
   event: SyntheticEvent;
 }
 

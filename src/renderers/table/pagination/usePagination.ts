@@ -6,6 +6,7 @@ import { useFollowed } from "../state/useFollowed.js";
 import { countPages } from "./pages.js";
 import type { PaginationProps } from "./paginationProps.js";
 
+/** The options of `usePagination`. */
 export interface UsePaginationOptions extends Pick<
   PaginationProps,
   "activePage" | "activePerPage" | "totalPages" | "totalRecords" | "getTileProps"

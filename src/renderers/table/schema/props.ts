@@ -18,6 +18,7 @@ export interface CellContext<Row, Value = unknown> {
 }
 
 export interface ToolbarContext<Row> {
+  /** The page, sort, search, filters and grouping. */
   query: Query;
   /** How many rows match, on all pages. */
   total: number;
@@ -29,9 +30,13 @@ export interface ToolbarContext<Row> {
   getRows: () => Row[];
 }
 
+/** What `onCellEdit` is given. */
 export interface CellEdit<Row> {
+  /** The row as it was before the edit. */
   row: Row;
+  /** The row's id. */
   id: RowId;
+  /** The key of the column that was edited. */
   columnKey: string;
   /** Undefined for a cleared value that may not be null. */
   value: unknown;
@@ -60,13 +65,24 @@ export interface TableServer<Row> {
 export interface SchemaTableProps<Row> extends Omit<TableProps<Row>, "identifier">, CompileOptions {
   /** A field config, a JSON Schema, a Zod schema or a Model, of one row. */
   schema: SchemaSource;
-  /** The key that tells rows apart, or a function that gives a row's id. @default "id" */
+  /**
+   * The key that tells rows apart, or a function that gives a row's id. A missing or repeated id
+   * throws an error that names the row.
+   * @default "id"
+   */
   identifier?: Identifier<Row>;
-  /** Picks, orders, labels, sizes and pins. @default the schema's `columns`, or every scalar field */
+  /**
+   * Picks, orders, labels, sizes and pins the columns. A key is a field, a path, the identifier or
+   * a key of `cells`.
+   * @default the schema's `columns`, or every scalar field
+   */
   columns?: readonly (string | ColumnConfig)[];
   /** Draws cells, by column key. Each is called as a plain function, so it may use no hooks. */
   cells?: Readonly<Record<string, (context: CellContext<Row>) => ReactNode>>;
-  /** What it gives is drawn in place of a cell's value, which then can't be edited or copied. */
+  /**
+   * What it gives is drawn in place of a cell's value, which then can't be edited or copied.
+   * Search, sort, totals and groups still read the value.
+   */
   maskCell?: (row: Row, columnKey: string) => ReactNode;
 
   /** The page, sort, search, filters and grouping, when you hold them. */
@@ -79,7 +95,11 @@ export interface SchemaTableProps<Row> extends Omit<TableProps<Row>, "identifier
   searchable?: boolean;
   /** Shows the filter button. @default true */
   filterable?: boolean;
-  /** Shows beside each of a filter's options how many rows have it. @default false */
+  /**
+   * Shows beside each of a filter's options how many rows have it, under the search and the other
+   * filters.
+   * @default false
+   */
   filterCounts?: boolean;
   /** Lets users group the rows: by any column, or by those with these keys. @default false */
   groupable?: boolean | readonly string[];
@@ -89,7 +109,7 @@ export interface SchemaTableProps<Row> extends Omit<TableProps<Row>, "identifier
   defaultGroupExpansion?: GroupExpansion;
   /** Called when groups are opened or closed. */
   onGroupExpansionChange?: (expansion: GroupExpansion) => void;
-  /** With `totalRecords`, there are no groups or filter counts without it. */
+  /** Asks a server for groups and filter counts. With `totalRecords`, there are none without it. */
   server?: TableServer<Row>;
   /** Puts the columns of a nested field under a heading with its label. @default false */
   headerGroups?: boolean;
@@ -106,6 +126,6 @@ export interface SchemaTableProps<Row> extends Omit<TableProps<Row>, "identifier
   widgets?: Widgets;
   /** Options that come from elsewhere, by the name that a field's `source` or `resource` gives. */
   optionSources?: Readonly<Record<string, OptionSource>>;
-  /** The zone of moments whose field names none. @default the provider's, or the browser's */
+  /** The zone of date-times whose field names none. @default the provider's, or the browser's */
   timezone?: string;
 }

@@ -43,9 +43,13 @@ export type ItemConfig<Types extends FieldType = never> =
   | OwnConfig<Types>
   | AppConfig<Types>;
 
+/** One field of a field config. */
 export type FieldConfig<Types extends FieldType = never> = ItemConfig<Types> & { name: string };
 
-/** `Types` are the app's own field types that it may use, as in `SchemaConfig<typeof stars>`. */
+/**
+ * A field config: the fields of a form, a table or a resource. `Types` are the app's own field
+ * types that it may use, as in `SchemaConfig<typeof stars>`.
+ */
 export interface SchemaConfig<Types extends FieldType = never> extends ConfigSettings {
   fields: readonly FieldConfig<Types>[];
 }

@@ -63,8 +63,9 @@ export type Rule = {
   field?: string | undefined;
 };
 
+/** How a field of a JSON Schema or a Zod schema is shown: its `x-ui`, or its entry in `ui`. */
 export type Hints = {
-  /** The name on show. Left out, it is made from the key. */
+  /** The name on show. Left out, it is made from the key: firstName reads "First name". */
   label?: string | undefined;
   /** Text under the input. */
   help?: string | undefined;
@@ -78,11 +79,11 @@ export type Hints = {
   autoComplete?: string | undefined;
   /** The height of the input. */
   size?: "xs" | "s" | "m" | "l" | undefined;
-  /** Text inside the box, before the value. */
+  /** Text before the value, in place of a currency's sign. A number may be typed with it. */
   qualifierStart?: string | undefined;
-  /** Text inside the box, after the value. */
+  /** Text after the value, such as a unit. A number may be typed with it. */
   qualifierEnd?: string | undefined;
-  /** How many of the grid's twelve columns it takes. */
+  /** How many of the grid's twelve columns it takes. Below 26 rem, fields stack. */
   span?: number | undefined;
   /** It is shown and sent, and can't be edited. */
   readOnly?: boolean | undefined;
@@ -112,11 +113,11 @@ export type Hints = {
   currency?: string | undefined;
   /** The ISO code of a phone number's starting country, such as "ID". */
   country?: string | undefined;
-  /** The IANA zone in which a moment is typed, or "pick" to let the user choose. */
+  /** The IANA zone in which a datetime is typed, or "pick" to let the user choose. */
   timezone?: string | undefined;
   /** A fixed offset in place of a zone, such as "+07:00". */
   offset?: string | undefined;
-  /** Whether a date or a moment uses the browser's own picker. By default it does on a touch screen. */
+  /** Whether a date or a datetime uses the browser's own picker. By default it does on a touch screen. */
   nativePicker?: boolean | undefined;
   /** The choices: texts, numbers, { label, value } or { optgroup, options }. */
   options?: readonly (OptionConfig | OptionGroupConfig | string | number)[] | undefined;
@@ -138,7 +139,7 @@ export type Hints = {
   multiple?: boolean | undefined;
   /** A file field is a small button, not a drop area. */
   iconOnly?: boolean | undefined;
-  /** A file is held as "file", "dataUrl" or "upload". With "date", a date or moment is a Date. */
+  /** A file is held as "file", "dataUrl" or "upload". With "date", a date or datetime is a Date. */
   as?: "file" | "dataUrl" | "upload" | "date" | undefined;
   /** An expression. While it is false, the field is hidden, unchecked and unsent. */
   visibleWhen?: string | undefined;
@@ -154,7 +155,7 @@ export type Hints = {
   rules?: readonly Rule[] | undefined;
   /** The name of an entry in the form's checks. */
   check?: string | undefined;
-  /** Replaces the error text: one for all rules, or one a rule, such as { "required": "…" }. */
+  /** Replaces the error text: one for all rules, or one a rule, such as { "required": "…" }. The keys are settings or JSON Schema keywords. */
   message?: string | Record<string, string> | undefined;
   /** Arranges fields in sections, tabs or a wizard. */
   layout?: Layout | undefined;
@@ -187,11 +188,11 @@ export type Hints = {
 export interface ItemSettings extends Hints {
   /** The kind of field. Left out, it is "text", or follows from "fields", "of" or "options". */
   type?: string | undefined;
-  /** It must have a value. A required checkbox may still be false. */
+  /** It must have a value: a text or a list may not be empty. A required checkbox may still be false. */
   required?: boolean | undefined;
-  /** Clearing it stores null, where otherwise the key is left out. */
+  /** Clearing it stores null, where otherwise the key is left out. A nullable checkbox is a select. */
   nullable?: boolean | undefined;
-  /** What a new record starts with. A date takes "today", and a moment "now". */
+  /** What a new record, a new row or a field that the user reveals starts with. A date takes "today", and a datetime "now". */
   default?: unknown;
   /** The only value allowed. With true, a checkbox must be ticked. */
   const?: unknown;
@@ -201,7 +202,7 @@ export interface ItemSettings extends Hints {
   maxLength?: number | undefined;
   /** A regular expression that the text must match. */
   pattern?: string | undefined;
-  /** The key under which the value is stored. */
+  /** The key under which the value is stored. Any text will do. */
   name?: string | undefined;
   /** The fields of the form, or of an object. */
   fields?: readonly unknown[] | undefined;
