@@ -1,47 +1,9 @@
-import { createForm, type Field } from "@formily/core";
-import { createSchemaField, FormProvider, observer, useField } from "@formily/react";
-import { useState, type ComponentProps, type ReactNode } from "react";
+import { createForm } from "@formily/core";
+import { createSchemaField, FormProvider } from "@formily/react";
+import { useState, type ReactNode } from "react";
 import { choices, makeFields, minLength } from "../fixtures/formFields.ts";
+import { Box, Item, Select, Text } from "../fixtures/formilyInputs.tsx";
 import { offer, params } from "../fixtures/offer.ts";
-
-// Formily ships no inputs of its own outside its design-system kits, so these are the plainest.
-const Item = observer(function Item({ children }: { children: ReactNode }) {
-  const field = useField<Field>();
-  return (
-    <div>
-      <label>
-        {field.title} {children}
-      </label>
-      {field.selfErrors.length > 0 && <p>{field.selfErrors.join()}</p>}
-    </div>
-  );
-});
-
-const Text = ({ value = "", ...props }: ComponentProps<"input">): ReactNode => (
-  <input {...props} value={value} />
-);
-
-const Box = ({
-  value,
-  onChange,
-}: {
-  value?: boolean;
-  onChange: (value: boolean) => void;
-}): ReactNode => (
-  <input
-    type="checkbox"
-    checked={value ?? false}
-    onChange={(event) => onChange(event.target.checked)}
-  />
-);
-
-const Select = ({ value = "", onChange }: ComponentProps<"select">): ReactNode => (
-  <select value={value} onChange={onChange}>
-    {["", ...choices].map((choice) => (
-      <option key={choice}>{choice}</option>
-    ))}
-  </select>
-);
 
 const SchemaField = createSchemaField({ components: { Item, Text, Box, Select } });
 

@@ -15,8 +15,8 @@ export const suite: Suite = {
     { name: "react-hook-form, by hand", page: "form-hook-form", params },
   ],
   works: [
-    { name: "Mount", unit: "ms", reach: 0.7 },
-    { name: "Keystroke", unit: "ms", reach: 0.5 },
+    { name: "Mount", unit: "ms", reach: 0.55 },
+    { name: "Keystroke", unit: "ms", reach: 0.45 },
     { name: "First key", unit: "ms" },
   ],
   async sample(probe) {

@@ -1,0 +1,3 @@
+import { loadLater } from "../fixtures/everyday/loadLater.ts";
+
+loadLater(() => import("../fixtures/everyday/formily.tsx"));
