@@ -1,4 +1,4 @@
-import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from "idb";
+import { openDB, unwrap, type DBSchema, type IDBPDatabase, type IDBPTransaction } from "idb";
 import { ProviderError } from "../errors.js";
 import type { DataRecord } from "../provider.js";
 import type { IdCounter } from "./rules.js";
@@ -39,6 +39,32 @@ export interface Database {
     mode: Mode,
     work: (transaction: Transaction<Mode>) => Promise<Result>,
   ): Promise<Result>;
+}
+
+/**
+ * Adds rows, and gives the indexes of those whose id is taken. The unique index finds them, since
+ * looking each one up would cost as much as writing it.
+ */
+export async function addRows(
+  transaction: Transaction,
+  rows: readonly Row[],
+): Promise<Set<number>> {
+  // idb would make a promise for each request, and gives no way to its event.
+  const store = unwrap(transaction.objectStore("records"));
+  const taken = new Set<number>();
+  for (const [index, row] of rows.entries()) {
+    const request = store.add(row);
+    request.onerror = (event) => {
+      if (request.error?.name !== "ConstraintError") return;
+      // Left alone, the error would end the whole transaction.
+      event.preventDefault();
+      event.stopPropagation();
+      taken.add(index);
+    };
+  }
+  // Requests are answered in order, so this one comes after them all.
+  await transaction.objectStore("records").getKey(0);
+  return taken;
 }
 
 function explain(error: unknown, name: string): unknown {

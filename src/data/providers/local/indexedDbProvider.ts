@@ -1,7 +1,7 @@
 import { notFound } from "../errors.js";
 import type { CallOptions, DataProvider, DataRecord, Id, ReadOptions } from "../provider.js";
 import { aggregateRecords, queryRecords } from "../queryRecords.js";
-import { connect, type ResourceState, type Row, type Transaction } from "./database.js";
+import { addRows, connect, type ResourceState, type Row, type Transaction } from "./database.js";
 import { grouped } from "../grouped.js";
 import { withShortcuts } from "../shortcuts.js";
 import { countId, duplicate, prepareNew, prepareUpdate, readSeed, type Seed } from "./rules.js";
@@ -59,18 +59,12 @@ async function addAll(
     counter = countId(counter, made.id);
     return made;
   });
-  const existing = await Promise.all(prepared.map(({ id }) => findRow(transaction, resource, id)));
-  const taken = new Set(existing.map((row) => row?.key));
-  const additions: Promise<unknown>[] = [];
-  const outcomes = prepared.map(({ id, record }) => {
-    const key = String(id);
-    if (taken.has(key)) return duplicate(resource, id);
-    taken.add(key);
-    additions.push(transaction.objectStore("records").add({ resource, key, record }));
-    return record;
-  });
-  await Promise.all([...additions, markWritten(transaction, { ...state, counter })]);
-  return outcomes;
+  const rows = prepared.map(({ id, record }) => ({ resource, key: String(id), record }));
+  const [taken] = await Promise.all([
+    addRows(transaction, rows),
+    markWritten(transaction, { ...state, counter }),
+  ]);
+  return prepared.map(({ id, record }, at) => (taken.has(at) ? duplicate(resource, id) : record));
 }
 
 /** Keeps records in the browser. Each write is one transaction, so tabs never overwrite each other. */

@@ -52,6 +52,14 @@ describe.each([
     expect((await provider.list("notes", {})).rows.map(({ id }) => id)).toEqual([1, 2, 7, 8]);
   });
 
+  test("a batch with a taken id names it and stores nothing", async () => {
+    const provider = open(seed);
+    await expect(provider.createMany("notes", [{}, { id: 1 }, {}])).rejects.toThrow("the id 1.");
+    await expect(provider.createMany("notes", [{ id: 5 }, { id: 5 }])).rejects.toThrow("the id 5.");
+    expect(await provider.createMany("notes", [{}])).toEqual([{ id: 2 }]);
+    expect((await provider.list("notes", {})).rows).toEqual([...seed.notes, { id: 2 }]);
+  });
+
   test("a bad seed is named", async () => {
     await expect(open({ notes: [{ id: 1 }, { id: 1 }] }).list("notes", {})).rejects.toThrow(
       "notes[1] repeats the id 1",

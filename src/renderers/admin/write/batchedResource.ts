@@ -40,6 +40,7 @@ async function oneByOne<Item, Result>(
 function gathered<Item, Result>(
   many: (items: Item[]) => Promise<Result[]>,
   one: (item: Item) => Promise<Result>,
+  isLocal: boolean,
 ): (item: Item) => Promise<Result> {
   const group = grouped<Item, PromiseSettledResult<Result>>();
 
@@ -50,6 +51,8 @@ function gathered<Item, Result>(
       const error = toProviderError(thrown);
       const isAboutAll = isInDoubt(error) || error.status === 429 || error.kind === "unauthorized";
       if (isAboutAll || items.length === 1) throw thrown;
+      // IndexedDB puts new records that come together into one transaction, in their order.
+      if (isLocal) return Promise.allSettled(items.map((item) => one(item)));
       return oneByOne(items, one);
     }
   }
@@ -75,7 +78,7 @@ export function batchedResource(
   write: "createMany" | "updateMany" | "removeMany",
   usualConcurrency: number,
 ): Batched {
-  const { provider, name, callOptions, signedIn } = resource;
+  const { provider, name, callOptions, signedIn, isLocal } = resource;
   if (!offers(provider, write)) return { resource, concurrency: usualConcurrency };
 
   const read = grouped<Id, DataRecord | undefined>();
@@ -91,16 +94,22 @@ export function batchedResource(
     (records: DataRecord[]) =>
       signedIn(async () => (await provider.createMany?.(name, records, callOptions)) ?? []),
     resource.create,
+    isLocal,
   );
   const update = gathered(
     (changes: RecordChange[]) =>
       signedIn(async () => (await provider.updateMany?.(name, changes, callOptions)) ?? []),
     ({ id, record, previous }) => resource.update(id, record, previous),
+    isLocal,
   );
-  const remove = gathered(async (ids: Id[]): Promise<void[]> => {
-    await signedIn(async () => provider.removeMany?.(name, ids, callOptions));
-    return ids.map(() => undefined);
-  }, resource.remove);
+  const remove = gathered(
+    async (ids: Id[]): Promise<void[]> => {
+      await signedIn(async () => provider.removeMany?.(name, ids, callOptions));
+      return ids.map(() => undefined);
+    },
+    resource.remove,
+    isLocal,
+  );
 
   const writes = {
     createMany: { create },
@@ -112,6 +121,6 @@ export function batchedResource(
   };
   return {
     resource: { ...resource, ...writes[write], ...(provider.getMany && { get }) },
-    concurrency: batchSize[resource.isLocal ? "local" : "remote"],
+    concurrency: batchSize[isLocal ? "local" : "remote"],
   };
 }
