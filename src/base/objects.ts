@@ -2,6 +2,7 @@
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== "object" || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype) return true;
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
@@ -10,12 +11,13 @@ export function isList(value: unknown): value is unknown[] {
   return Array.isArray(value);
 }
 
+function hasOwn(holder: unknown, key: string | number): holder is Record<string | number, unknown> {
+  return typeof holder === "object" && holder !== null && Object.hasOwn(holder, key);
+}
+
 /** Reads an own property only, so that `constructor` and `__proto__` are keys like any other. */
 export function getOwn(holder: unknown, key: string | number): unknown {
-  if (typeof holder !== "object" || holder === null || !Object.hasOwn(holder, key)) {
-    return undefined;
-  }
-  return Reflect.get(holder, key);
+  return hasOwn(holder, key) ? holder[key] : undefined;
 }
 
 /** Writes an own property, even one named `__proto__`. */

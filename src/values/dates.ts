@@ -16,9 +16,10 @@ function utcFormat(locale: string, options: Intl.DateTimeFormatOptions): Intl.Da
 
 /** True for a day of the calendar, written as YYYY-MM-DD. */
 export function isDate(text: string): boolean {
-  if (!/^\d{4}-\d\d-\d\d$/.test(text)) return false;
-  // Engines roll 30 February over into March.
-  return new Date(`${text}T00:00Z`).getUTCDate() === Number(text.slice(8));
+  if (!/^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])$/.test(text)) return false;
+  const day = Number(text.slice(8));
+  // Every month has 28 days. Engines roll 30 February over into March.
+  return day <= 28 || new Date(`${text}T00:00Z`).getUTCDate() === day;
 }
 
 /** True for HH:mm, with optional seconds and a fraction of them. */

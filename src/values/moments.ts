@@ -1,13 +1,18 @@
 import { cached } from "../base/cache.js";
-import { readClock } from "./dates.js";
+import { isDate, readClock } from "./dates.js";
 import { formatOffset, parseOffset } from "./zones.js";
 
 export { isTimezone, toWallClock } from "./zones.js";
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
+/** The part of RFC 3339 that every engine must read, and that most stored moments are in. */
+const standardForm =
+  /^.{10}T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
+
 /** Reads RFC 3339. Text with no offset names no moment. A leap second reads as the one before. */
 export function parseMoment(text: string): Date | undefined {
+  if (standardForm.test(text)) return isDate(text.slice(0, 10)) ? new Date(text) : undefined;
   const match = /^(.{10})[T ](\d\d:\d\d):(\d\d)(\.\d+)?(Z|[+-]\d\d:\d\d)$/i.exec(text);
   if (!match) return undefined;
   const [, date = "", minute, second, fraction = "", zone = ""] = match;

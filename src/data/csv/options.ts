@@ -51,6 +51,8 @@ export type CsvOptionName =
 export interface CsvContext extends ParseContext {
   options: CsvReadOptions;
   texts: DataMessages;
+  /** For text in the schema's own language. */
+  untranslated: ParseContext;
 }
 
 function checkChoice(name: string, value: unknown, allowed: readonly unknown[]): void {
@@ -74,10 +76,11 @@ export function csvContext(options: CsvReadOptions): CsvContext {
   if (!Number.isInteger(headerRow) || headerRow < 0) {
     throw new Error(`headerRow must be a whole number from 0, not ${JSON.stringify(headerRow)}.`);
   }
+  const parsing = { ...typeContext(options), parseDate, parseNumber };
   return {
-    ...typeContext(options),
-    parseDate,
-    parseNumber,
+    ...parsing,
+    optionReaders: new Map(),
+    untranslated: { ...parsing, translate: (label) => label, optionReaders: new Map() },
     options,
     texts: { ...dataMessages, ...options.messages?.data },
   };

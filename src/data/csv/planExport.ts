@@ -7,9 +7,10 @@ import type { Node } from "../../schema/model/node.js";
 import type { QueryColumn } from "../engine/column.js";
 import { sortSteps } from "../engine/compareRows.js";
 import { filterRows } from "../engine/filterRows.js";
-import { sortRows } from "../engine/rowList.js";
+import { finishInSlices } from "../engine/Job.js";
+import { readRows, sortRows } from "../engine/rowList.js";
 import { schemaColumn } from "../engine/schemaColumn.js";
-import { finish } from "../engine/work.js";
+import { isPause, type Work } from "../engine/work.js";
 import type { Query } from "../query.js";
 import { labelLeaves, leafNamed, leavesOf, type Leaf } from "../records/leaves.js";
 import { isTooDeep, mostLevels } from "./cells/depth.js";
@@ -53,9 +54,12 @@ function fitsColumns({ node, path }: Leaf, rows: readonly object[]): boolean {
 }
 
 /** Every field, and those that only a condition or a map declares, if a row has them. */
-function usualKeys(root: Node, rows: readonly object[]): string[] {
+function* usualKeys(root: Node, rows: readonly object[]): Work<string[]> {
   const seen = new Set<string>();
-  for (const row of rows) for (const key of Object.keys(row)) seen.add(key);
+  for (const [index, row] of rows.entries()) {
+    for (const key of Object.keys(row)) seen.add(key);
+    if (isPause(index)) yield;
+  }
   for (const { key } of fieldsOf(root)) seen.delete(key);
   const others = [...seen].filter((key) => fieldAt(root, [key]) !== undefined);
   const leaves = leavesOf(root, (object) => fitsColumns(object, rows));
@@ -75,21 +79,23 @@ function labelsOf(root: Node, keys: readonly string[], context: ColumnContext): 
   });
 }
 
-export function planExport(
+type PlanOptions = ExportOptions & Pick<CsvReadOptions, "delimiter" | "decimal">;
+
+export function* planExport(
   schema: SchemaSource,
   rows: readonly object[],
-  options: ExportOptions & Pick<CsvReadOptions, "delimiter" | "decimal">,
-): ExportPlan {
+  options: PlanOptions,
+): Work<ExportPlan> {
   const { root } = compile(schema, { fieldTypes: options.fieldTypes });
   const { delimiter = ",", query = {} } = options;
   const context: ColumnContext = { ...csvContext(options), delimiter, conventions: {} };
-  const keys = (options.columns ?? usualKeys(root, rows)).filter(
+  const keys = (options.columns ?? (yield* usualKeys(root, rows))).filter(
     (key) => !leafNamed(root, key)?.isSecret,
   );
   const column = (key: string): QueryColumn => schemaColumn(root, key, context);
 
-  const matches = finish(filterRows(rows, query, { column, searched: keys.map(column) }));
-  const list = finish(sortRows(rows, matches, sortSteps(query.sort, column), context.locale));
+  const matches = yield* filterRows(rows, query, { column, searched: keys.map(column) });
+  const list = yield* sortRows(rows, matches, sortSteps(query.sort, column), context.locale);
   const headings = options.headers === "names" ? keys : labelsOf(root, keys, context);
   const columns = keys.map((key, position): ExportColumn => {
     const heading = headings[position] ?? key;
@@ -101,5 +107,14 @@ export function planExport(
     }
     return { heading, node: leafNamed(root, key)?.node, read: readChecked };
   });
-  return { columns, rows: list.slice(0, list.length), context };
+  return { columns, rows: yield* readRows(list, 0, list.length), context };
+}
+
+/** `planExport` without holding up the page. Rows that the app adds or removes meanwhile don't count. */
+export function planExportInSlices(
+  schema: SchemaSource,
+  rows: readonly object[],
+  options: PlanOptions & PaceOptions,
+): Promise<ExportPlan> {
+  return finishInSlices(planExport(schema, [...rows], options), rows.length, options.signal);
 }

@@ -50,10 +50,11 @@ type Row = Record<string, unknown>;
 
 function put(row: Row, path: Path, value: unknown): void {
   let holder = row;
-  for (const key of path.slice(0, -1)) {
+  for (let depth = 0; depth < path.length - 1; depth++) {
+    const key = String(path[depth]);
     const held = getOwn(holder, key);
     const inner = isPlainObject(held) ? held : {};
-    setOwn(holder, String(key), inner);
+    setOwn(holder, key, inner);
     holder = inner;
   }
   setOwn(holder, String(path.at(-1)), value);

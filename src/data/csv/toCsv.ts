@@ -1,7 +1,14 @@
 import type { SchemaSource } from "../../schema/model/model.js";
+import { finish } from "../engine/work.js";
 import { writeCell } from "./cells/writeCell.js";
 import { Pacer } from "./Pacer.js";
-import { planExport, type ExportOptions, type PaceOptions } from "./planExport.js";
+import {
+  planExport,
+  planExportInSlices,
+  type ExportOptions,
+  type ExportPlan,
+  type PaceOptions,
+} from "./planExport.js";
 import { byteOrderMark, joinCsv } from "./writeCsv.js";
 
 /** The options of `toCsv` and `toCsvBlob`. */
@@ -15,12 +22,11 @@ export interface ToCsvOptions extends ExportOptions {
 const batchRows = 500;
 
 /** The file's text in pieces, each with the share that is done after it. */
-function* writePieces(
-  schema: SchemaSource,
-  source: readonly object[],
-  options: ToCsvOptions,
-): Generator<{ text: string; share: number }> {
-  const { columns, rows, context } = planExport(schema, source, options);
+function* writePieces({
+  columns,
+  rows,
+  context,
+}: ExportPlan): Generator<{ text: string; share: number }> {
   const { delimiter } = context;
   const header = columns.map(({ heading }) => heading);
   yield { text: byteOrderMark + joinCsv([header], delimiter), share: 0 };
@@ -39,7 +45,8 @@ export function toCsv(
   rows: readonly object[],
   options: ToCsvOptions = {},
 ): string {
-  return Array.from(writePieces(schema, rows, options), ({ text }) => text).join("");
+  const plan = finish(planExport(schema, rows, options));
+  return Array.from(writePieces(plan), ({ text }) => text).join("");
 }
 
 /** `toCsv` as a file. It is written in short turns, so that the page stays alive. */
@@ -48,14 +55,18 @@ export async function toCsvBlob(
   rows: readonly object[],
   options: ToCsvOptions & PaceOptions = {},
 ): Promise<Blob> {
+  const plan = await planExportInSlices(schema, rows, options);
   const pacer = new Pacer(options);
-  const encoder = new TextEncoder();
-  const parts: BlobPart[] = [];
+  const parts: Blob[] = [];
+  const texts: string[] = [];
   pacer.begin(1);
-  for (const { text, share } of writePieces(schema, rows, options)) {
-    parts.push(encoder.encode(text));
-    if (pacer.isDue) await pacer.rest(share);
+  for (const { text, share } of writePieces(plan)) {
+    texts.push(text);
+    if (!pacer.isDue) continue;
+    // Making a Blob copies text but not other Blobs, so the end is no long task.
+    parts.push(new Blob(texts.splice(0)));
+    await pacer.rest(share);
   }
   pacer.finish();
-  return new Blob(parts, { type: "text/csv;charset=utf-8" });
+  return new Blob([...parts, ...texts], { type: "text/csv;charset=utf-8" });
 }

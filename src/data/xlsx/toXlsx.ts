@@ -1,7 +1,7 @@
 import { Loader } from "../../base/Loader.js";
 import type { SchemaSource } from "../../schema/model/model.js";
 import { Pacer } from "../csv/Pacer.js";
-import { planExport, type ExportOptions, type PaceOptions } from "../csv/planExport.js";
+import { planExportInSlices, type ExportOptions, type PaceOptions } from "../csv/planExport.js";
 
 /** The options of `toXlsx`. */
 export interface ToXlsxOptions extends ExportOptions, PaceOptions {
@@ -20,7 +20,7 @@ export async function toXlsx(
   rows: readonly object[],
   options: ToXlsxOptions = {},
 ): Promise<Blob> {
-  const plan = planExport(schema, rows, options);
+  const plan = await planExportInSlices(schema, rows, options);
   const { writeWorkbook } = await writerLoader.load();
   return writeWorkbook(plan, options.sheet ?? "", new Pacer(options));
 }

@@ -1,5 +1,6 @@
 import type { Loader } from "../../base/Loader.js";
 import type { ValidationMessages } from "../../i18n/en/validation.js";
+import type { Option, Options } from "../../values/options.js";
 import type { ParsedDate } from "../../values/parseDate.js";
 import type { ParsedNumber } from "../../values/parseNumber.js";
 import type { ScalarNode } from "../model/node.js";
@@ -14,10 +15,14 @@ export interface TypeContext {
   translate: (text: string) => string;
 }
 
+export type OptionReader = (text: string) => Option | undefined;
+
 /** The parsers are handed in, so that a page which only shows values does not load them. */
 export interface ParseContext extends TypeContext {
   parseDate: (text: string, locale: string) => ParsedDate;
   parseNumber: (text: string, locale: string) => ParsedNumber;
+  /** Kept by a job that reads many texts in one language, so that options are indexed once. */
+  optionReaders?: Map<Options, OptionReader>;
 }
 
 /** What is wrong with a value. `rule` is the key under which a `message` hint replaces the text. */

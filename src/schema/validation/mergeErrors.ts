@@ -34,6 +34,7 @@ export async function mergeErrors(
   { errors: hintErrors, hidden, worded }: HintResults,
   context: TypeContext,
 ): Promise<FieldErrorWithRule[]> {
+  if (fromSchema.length === 0 && hintErrors.length === 0) return [];
   const settled = await Promise.all(hintErrors.map(async (error) => error));
   const fromHints = settled.filter((error) => error !== undefined);
   const errors = new Map<string, FieldErrorWithRule>();

@@ -101,7 +101,7 @@ function readChoice(text: string, node: ScalarNode, context: ColumnContext): Cel
   const parsed = parse(text, node, context);
   if (parsed.ok) return parsed;
   // The file may have been written in the schema's own language, or by value.
-  const untranslated = parse(text, node, { ...context, translate: (label) => label });
+  const untranslated = parse(text, node, context.untranslated);
   if (untranslated.ok) return untranslated;
   const option = findOption(node, fromLooseJson(text)) ?? findOption(node, readFlag(text));
   return option ? { ok: true, value: option.value } : explained(parsed, text, context);

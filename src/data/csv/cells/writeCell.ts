@@ -16,6 +16,7 @@ function writeNumber(value: number, context: ColumnContext, node?: ScalarNode): 
   if (!Number.isFinite(value)) return Number.isNaN(value) ? undefined : String(value);
   const { decimal = "." } = options;
   const plain = String(value);
+  if (!plain.includes(".")) return { number: plain };
   // A fourth decimal shows that "1.234" is not a thousand and more.
   const isPointUsual =
     delimiter === "," && decimal === "." && decimalIn(locale) === "." && !node?.hints.currency;

@@ -21,13 +21,17 @@ function trim(cell: string): string {
   return cell.slice(0, end).trim();
 }
 
+const unquotedCell = (cell: string): string => unguardFormula(trim(cell));
+
+const isFilled = ({ cells }: FileRecord): boolean => cells.some((cell) => cell !== "");
+
 /** Spaces around a cell count only inside quotes. Papa Parse does not say which cells had them. */
 function toRecord(
   parsed: string[],
   line: string,
   delimiter: string,
 ): Pick<FileRecord, "cells" | "emptyTexts"> {
-  if (!line.includes('"')) return { cells: parsed.map((cell) => unguardFormula(trim(cell))) };
+  if (!line.includes('"')) return { cells: parsed.map(unquotedCell) };
   const emptyTexts: number[] = [];
   let at = 0;
   const cells = parsed.map((cell, position) => {
@@ -61,7 +65,20 @@ interface Parsed {
   stop?: { before: string; isUnclosed: boolean };
 }
 
+/** With no quotes, each line is a row and each delimiter ends a cell. */
+function parseUnquoted(stretch: string, delimiter: string, lastRow: number): Parsed {
+  const lines = stretch.split("\n");
+  if (lines.at(-1) === "") lines.pop();
+  const records = lines.map((line, index): FileRecord => ({
+    row: lastRow + index + 1,
+    cells: line.split(delimiter).map(unquotedCell),
+    hasBrokenQuotes: false,
+  }));
+  return { records: records.filter(isFilled), lastRow: lastRow + lines.length };
+}
+
 function parseStretch(stretch: string, delimiter: string, lastRow: number): Parsed {
+  if (!stretch.includes('"')) return parseUnquoted(stretch, delimiter, lastRow);
   const parsed: Parsed = { records: [], lastRow };
   let start = 0;
   Papa.parse<string[]>(stretch, {
@@ -79,7 +96,7 @@ function parseStretch(stretch: string, delimiter: string, lastRow: number): Pars
       if (line === "") return;
       const row = ++parsed.lastRow;
       const record = { row, ...toRecord(data, line, delimiter), hasBrokenQuotes: false };
-      if (record.cells.some((cell) => cell !== "")) parsed.records.push(record);
+      if (isFilled(record)) parsed.records.push(record);
     },
   });
   return parsed;

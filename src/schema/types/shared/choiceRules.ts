@@ -1,6 +1,8 @@
+import { cached } from "../../../base/cache.js";
 import { flattenOptions } from "../../../values/options.js";
-import { fold, plainText } from "../../../values/text.js";
+import { plainText } from "../../../values/text.js";
 import { findOption, optionLabel, readOptions } from "../choices.js";
+import { optionReader } from "../optionReader.js";
 import type { TypeDefinition } from "../TypeDefinition.js";
 
 export const twoOptions = { options: ["First", "Second"] };
@@ -28,13 +30,9 @@ export const choiceRules: Omit<TypeDefinition<"choice">, "editor"> = {
       const isNumber = node.valueType === "number" && String(Number(text)) === text;
       return { ok: true, value: isNumber ? Number(text) : text };
     }
-    const options = flattenOptions(node.options);
-    const wanted = fold(text.trim());
-    const option =
-      options.find((one) => optionLabel(one, context) === text) ??
-      options.find((one) => plainText(one.value) === text) ??
-      options.find((one) => fold(optionLabel(one, context)) === wanted) ??
-      options.find((one) => fold(plainText(one.value)) === wanted);
+    const { options } = node;
+    const { optionReaders = new Map() } = context;
+    const option = cached(optionReaders, options, () => optionReader(options, context))(text);
     if (!option) return { ok: false, message: context.messages.choice };
     return { ok: true, value: option.value };
   },

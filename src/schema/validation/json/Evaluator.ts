@@ -80,13 +80,12 @@ export class Evaluator {
 
   private descend(schema: Schema, place: Place, key: string | number, outcome: Outcome): void {
     outcome.evaluated?.add(key);
-    const value = getOwn(place.value, key);
-    if (typeof schema === "object" && this.passed?.has(schema, value)) return;
+    if (typeof schema === "object" && this.passed?.has(schema, getOwn(place.value, key))) return;
     const child = place.child(key);
     if (schema === false) return void outcome.errors.push({ place: child, rule: "unknownKey" });
     const { errors } = this.evaluate(schema, child);
     if (errors.length > 0) for (const found of errors) outcome.errors.push(found);
-    else if (schema !== true) this.passed?.add(schema, value);
+    else if (schema !== true) this.passed?.add(schema, child.value);
   }
 
   private once(schema: Schema, place: Place): Outcome {
