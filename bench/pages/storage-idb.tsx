@@ -1,8 +1,8 @@
 import { openDB } from "idb";
 import { offer, params } from "../fixtures/offer.ts";
-import { makeOrders } from "../fixtures/orders.ts";
+import { makeNumberedOrders } from "../fixtures/orders.ts";
 
-const orders = makeOrders(Number(params.get("rows")));
+const orders = makeNumberedOrders(Number(params.get("rows")));
 const hasIndexes = params.has("indexes");
 
 // With indexes, the store and its rows are laid out as `indexedDbProvider` lays out its own.

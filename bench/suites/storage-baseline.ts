@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { Page } from "@playwright/test";
-import { makeOrders, type Order } from "../fixtures/orders.ts";
+import { makeNumberedOrders, type Order } from "../fixtures/orders.ts";
 import { ordersCsv } from "../fixtures/ordersCsv.ts";
 import { aimAt, mount } from "../runner/actions.ts";
 import type { Contestant, Suite } from "../runner/suite.ts";
@@ -39,8 +39,6 @@ async function storedOrders(page: Page): Promise<Order[]> {
   return JSON.parse(json);
 }
 
-const byId = (orders: Order[]): Order[] => orders.toSorted((a, b) => a.id - b.id);
-
 export const suite: Suite<Contestant & { picksFile?: boolean }> = {
   title: `IndexedDB: importing ${count}`,
   contestants: [
@@ -53,7 +51,7 @@ export const suite: Suite<Contestant & { picksFile?: boolean }> = {
     { name: "Main thread", unit: "ms" },
   ],
   async sample({ page, contestant, time, record }) {
-    const orders = makeOrders(rows);
+    const orders = makeNumberedOrders(rows);
     await mount(page);
     if (contestant.picksFile) {
       const buffer = Buffer.from(ordersCsv(orders));
@@ -65,7 +63,7 @@ export const suite: Suite<Contestant & { picksFile?: boolean }> = {
       await click();
       record("Write, on the clock", await elapsed);
     });
-    if (!isDeepStrictEqual(byId(await storedOrders(page)), byId(orders))) {
+    if (!isDeepStrictEqual(await storedOrders(page), orders)) {
       throw new Error("The stored records differ from the orders.");
     }
   },
