@@ -18,7 +18,7 @@ test("a column's options are gone over once, and not once for each row", async (
 test("a file that is sorted in slices has the rows as they were when it was asked for", async () => {
   const schema = { fields: [{ name: "n", type: "integer" }] };
   const rows = Array.from({ length: mostAtOnce + 1 }, (_, n) => ({ n }));
-  const options = { query: { sort: [{ key: "n", direction: "desc" as const }] } };
+  const options = { query: { sort: [{ columnKey: "n", ascending: false }] } };
   const text = toCsv(schema, rows, options);
   expect(text).toContain(`\r\n${mostAtOnce}\r\n${mostAtOnce - 1}\r\n`);
   const file = toCsvBlob(schema, rows, options);
