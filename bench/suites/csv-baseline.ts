@@ -14,14 +14,15 @@ export const suite: Suite = {
     { name: "Import", unit: "ms", reach: 2.5 },
     { name: "Import: longest task", unit: "ms" },
     { name: "Export a file", unit: "ms", reach: 1.3 },
-    { name: "Export a file: longest task", unit: "ms" },
+    { name: "Export a file: longest task", unit: "ms", limit: 50 },
     { name: "Export text", unit: "ms", reach: 1.3 },
   ],
   async sample(probe) {
     await mount(probe.page);
-    for (const name of ["Import", "Export a file", "Export text"]) {
-      const { longestTask } = await runTask(probe, name);
-      probe.record(`${name}: longest task`, longestTask);
-    }
+    for (const name of ["Import", "Export a file", "Export text"]) await runTask(probe, name);
+    // Tracing costs time, so the longest tasks come from a run of their own.
+    await probe.page.reload();
+    await mount(probe.page);
+    for (const name of ["Import", "Export a file"]) await runTask(probe, name, "wait");
   },
 };
