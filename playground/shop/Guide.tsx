@@ -62,16 +62,20 @@ export function Guide(): ReactNode {
   }
 
   return (
-    <div className="shop-guide">
+    <div className="shop-guide" lang="en">
       <ul>
         {tips.map(({ title, to, text }) => (
           <li key={title}>
             <AdminLink to={to}>{title}</AdminLink>
-            <p>{text}</p>
+            <p>
+              <bdi>{text}</bdi>
+            </p>
           </li>
         ))}
       </ul>
-      <p>The data is invented, and stays in this browser.</p>
+      <p>
+        <bdi>The data is invented, and stays in this browser.</bdi>
+      </p>
       <Button onClick={() => void reset()}>Reset sample data</Button>
     </div>
   );

@@ -27,7 +27,7 @@ export const auth: AdminAuth = {
         name: "account",
         type: "radio",
         label: "Demo account",
-        help: "No password is needed. The clerk can’t delete, import, see costs or set prices.",
+        help: "Neither needs a password. The clerk can’t delete, import, see costs or set prices",
         required: true,
         default: "owner",
         options: users.map(({ id, name }) => ({ value: id, label: name })),

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Bar, BarChart, CartesianGrid, Tooltip, XAxis, YAxis } from "recharts";
+import { Bar, BarChart, CartesianGrid, LabelList, Tooltip, XAxis, YAxis } from "recharts";
 import type { Point } from "./series.js";
 import { useFormats } from "./useFormats.js";
 
@@ -9,20 +9,16 @@ export interface BarsProps {
   isHorizontal?: boolean;
 }
 
-const axis = {
-  axisLine: false,
-  tickLine: false,
-  tick: { fill: "var(--ft-color-text-muted)", fontSize: 12 },
-};
+const text = { fill: "var(--ft-color-text-muted)", fontSize: 12 };
+const axis = { axisLine: false, tickLine: false, tick: text };
+/** In pixels, for the figure at the end of a bar that lies on its side. */
+const figureRoom = 56;
 
 export default function Bars({ points, isHorizontal = false }: BarsProps): ReactNode {
   const { isRtl, money, wholeMoney } = useFormats();
   const labels = { ...axis, type: "category", dataKey: "label" } as const;
-  const values = {
-    ...axis,
-    type: "number",
-    tickFormatter: (value: number) => wholeMoney.format(value),
-  } as const;
+  const format = (value: unknown): string => wholeMoney.format(Number(value));
+  const values = { ...axis, type: "number", tickFormatter: format } as const;
   return (
     <BarChart
       responsive
@@ -33,12 +29,18 @@ export default function Bars({ points, isHorizontal = false }: BarsProps): React
       // The table under the chart is what a keyboard and a screen reader use.
       accessibilityLayer={false}
     >
-      <CartesianGrid
-        horizontal={!isHorizontal}
-        vertical={isHorizontal}
-        stroke="var(--ft-color-border)"
-      />
-      <XAxis {...(isHorizontal ? values : labels)} reversed={isRtl} minTickGap={16} />
+      {!isHorizontal && <CartesianGrid vertical={false} stroke="var(--ft-color-border)" />}
+      {isHorizontal ? (
+        <XAxis
+          type="number"
+          hide
+          reversed={isRtl}
+          domain={[0, "dataMax"]}
+          padding={{ [isRtl ? "left" : "right"]: figureRoom }}
+        />
+      ) : (
+        <XAxis {...labels} reversed={isRtl} minTickGap={16} />
+      )}
       <YAxis
         {...(isHorizontal ? labels : values)}
         orientation={isRtl ? "right" : "left"}
@@ -46,7 +48,7 @@ export default function Bars({ points, isHorizontal = false }: BarsProps): React
       />
       <Tooltip
         isAnimationActive={false}
-        cursor={{ fill: "var(--ft-color-surface-hover)" }}
+        cursor={{ fill: "var(--ft-color-surface-hover)", stroke: "none" }}
         content={({ label, payload: [bar] }) =>
           bar && (
             <div className="shop-tooltip">
@@ -62,7 +64,9 @@ export default function Bars({ points, isHorizontal = false }: BarsProps): React
         radius={2}
         maxBarSize={isHorizontal ? 16 : 28}
         isAnimationActive={false}
-      />
+      >
+        {isHorizontal && <LabelList {...text} position="right" formatter={format} />}
+      </Bar>
     </BarChart>
   );
 }

@@ -14,6 +14,8 @@ export interface MenuItem {
   onSelect: (event: SyntheticEvent) => void;
   /** It can take the focus, but does nothing. */
   isDisabled?: boolean;
+  /** Of several choices, it is the one in use. */
+  isCurrent?: boolean;
 }
 
 /** A menu that hangs from a button. It is mounted only while it is open. */
@@ -53,6 +55,7 @@ export function DefaultMenu({ anchor, onClose, label, groups }: MenuProps): Reac
         className="ft-menu-item"
         tabIndex={index === activeIndex ? 0 : -1}
         aria-disabled={item.isDisabled || undefined}
+        aria-current={item.isCurrent || undefined}
         onFocus={() => setActiveIndex(index)}
         onClick={item.onSelect}
       >

@@ -39,6 +39,8 @@ export function Menu({ anchor, onClose, label, groups }: PartProps["Menu"]): Rea
             key={item.label}
             // An item may become unavailable while it has the focus, which it has to keep.
             aria-disabled={item.isDisabled || undefined}
+            aria-current={item.isCurrent || undefined}
+            selected={item.isCurrent}
             sx={item.isDisabled ? { opacity: 0.38, cursor: "default" } : undefined}
             onClick={item.onSelect}
           >

@@ -15,6 +15,7 @@ import type { JobResult } from "../bulk/runJob.js";
 import { TargetList } from "../bulk/TargetList.js";
 import { useJob } from "../bulk/useJob.js";
 import { useTargets, type Target } from "../bulk/useTargets.js";
+import { focusField } from "../parts/focusField.js";
 import { Failure, Loading } from "../parts/States.js";
 import { SubmitButton } from "../parts/SubmitButton.js";
 import { asRecord } from "../record/values.js";
@@ -115,6 +116,14 @@ export function ActionDialog({
     const timer = setTimeout(() => setQuiet(false), quietTime);
     return () => clearTimeout(timer);
   }, []);
+
+  const isAsking = targets !== undefined && !job.progress && !report;
+  const hasForm = action.schema !== undefined && applicable.length > 0;
+  const formHolder = useRef<HTMLDivElement>(null);
+  // The form and the dialog's own buttons take turns, and each takes the focus from the other.
+  useEffect(() => {
+    if (isAsking && hasForm) focusField(formHolder.current);
+  }, [isAsking, hasForm]);
   if (isQuiet && !report && !error) return null;
 
   function close(): void {
@@ -123,7 +132,6 @@ export function ActionDialog({
     onClose();
   }
 
-  const isAsking = targets !== undefined && !job.progress && !report;
   const rest = report && !job.progress ? unfinished(report.result) : [];
   const leaving = job.progress ? messages.stop : messages[report ? "close" : "cancel"];
   const buttons = (
@@ -131,7 +139,7 @@ export function ActionDialog({
       {report && rest.length > 0 && (
         <Button onClick={() => void run(rest, report.input)}>{messages.retryRest}</Button>
       )}
-      <Button data-autofocus onClick={close}>
+      <Button data-autofocus autoFocus={hasForm} onClick={close}>
         {leaving}
       </Button>
       {isAsking && (
@@ -145,7 +153,6 @@ export function ActionDialog({
       )}
     </>
   );
-  const hasForm = action.schema !== undefined && applicable.length > 0;
 
   return (
     <Dialog open title={label} onClose={close} actions={isAsking && hasForm ? undefined : buttons}>
@@ -154,7 +161,11 @@ export function ActionDialog({
           (error ? <Failure error={error} onRetry={retry} /> : <Loading text={messages.finding} />)}
         {isAsking && (
           <>
-            {typeof action.confirm === "string" && <p>{translate(action.confirm)}</p>}
+            {typeof action.confirm === "string" && (
+              <p>
+                <bdi>{translate(action.confirm)}</bdi>
+              </p>
+            )}
             <TargetList
               resource={resource}
               targets={applicable}
@@ -170,15 +181,16 @@ export function ActionDialog({
         )}
         {action.schema !== undefined && hasForm && (
           // It stays mounted, so that what was typed is there if the server refuses it.
-          <div hidden={!isAsking}>
+          <div ref={formHolder} hidden={!isAsking}>
             <SchemaForm
               schema={action.schema}
+              className="ft-admin-dialog-form"
               widgets={resource.definition.form?.widgets}
               optionSources={optionSources}
               onSubmit={(input: unknown) => run(applicable, asRecord(input))}
             >
-              <SubmitButton isDanger={action.isDanger}>{label}</SubmitButton>
               <Button onClick={close}>{messages.cancel}</Button>
+              <SubmitButton isDanger={action.isDanger}>{label}</SubmitButton>
             </SchemaForm>
           </div>
         )}

@@ -7,6 +7,7 @@ import { Button } from "../../../ui/Button.js";
 import { Dialog } from "../../../ui/Dialog.js";
 import { SchemaForm } from "../../form/SchemaForm.js";
 import { explainFailure } from "../parts/describeFailure.js";
+import { focusField } from "../parts/focusField.js";
 import { Failure, Loading } from "../parts/States.js";
 import { SubmitButton } from "../parts/SubmitButton.js";
 import { asRecord } from "../record/values.js";
@@ -21,8 +22,8 @@ interface SignInProps {
 function SignInForm({
   store,
   schema,
-  children,
-}: SignInProps & { children?: ReactNode }): ReactNode {
+  onCancel,
+}: SignInProps & { onCancel?: () => void }): ReactNode {
   const messages = useAdminMessages();
   const holder = useRef<HTMLDivElement>(null);
   const usual = useMemo(
@@ -46,7 +47,7 @@ function SignInForm({
     }),
     [messages],
   );
-  useEffect(() => holder.current?.querySelector("input")?.focus(), []);
+  useEffect(() => focusField(holder.current), []);
 
   async function onSubmit(
     values: unknown,
@@ -70,9 +71,13 @@ function SignInForm({
   const chosen: SchemaSource = schema ?? usual;
   return (
     <div ref={holder}>
-      <SchemaForm schema={chosen} onSubmit={onSubmit}>
+      <SchemaForm
+        schema={chosen}
+        className={onCancel && "ft-admin-dialog-form"}
+        onSubmit={onSubmit}
+      >
+        {onCancel && <Button onClick={onCancel}>{messages.cancel}</Button>}
         <SubmitButton>{messages.signIn}</SubmitButton>
-        {children}
       </SchemaForm>
     </div>
   );
@@ -108,9 +113,7 @@ export function SignInDialog(props: SignInProps): ReactNode {
     <Dialog open size="s" title={messages.sessionEnded} onClose={decline}>
       <div className="ft-admin-stack">
         <p className="ft-admin-muted">{messages.sessionEndedAdvice}</p>
-        <SignInForm {...props}>
-          <Button onClick={decline}>{messages.cancel}</Button>
-        </SignInForm>
+        <SignInForm {...props} onCancel={decline} />
       </div>
     </Dialog>
   );

@@ -22,11 +22,12 @@ export function TargetList({ resource, targets, shownIds }: TargetListProps): Re
   const hidden = targets.filter(isHidden);
   const shown = targets.filter((target) => !isHidden(target));
   const named = [...hidden, ...shown].slice(0, mostNamed);
+  if (named.length === 0) return null;
   return (
-    <ul className="ft-admin-list">
+    <ul className="ft-admin-list ft-admin-targets">
       {named.map((target) => (
         <li key={target.id}>
-          {resource.labelOf(target.record)}{" "}
+          <bdi>{resource.labelOf(target.record)}</bdi>{" "}
           {isHidden(target) && <Badge tone="warning">{messages.outOfView}</Badge>}
         </li>
       ))}

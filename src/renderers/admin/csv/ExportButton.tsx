@@ -101,11 +101,7 @@ export function ExportButton({ resource, query, selection }: ExportButtonProps):
         ]}
       >
         {isBusy && <Spinner />}
-        {selection ? (
-          messages.export
-        ) : (
-          <span className="ft-table-tool-name">{messages.export}</span>
-        )}
+        <span className="ft-table-tool-name">{messages.export}</span>
       </MenuButton>
       {progress && (
         <Dialog

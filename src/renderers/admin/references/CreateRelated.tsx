@@ -34,9 +34,9 @@ function CreateRelated({ resource: name, onEnd }: CreateRelatedProps): ReactNode
   return (
     <Dialog open size="l" title={createLabel} onClose={() => void cancel()}>
       {formProps && (
-        <SchemaForm {...formProps}>
-          <SubmitButton>{messages.create}</SubmitButton>
+        <SchemaForm {...formProps} className="ft-admin-dialog-form">
           <Button onClick={() => void cancel()}>{messages.cancel}</Button>
+          <SubmitButton>{messages.create}</SubmitButton>
         </SchemaForm>
       )}
     </Dialog>

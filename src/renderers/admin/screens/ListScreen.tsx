@@ -69,12 +69,12 @@ function Records({ resource }: { resource: Bound }): ReactNode {
         )}
         {canEdit && (
           <Button size="s" icon="pencil" onClick={ask("edit")}>
-            {messages.edit}
+            <span className="ft-table-tool-name">{messages.edit}</span>
           </Button>
         )}
         {canDelete && (
           <Button size="s" variant="danger" icon="trash" onClick={ask("delete")}>
-            {messages.delete}
+            <span className="ft-table-tool-name">{messages.delete}</span>
           </Button>
         )}
       </>

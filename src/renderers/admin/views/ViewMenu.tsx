@@ -83,6 +83,7 @@ export function ViewMenu({ views }: { views: Views }): ReactNode {
     declared.includes(view) ? translate(view.name) : view.name;
   const toItem = (view: View): MenuItem => ({
     label: nameOf(view),
+    isCurrent: view === opened && views.isUnchanged,
     onSelect: () => views.open(view),
   });
 
@@ -108,7 +109,11 @@ export function ViewMenu({ views }: { views: Views }): ReactNode {
       onSelect: () => void remove(opened),
     });
   }
-  const all = { label: messages.allRecords, onSelect: () => views.open(undefined) };
+  const all = {
+    label: messages.allRecords,
+    isCurrent: !opened && views.isUnchanged,
+    onSelect: () => views.open(undefined),
+  };
   return (
     <>
       <MenuButton

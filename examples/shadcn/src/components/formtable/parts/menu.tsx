@@ -34,6 +34,8 @@ export function MenuPart({ anchor, label, groups, onClose }: PartProps["Menu"]):
               <DropdownMenuItem
                 key={item.label}
                 disabled={item.isDisabled}
+                aria-current={item.isCurrent || undefined}
+                className="aria-[current]:font-semibold"
                 onClick={item.onSelect}
                 // Each item decides whether the menu closes.
                 onSelect={(event) => event.preventDefault()}
