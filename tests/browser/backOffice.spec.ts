@@ -142,10 +142,6 @@ test("the clerk's products are filtered, hidden and locked, and an ended session
   await signIn();
   await expect(page.getByText("Saved House blend, 1 kg")).toBeVisible();
 
-  await other.reload();
-  await other.goto(page.url());
-  await button(other, "Sales clerk").click();
-  await menuItem(other, "Sign out").click();
   await button(other, "Sign in").click();
   await other.getByRole("link", { name: "Products" }).click();
   await expect(row(other, "CO-101")).toContainText(/€18\.50.*€10\.18.*61/);
@@ -166,7 +162,7 @@ test("a changed export of a selection updates its products, and the dashboard fo
   await page.getByRole("link", { name: "Low on stock 3" }).click();
   await expect(button(page, "View: Low stock")).toBeVisible();
   await row(page, "Rooibos").getByText("16", { exact: true }).dblclick();
-  await row(page, "Rooibos").getByLabel("In stock").fill("17");
+  await row(page, "Rooibos").locator("input:focus").fill("17");
   await press(page, "Enter");
   await expect(row(page, "Rooibos").getByText("17", { exact: true })).toBeVisible();
   await row(page, "Rooibos").getByRole("checkbox").check();

@@ -51,7 +51,7 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
 
 /** Fails on any axe finding under the WCAG 2.2 A and AA rules. */
 export async function expectAccessible(page: Pick<Driver, "evaluate">) {
-  await page.evaluate(axe.source);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);
   const findings = await page.evaluate(async () => {
     const finite = document
       .getAnimations()

@@ -178,3 +178,58 @@ test("an import dialog that fails to download costs only the import, and can be 
   await failure.getByRole("button", { name: "Try again" }).click();
   await expect(page.getByRole("dialog", { name: /customers\.csv/ })).toBeVisible();
 });
+
+/** Writes records as the first release's shop kept them: format 1, and products with no cost. */
+async function storeFirstRelease(resources: Record<string, { id: number }[]>) {
+  const request = indexedDB.open("formtable-shop", 1);
+  request.addEventListener("upgradeneeded", () => {
+    const options = { keyPath: "position", autoIncrement: true };
+    const records = request.result.createObjectStore("records", options);
+    records.createIndex("resource", "resource");
+    records.createIndex("id", ["resource", "key"], { unique: true });
+    const states = request.result.createObjectStore("resources", { keyPath: "resource" });
+    for (const [resource, all] of Object.entries(resources)) {
+      for (const record of all) records.add({ resource, key: String(record.id), record });
+      const highest = Math.max(...all.map(({ id }) => id));
+      states.add({ resource, counter: { highest, hasTextIds: false }, revision: 0.5 });
+    }
+  });
+  await new Promise((resolve) => request.addEventListener("success", resolve));
+  request.result.close();
+}
+
+test("a first release's data and links open whole, until the sample data is asked for", async ({
+  page,
+  open,
+}) => {
+  const address = { city: "Ghent", country: "Belgium" };
+  const lines = [{ productId: 19, quantity: 2, unitPrice: 7.5, amount: 15 }];
+  const stored = {
+    customers: [{ id: 43, name: "Quay Café", terms: "net14", email: "a@quay.example", address }],
+    products: [{ id: 19, name: "Mint", sku: "TE-200", category: "tea", price: 7.5, stock: 3 }],
+    orders: [
+      { id: 1161, customerId: 43, placedOn: "2026-05-04", status: "paid", lines, total: 15 },
+    ],
+  };
+  await open("shop");
+  await page.evaluate(storeFirstRelease, stored);
+
+  await open("shop", "#/shop/orders?sort=-total&search=paid");
+  await expect(page.getByRole("row", { name: /#1161 Quay Café May 4, 2026 Paid/ })).toBeVisible();
+  await open("shop", "#/shop/orders/1161");
+  await expect(page.getByRole("row", { name: "Mint 2 €7.50 €15.00" })).toBeVisible();
+  await open("shop", "#/shop/products/19/edit");
+  await page.getByLabel("In stock").fill("4");
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(page.getByText("Saved Mint")).toBeVisible();
+  await page.getByRole("link", { name: "Dashboard" }).click();
+  await expect(page.getByRole("link", { name: "Revenue €15" })).toBeVisible();
+  await expect(page.locator(".recharts-bar-rectangle path")).toHaveCount(2);
+
+  await page.getByRole("link", { name: "Things to try" }).click();
+  await page.getByRole("button", { name: "Reset sample data" }).click();
+  await page.getByRole("button", { name: "Reset", exact: true }).click();
+  await expect(page.getByText("The sample data is back")).toBeVisible();
+  await page.getByRole("link", { name: "Dashboard" }).click();
+  await expect(page.getByRole("link", { name: "Revenue €65,447" })).toBeVisible();
+});
