@@ -78,6 +78,8 @@ test("a browser with no room for the sample data says so", async ({ page, contex
     quotaSize: 20_000,
   });
   await open("shop", "#/shop");
+  await expect(page.getByRole("alert")).toContainText("The browser has no room left");
+  await page.getByRole("link", { name: "Orders", exact: true }).click();
   await expect(page.getByText("There is no storage space left")).toBeVisible();
 });
 
@@ -144,7 +146,7 @@ test("on a phone, the list's tools keep to one row, and keep their names", async
   await page.setViewportSize({ width: 360, height: 740 });
   await open("shop", "#/shop/customers?contains.name=a");
   const search = (await page.getByRole("searchbox").boundingBox())!;
-  for (const name of ["Filter", "Export", "Columns"]) {
+  for (const name of ["Filter", "Group", "Views", "Export", "Columns"]) {
     const box = await page.getByRole("button", { name, exact: true }).boundingBox();
     expect(box!.y).toBeCloseTo(search.y, 0);
   }

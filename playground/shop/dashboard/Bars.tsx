@@ -14,9 +14,15 @@ const axis = { axisLine: false, tickLine: false, tick: text };
 /** In pixels, for the figure at the end of a bar that lies on its side. */
 const figureRoom = 56;
 
+const longestLabel = 26;
+
+function shorten(label: string): string {
+  return label.length > longestLabel ? `${label.slice(0, longestLabel - 1)}…` : label;
+}
+
 export default function Bars({ points, isHorizontal = false }: BarsProps): ReactNode {
   const { isRtl, money, wholeMoney } = useFormats();
-  const labels = { ...axis, type: "category", dataKey: "label" } as const;
+  const labels = { ...axis, type: "category", dataKey: "label", tickFormatter: shorten } as const;
   const format = (value: unknown): string => wholeMoney.format(Number(value));
   const values = { ...axis, type: "number", tickFormatter: format } as const;
   return (

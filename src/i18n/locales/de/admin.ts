@@ -241,7 +241,7 @@ export const admin: AdminMessages = {
   omittedNote: (cells) => `Als Anmerkung ausgelassen: ${cells}`,
   importKey: "Vorhandene Datensätze",
   importAllAsNew: "Belassen und jede Zeile als neuen Datensatz anlegen",
-  importUpdateBy: (column) => `Aktualisieren bei gleichem Wert in ${column}`,
+  importUpdateBy: (column) => `Anhand von ${column} aktualisieren`,
   rowsNew: (count) => plural("de", count, { other: "# neu" }),
   rowsChanged: (count) => plural("de", count, { other: "# geändert" }),
   rowsSame: (count) => plural("de", count, { other: "# unverändert" }),

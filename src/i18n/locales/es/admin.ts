@@ -268,7 +268,7 @@ export const admin: AdminMessages = {
   omittedNote: (cells) => `Omitida por ser una nota: ${cells}`,
   importKey: "Registros existentes",
   importAllAsNew: "Dejarlos y añadir cada fila como registro nuevo",
-  importUpdateBy: (column) => `Actualizar los que coincidan en ${column}`,
+  importUpdateBy: (column) => `Actualizar según ${column}`,
   rowsNew: (count) => plural("es", count, { one: "# nuevo", other: "# nuevos" }),
   rowsChanged: (count) => plural("es", count, { one: "# modificado", other: "# modificados" }),
   rowsSame: (count) => plural("es", count, { other: "# sin cambios" }),

@@ -273,7 +273,7 @@ export const admin: AdminMessages = {
   omittedNote: (cells) => `Ignorée comme note\u00a0: ${cells}`,
   importKey: "Enregistrements existants",
   importAllAsNew: "Les laisser et ajouter chaque ligne comme nouvel enregistrement",
-  importUpdateBy: (column) => `Mettre à jour ceux de même ${column}`,
+  importUpdateBy: (column) => `Mettre à jour selon ${column}`,
   rowsNew: (count) => plural("fr", count, { one: "# nouveau", other: "# nouveaux" }),
   rowsChanged: (count) => plural("fr", count, { one: "# modifié", other: "# modifiés" }),
   rowsSame: (count) => plural("fr", count, { one: "# inchangé", other: "# inchangés" }),

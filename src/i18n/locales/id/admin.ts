@@ -213,7 +213,7 @@ export const admin: AdminMessages = {
   omittedNote: (cells) => `Dilewati sebagai catatan: ${cells}`,
   importKey: "Data yang sudah ada",
   importAllAsNew: "Biarkan, dan tambahkan tiap baris sebagai data baru",
-  importUpdateBy: (column) => `Perbarui yang memiliki ${column} sama`,
+  importUpdateBy: (column) => `Perbarui berdasarkan ${column}`,
   rowsNew: (count) => plural("id", count, { other: "# baru" }),
   rowsChanged: (count) => plural("id", count, { other: "# berubah" }),
   rowsSame: (count) => plural("id", count, { other: "# sama" }),

@@ -122,7 +122,7 @@ export function ViewMenu({ views }: { views: Views }): ReactNode {
         label={messages.views}
         groups={[[all, ...declared.map(toItem)], saved?.map(toItem) ?? [], changes]}
       >
-        <span className="ft-table-tool-name">
+        <span className="ft-table-tool-name ft-admin-view-name">
           {opened && views.isUnchanged ? messages.viewInUse(nameOf(opened)) : messages.views}
         </span>
       </MenuButton>
