@@ -1,5 +1,5 @@
 import type { AdminAuth, SchemaAdminProps } from "formtable/admin";
-import { defineSchema } from "formtable/schema";
+import { defineSchema, type SchemaSource } from "formtable/schema";
 import * as z from "zod/mini";
 import { readStored, writeStored } from "../storage/local.js";
 
@@ -19,9 +19,8 @@ export function currentUser(): (typeof users)[number] | undefined {
   return users.find(({ id }) => id === userId);
 }
 
-/** A real app would ask for a password, and let its server keep the session. */
-export const auth: AdminAuth = {
-  schema: defineSchema({
+function signInForm(userId: string): SchemaSource {
+  return defineSchema({
     fields: [
       {
         name: "account",
@@ -29,12 +28,27 @@ export const auth: AdminAuth = {
         label: "Demo account",
         help: "Neither needs a password. The clerk can’t delete, import, see costs or set prices",
         required: true,
-        default: "owner",
+        default: userId,
         options: users.map(({ id, name }) => ({ value: id, label: name })),
       },
     ],
-  }),
-  getUser: currentUser,
+  });
+}
+
+const forms = new Map(users.map(({ id }) => [id, signInForm(id)]));
+let lastId = "owner";
+
+/** A real app would ask for a password, and let its server keep the session. */
+export const auth: AdminAuth = {
+  // After a session ends, its own account is offered: any other would drop the unsaved changes.
+  get schema() {
+    return forms.get(lastId);
+  },
+  getUser() {
+    const user = currentUser();
+    lastId = user?.id ?? lastId;
+    return user;
+  },
   signIn({ account }) {
     unstoredId = writeStored(sessionKey, { version: 1, userId: account }) ? undefined : account;
   },

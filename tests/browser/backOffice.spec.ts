@@ -119,12 +119,9 @@ test("the clerk's products are filtered, hidden and locked, and an ended session
   context,
   open,
 }) => {
-  async function signIn() {
-    await page.getByRole("radio", { name: "Sales clerk" }).check();
-    await button(page, "Sign in").click();
-  }
   await open("playground", "#/shop/products");
-  await signIn();
+  await page.getByRole("radio", { name: "Sales clerk" }).check();
+  await button(page, "Sign in").click();
   await expect(page.getByText("1–10 of 16")).toBeVisible();
   await expect(page.getByRole("columnheader", { name: "Cost" })).toBeHidden();
   await expect(button(page, /^Delete/)).toHaveCount(0);
@@ -139,9 +136,11 @@ test("the clerk's products are filtered, hidden and locked, and an ended session
   await button(other, "Sign in").waitFor();
   await button(page, "Save").click();
   await expect(dialog(page)).toHaveAccessibleName("Your session has ended");
-  await signIn();
+  await expect(page.getByRole("radio", { name: "Sales clerk" })).toBeFocused();
+  await press(page, "Enter");
   await expect(page.getByText("Saved House blend, 1 kg")).toBeVisible();
 
+  await other.getByRole("radio", { name: "Owner" }).check();
   await button(other, "Sign in").click();
   await other.getByRole("link", { name: "Products" }).click();
   await expect(row(other, "CO-101")).toContainText(/€18\.50.*€10\.18.*61/);

@@ -120,7 +120,7 @@ export function ActionDialog({
   const isAsking = targets !== undefined && !job.progress && !report;
   const hasForm = action.schema !== undefined && applicable.length > 0;
   const formHolder = useRef<HTMLDivElement>(null);
-  // The form and the dialog's own buttons take turns, and each takes the focus from the other.
+  // The form comes after the dialog has opened, and again if the server refuses its values.
   useEffect(() => {
     if (isAsking && hasForm) focusField(formHolder.current);
   }, [isAsking, hasForm]);
@@ -139,7 +139,7 @@ export function ActionDialog({
       {report && rest.length > 0 && (
         <Button onClick={() => void run(rest, report.input)}>{messages.retryRest}</Button>
       )}
-      <Button data-autofocus autoFocus={hasForm} onClick={close}>
+      <Button data-autofocus onClick={close}>
         {leaving}
       </Button>
       {isAsking && (
