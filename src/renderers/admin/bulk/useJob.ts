@@ -3,7 +3,7 @@
 import { useEffect, useRef, useState } from "react";
 import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
 import { SignInDeclined } from "../auth/SignInDeclined.js";
-import { isFocusLost } from "../parts/lostFocus.js";
+import { watchFocus } from "../parts/lostFocus.js";
 import { useUnsaved } from "../routing/useUnsaved.js";
 import { useAdmin } from "../state/context.js";
 import { runJob, type JobResult, type Work } from "./runJob.js";
@@ -26,8 +26,8 @@ export function useJob<Item>(): Job<Item> {
     if (!running.current) return;
     running.current.abort();
     if (isRefreshDue.current) void client.invalidateQueries();
-    // The button that opened it goes with the selection, or with its row.
-    if (isFocusLost()) focusTitle();
+    // The button that opened it goes with the selection, or with its row, which may be redrawn later.
+    watchFocus(focusTitle);
   });
   useEffect(() => onDialogGone, [onDialogGone]);
 
