@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vitest/config";
 import { entryPoints, sourceAliases } from "./scripts/entry-points.ts";
+import { manualSamples } from "./scripts/manual-samples.ts";
 import { splitEntryPoints } from "./scripts/split-entry-points.ts";
 
 const locales = readdirSync(new URL("src/i18n/locales", import.meta.url))
@@ -34,6 +35,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
+        plugins: [manualSamples()],
         test: {
           name: "unit",
           include: [
@@ -45,6 +47,7 @@ export default defineConfig({
       },
       {
         extends: true,
+        plugins: [manualSamples()],
         resolve: { alias: [{ find: /^(react|react-dom)(?=\/|$)/, replacement: "$1-18" }] },
         test: {
           name: "react18",

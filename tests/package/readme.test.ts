@@ -8,7 +8,7 @@ const see = expectPage.configure({ timeout: 60_000 });
 
 test("the README's steps work word for word, from an empty Vite app", async () => {
   const section = readFileSync("README.md", "utf8")
-    .split("\n## Use it in your app")[1]
+    .split("\n## Your first app")[1]
     .split("\n## ")[0];
   const blocks = Array.from(section.matchAll(/```(\w+)\n(.*?)```/gs), ([, , code]) => code.trim());
   const [setUp, app, start] = blocks;
@@ -26,5 +26,7 @@ test("the README's steps work word for word, from an empty Vite app", async () =
   await page.getByRole("textbox", { name: "Seats" }).fill("5");
   await page.getByRole("button", { name: "Submit" }).click();
   await see(page.getByRole("row", { name: /sari@example\.com.*Team.*5/ })).toBeVisible();
+  await see(page.getByLabel("Work email")).toHaveValue("");
+  await see(page.getByRole("heading", { name: "Customers" })).toBeVisible();
   expect(errors).toEqual([]);
 });
