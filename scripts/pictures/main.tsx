@@ -1,3 +1,4 @@
+import "@fontsource-variable/inter";
 import "formtable/styles.css";
 import { createRoot } from "react-dom/client";
 import samples from "samples";

@@ -22,14 +22,14 @@ const click = (page: Page, name: string | RegExp): Promise<void> =>
 /** By the picture's name in `docs/images`. */
 export const pictures: Record<string, Picture> = {
   "first-app": { page: "README.md", width: 1000 },
-  "forms": { page: "docs/forms.md", act: (page) => click(page, "Save") },
-  "schemas": { page: "docs/schemas.md" },
+  forms: { page: "docs/forms.md", act: (page) => click(page, "Save") },
+  schemas: { page: "docs/schemas.md" },
   "field-types": { page: "docs/field-types.md" },
-  "expressions": { page: "docs/expressions.md" },
-  "tables": { page: "docs/tables.md", width: 900 },
-  "grouping": { page: "docs/tables.md", sample: 2 },
-  "csv": { page: "docs/csv.md" },
-  "admin": { page: "docs/admin.md", width: 1040, height: 380 },
+  expressions: { page: "docs/expressions.md" },
+  tables: { page: "docs/tables.md", width: 900 },
+  grouping: { page: "docs/tables.md", sample: 2, width: 900 },
+  csv: { page: "docs/csv.md" },
+  admin: { page: "docs/admin.md", width: 1040, height: 380 },
   "back-office": {
     page: "docs/back-office.md",
     width: 1040,
@@ -39,15 +39,15 @@ export const pictures: Record<string, Picture> = {
       await page.getByRole("row", { name: /A-1/ }).getByRole("checkbox").check();
     },
   },
-  "providers": { page: "docs/providers.md", server: books, width: 1040, height: 400 },
-  "openapi": { page: "docs/openapi.md", server: books, width: 1040, height: 400 },
+  providers: { page: "docs/providers.md", server: books, width: 1040, height: 400 },
+  openapi: { page: "docs/openapi.md", server: books, width: 1040, height: 400 },
   "design-systems": { page: "docs/design-systems.md" },
   "theming-and-languages": { page: "docs/theming-and-languages.md" },
-  "components": {
+  components: {
     page: "docs/components.md",
     width: 480,
     height: 520,
-    act: (page) => click(page, /calendar|day/i),
+    act: (page) => click(page, "Calendar"),
   },
   "field-type": { page: "docs/recipes/field-type.md" },
   "design-system": { page: "docs/recipes/design-system.md" },
@@ -64,5 +64,5 @@ export const pictures: Record<string, Picture> = {
     server: "/docs/recipes/sign-in.md.1.tsx",
     height: 460,
   },
-  "migrating": { page: "docs/recipes/migrating.md" },
+  migrating: { page: "docs/recipes/migrating.md" },
 };

@@ -3,7 +3,11 @@ import { manualPages, samplesOf } from "../../scripts/manual-samples.ts";
 import { newProject, pinned, run, tarball } from "./projects.ts";
 
 test("every code sample in the manual type-checks against the packed package", async () => {
-  const samples = Object.fromEntries(manualPages.flatMap((page) => samplesOf(page).map(({ line, code }) => [`${page.replace(/\W/g, "_")}_${line}.tsx`, code])));
+  const samples = Object.fromEntries(
+    manualPages.flatMap((page) =>
+      samplesOf(page).map(({ line, code }) => [`${page.replace(/\W/g, "_")}_${line}.tsx`, code]),
+    ),
+  );
   expect(Object.keys(samples).length).toBeGreaterThan(manualPages.length);
   const compilerOptions = {
     strict: true,

@@ -153,7 +153,9 @@ describe("lists", () => {
     const broken = { name: "broken", schema: { fields: [{ name: "a", type: "emial" }] } };
     open("/nothing", { provider: memoryProvider(), resources: [authors, broken] });
     await click("link", "Go to the start");
-    expect(await screen.findByText("Create the first one, or import a CSV or Excel file.")).toBeVisible();
+    expect(
+      await screen.findByText("Create the first one, or import a CSV or Excel file."),
+    ).toBeVisible();
     await click("link", "Broken");
     expect(screen.getByRole("alert")).toHaveTextContent('Did you mean "email"?');
   });

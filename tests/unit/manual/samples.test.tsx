@@ -121,7 +121,9 @@ describe("recipes", () => {
     jar.cookie = "";
     await user.click(within(dialog).getByRole("button", { name: "Mark as shipped" }));
     await signIn("secret");
-    expect(await screen.findByRole("row", { name: /A-1 Shipped/, hidden: true })).toBeInTheDocument();
+    expect(
+      await screen.findByRole("row", { name: /A-1 Shipped/, hidden: true }),
+    ).toBeInTheDocument();
   });
 
   test("both kinds of UI schema keep their passwords masked", async () => {
