@@ -197,6 +197,38 @@ test("virtual scrolling reaches each of a million rows, and draws few", async ({
   await expect(page.getByText("Amara 19", { exact: true })).toBeInViewport();
 });
 
+test("rows stay in view while a million are sorted as far as a jump needs", async ({
+  page,
+  open,
+}) => {
+  await open("table", "?rows=1000000&virtual&cells");
+  const busy = page.locator("table[aria-busy]");
+  await button(page, "Fee").click();
+  await expect(page.getByText("€0.25", { exact: true })).toBeInViewport({ timeout: 30_000 });
+
+  const rowsWhileBusy = await scroller(page).evaluate(async (area) => {
+    area.scrollTo(0, (area.scrollHeight - area.clientHeight) / 2);
+    const { x, y, height } = area.getBoundingClientRect();
+    const seen = new Set<boolean>();
+    while (seen.size === 0 || area.querySelector("[aria-busy]")) {
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      if (!area.querySelector("[aria-busy]")) continue;
+      seen.add(
+        Boolean(document.elementFromPoint(x + 20, y + height / 2)?.closest(".ft-table-row")),
+      );
+    }
+    return [...seen];
+  });
+  expect(rowsWhileBusy).toEqual([true]);
+  const middle = page.getByText("€125,000.00", { exact: true });
+  await expect(middle).toBeInViewport();
+
+  await middle.click();
+  await page.keyboard.press("Control+ArrowDown");
+  await expect(page.locator("td:focus")).toHaveText("€249,999.75", { timeout: 30_000 });
+  await expect(busy).toHaveCount(0);
+});
+
 test("in virtual scrolling, open details do not shift the rows as they leave", async ({
   page,
   open,

@@ -168,6 +168,23 @@ test("groups, their totals and their rows are worked out in slices", async () =>
   expect(ids()).toEqual(["21000", "20999", "20998"]);
 });
 
+test("a group's checkbox counts its ticked rows in slices", async () => {
+  const ids = data.filter(({ plan }) => plan === "Team").map(({ id }) => id);
+  const props = { selectable: true, query: { groupBy: ["plan"] } };
+  const { rerender } = render(<Table {...props} selection={{ all: false, ids: [] }} />);
+  await act(() => vi.dynamicImportSettled());
+  await settle();
+  const states = () =>
+    Array.from(document.querySelectorAll<HTMLInputElement>(".ft-table-group input"), (box) =>
+      box.indeterminate ? "some" : box.checked,
+    );
+
+  rerender(<Table {...props} selection={{ all: false, ids: [...ids, 2] }} />);
+  expect(states()).toEqual([false, false]);
+  await settle();
+  expect(states()).toEqual(["some", true]);
+});
+
 test("a filter's options show no counts until they have the right ones", async () => {
   const props = { filterCounts: true, columns: ["plan", "id"] };
   const { rerender } = render(<Table {...props} />);

@@ -58,6 +58,7 @@ function Customers() {
       schema={schema}
       data={rows}
       virtual={params.has("virtual")}
+      cellNavigation={params.has("cells")}
       loading={params.has("loading")}
       error={params.has("error")}
       onRetry={() => location.assign("?")}

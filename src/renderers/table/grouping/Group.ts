@@ -1,7 +1,7 @@
 import { Job } from "../../../data/engine/Job.js";
 import type { RowList } from "../../../data/engine/rowList.js";
 import { isAscending, keyText, sortByKey } from "../../../data/engine/splitRows.js";
-import { finish, mapEach, type Work } from "../../../data/engine/work.js";
+import { done, finish, mapEach, type Work } from "../../../data/engine/work.js";
 import type { AggregateGroup, Sort } from "../../../data/query.js";
 import type { Level } from "./levels.js";
 
@@ -11,8 +11,8 @@ export interface GroupContent<Row> {
   count: number;
   split: (level: Level) => Work<GroupContent<Row>[]>;
   totals: (group: Group<Row>) => Work<AggregateGroup["totals"]>;
-  /** Its rows in any order, where all are at hand. It spares a sort. */
-  unsortedRows?: () => Row[];
+  /** How many of its rows pass a test, where all are at hand. */
+  countRows?: (test: (row: Row) => boolean) => Work<number>;
   /** An innermost group's rows, with a gap for each that has not arrived. */
   slice: (from: number, to: number, group: Group<Row>) => Work<(Row | undefined)[]>;
 }
@@ -84,8 +84,9 @@ export class Group<Row> implements RowList<Row> {
     return this.#content.slice(Math.max(from, 0), Math.min(to, this.length), this);
   }
 
-  unsortedRows(): Row[] {
-    return this.#content.unsortedRows?.() ?? this.slice(0, this.length);
+  /** How many of its rows pass a test. It is 0 for a server's group. */
+  count(test: (row: Row) => boolean): Work<number> {
+    return this.#content.countRows?.(test) ?? done(0);
   }
 
   /** The rows at hand, group by group. */

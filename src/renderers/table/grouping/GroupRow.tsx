@@ -1,6 +1,6 @@
 "use client";
 
-import { useMemo, type MouseEvent, type ReactNode } from "react";
+import { type MouseEvent, type ReactNode } from "react";
 import { getOwn, isList } from "../../../base/objects.js";
 import { drawOption, type OptionLook } from "../../../fields/options/drawOption.js";
 import { Button } from "../../../ui/Button.js";
@@ -10,7 +10,7 @@ import { formatDate } from "../../../values/dates.js";
 import type { Column } from "../columns/column.js";
 import type { TableModel } from "../instance/useTableInstance.js";
 import { useValueLabels } from "../schema/useValueLabels.js";
-import { listedIds, selectedTest, withRows } from "../selection.js";
+import { withRows } from "../selection.js";
 import { useTableMessages } from "../useTableMessages.js";
 import { Total } from "../view/TotalsRow.js";
 import type { RowLooks } from "../view/useRowLooks.js";
@@ -22,6 +22,8 @@ interface GroupRowProps<Row extends object> {
   group: Group<Row>;
   level: Level;
   isOpen: boolean;
+  /** How many of its rows are selected. */
+  ticked: number;
   rowIndex: number;
   model: TableModel<Row>;
   looks: RowLooks;
@@ -49,16 +51,12 @@ function useKeyLabels(key: unknown, level: Level): OptionLook[] {
 }
 
 function GroupCheckbox<Row extends object>(
-  props: Pick<GroupRowProps<Row>, "group" | "model"> & { name: string },
+  props: Pick<GroupRowProps<Row>, "group" | "ticked" | "model"> & { name: string },
 ): ReactNode {
-  const { group, model, name } = props;
+  const { group, ticked, model, name } = props;
   const messages = useTableMessages();
   const { idOf } = model.source;
-  const { selection, update } = model.selecting;
-  const ticked = useMemo(() => {
-    if (listedIds(selection).length === 0) return selection.all ? group.length : 0;
-    return group.unsortedRows().map(idOf).filter(selectedTest(selection)).length;
-  }, [selection, group, idOf]);
+  const { update } = model.selecting;
   const isFull = ticked === group.length;
   return (
     <Choice
@@ -75,7 +73,7 @@ function GroupCheckbox<Row extends object>(
 
 /** A group's heading: its key and count, and its totals under their columns. */
 export function GroupRow<Row extends object>(props: GroupRowProps<Row>): ReactNode {
-  const { group, level, isOpen, rowIndex, model, looks, onToggle } = props;
+  const { group, level, isOpen, ticked, rowIndex, model, looks, onToggle } = props;
   const { TableRow, TableCell } = useTableElements();
   const messages = useTableMessages();
   const labels = useKeyLabels(group.keys.at(-1), level);
@@ -108,7 +106,7 @@ export function GroupRow<Row extends object>(props: GroupRowProps<Row>): ReactNo
     >
       {looks.select && (
         <TableCell {...looks.select}>
-          {model.source.holdsAll && <GroupCheckbox group={group} model={model} name={name} />}
+          {model.source.holdsAll && <GroupCheckbox {...{ group, ticked, model, name }} />}
         </TableCell>
       )}
       {looks.expand && <TableCell {...looks.expand} />}

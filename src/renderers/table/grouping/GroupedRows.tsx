@@ -7,6 +7,7 @@ import { GroupRow } from "./GroupRow.js";
 import type { Heading, OutlineLine } from "./Outline.js";
 import { PendingRow } from "./PendingRow.js";
 import type { ServerGroups } from "./ServerGroups.js";
+import { useTickedCounts } from "./useTickedCounts.js";
 
 interface GroupedRowsProps<Row extends object> extends GroupedBody<Row> {
   lines: readonly OutlineLine<Row>[];
@@ -19,6 +20,7 @@ export function GroupedRows<Row extends object>(props: GroupedRowsProps<Row>): R
   const { lines, server, model, looks, drawRow, onToggle } = props;
   const { table, source, start } = model;
   const firstIndex = table.getHeaderGroups().length + 1;
+  const tickedIn = useTickedCounts(lines, model);
 
   useEffect(() => {
     for (const line of lines) {
@@ -47,6 +49,7 @@ export function GroupedRows<Row extends object>(props: GroupedRowsProps<Row>): R
           <GroupRow
             key={`group ${group.id}`}
             {...{ group, level, isOpen, model, looks }}
+            ticked={tickedIn(group)}
             rowIndex={firstIndex + heading.line}
             onToggle={() => toggle(heading)}
           />

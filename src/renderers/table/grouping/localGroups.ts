@@ -10,7 +10,7 @@ import {
   type RowList,
 } from "../../../data/engine/rowList.js";
 import { splitRows } from "../../../data/engine/splitRows.js";
-import { mapEach, type Work } from "../../../data/engine/work.js";
+import { isPause, mapEach, type Work } from "../../../data/engine/work.js";
 import { Group, type GroupContent, type GroupOrder } from "./Group.js";
 import type { Level } from "./levels.js";
 
@@ -38,6 +38,16 @@ export function* localGroups<Row>(rows: LocalRows<Row>, order: GroupOrder): Work
     return listOf(data, indexes.length, inOrder);
   }
 
+  function* countRows(indexes: Uint32Array, test: (row: Row) => boolean): Work<number> {
+    let count = 0;
+    for (let position = 0; position < indexes.length; position++) {
+      if (isPause(position)) yield;
+      const row = data[indexes[position] ?? 0];
+      if (row !== undefined && test(row)) count++;
+    }
+    return count;
+  }
+
   function contentOf(key: unknown, indexes: Uint32Array): GroupContent<Row> {
     let sorting: Job<RowList<Row>> | undefined;
     return {
@@ -45,7 +55,7 @@ export function* localGroups<Row>(rows: LocalRows<Row>, order: GroupOrder): Work
       count: indexes.length,
       split: (level) => split(indexes, level),
       totals: () => totalsOf(data, indexes, columns),
-      unsortedRows: () => listOf(data, indexes.length, indexes).slice(0, indexes.length),
+      countRows: (test) => countRows(indexes, test),
       *slice(from, to) {
         sorting ??= new Job(sort(indexes));
         return yield* readRows(yield* sorting, from, to);
