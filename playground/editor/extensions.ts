@@ -26,18 +26,12 @@ import {
   lineNumbers,
   tooltips,
 } from "@codemirror/view";
-import { tags } from "@lezer/highlight";
 import type { Format, Syntax } from "../sources/formats.js";
+import { codeClasses } from "./codeClasses.js";
 import { completeConfig } from "./completeConfig.js";
 import { jsonWithComments } from "./jsonWithComments.js";
 
-const colours = HighlightStyle.define([
-  { tag: [tags.string, tags.regexp, tags.content], class: "code-string" },
-  { tag: [tags.number, tags.bool, tags.null], class: "code-literal" },
-  { tag: [tags.keyword, tags.function(tags.propertyName)], class: "code-keyword" },
-  { tag: tags.propertyName, class: "code-name" },
-  { tag: [tags.comment, tags.punctuation], class: "code-quiet" },
-]);
+const colours = HighlightStyle.define(codeClasses);
 
 const languages: Record<Syntax, () => LanguageSupport> = {
   json: () => new LanguageSupport(jsonWithComments),

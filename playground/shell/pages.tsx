@@ -41,6 +41,11 @@ export const home: Page = {
 
 export const pages: readonly Page[] = [
   home,
+  {
+    path: "manual",
+    title: "Manual",
+    Content: lazy(async () => ({ default: (await import("../manual/Manual.js")).Manual })),
+  },
   { path: "shop", title: "Shop", Content: ShopPage },
   {
     path: "birdstrikes",
@@ -57,7 +62,14 @@ export const pages: readonly Page[] = [
   { path: "gallery", title: "Gallery", Content: GalleryPage },
 ];
 
+/** Only the manual links to it. */
+const sample: Page = {
+  path: "sample",
+  title: "Sample",
+  Content: lazy(async () => ({ default: (await import("../studio/Sample.js")).Sample })),
+};
+
 export function pageAt(hash: string): Page {
   const step = hash.split(/[/?]/)[1];
-  return pages.find(({ path }) => path === step) ?? home;
+  return [...pages, sample].find(({ path }) => path === step) ?? home;
 }

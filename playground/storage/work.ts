@@ -49,15 +49,16 @@ export function listsOf({ lists, identifier, rows }: DataFile): NonNullable<Data
   return lists ?? [{ name: "records", identifier, rows }];
 }
 
+export const freshWork: Work = {
+  version: 1,
+  format: "config",
+  drafts: {},
+  view: "form",
+  isBuilderOpen: false,
+};
+
 export function loadWork(): Work {
-  const fresh: Work = {
-    version: 1,
-    format: "config",
-    drafts: {},
-    view: "form",
-    isBuilderOpen: false,
-  };
-  return readStored(workKey, workFormat) ?? fresh;
+  return readStored(workKey, workFormat) ?? freshWork;
 }
 
 export function loadData(): DataFile | undefined {

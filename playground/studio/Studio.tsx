@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { Segmented, type Choice } from "../controls/Segmented.js";
 import { Preview } from "../preview/Preview.js";
+import type { Shared } from "../storage/shareLink.js";
 import { useUnkept } from "../storage/work.js";
 import { CopyActions } from "./CopyActions.js";
 import { ExampleMenu } from "./ExampleMenu.js";
@@ -22,8 +23,8 @@ const panes: Choice<Pane>[] = [
 
 const losses = { work: "Not saved: storage is full or off", data: "Too many rows to save" };
 
-export function Studio(): ReactNode {
-  const workspace = useWorkspace();
+export function Studio({ sample }: { sample?: Shared }): ReactNode {
+  const workspace = useWorkspace(sample);
   const { work, draft, samples, document, open, notify, change } = workspace;
   const findings = useAnalysis(document, work.format, draft.text, draft.uiText);
   const [chosen, setPane] = useState<Pane>("preview");
@@ -43,7 +44,15 @@ export function Studio(): ReactNode {
         <ExampleMenu draft={draft} open={open} />
         <OpenFile work={work} open={open} notify={notify} />
         <span className="toolbar-gap" role="status">
-          {unkept && (
+          {sample && (
+            <span className="ft-badge" data-tone="accent">
+              Sample
+              <span className="wide-only">
+                : edits here aren’t saved, and your own work is untouched
+              </span>
+            </span>
+          )}
+          {unkept && !sample && (
             <span className="ft-badge" data-tone="warning">
               {losses[unkept]}
             </span>

@@ -1,8 +1,10 @@
 import { useEffect, useMemo, useState } from "react";
 import { exampleOf, firstDraft } from "../examples/examples.js";
 import { samplesOfFile, type Samples } from "../preview/samples.js";
-import type { SchemaFormat } from "../sources/formats.js";
+import { toEditorText, type SchemaFormat } from "../sources/formats.js";
+import type { Shared } from "../storage/shareLink.js";
 import {
+  freshWork,
   loadData,
   loadWork,
   saveData,
@@ -88,22 +90,30 @@ function opened({ work, data, openings }: State, opening: Opening): State {
   };
 }
 
-/** What the user is working on, kept in localStorage. */
-export function useWorkspace(): Workspace {
-  const [state, setState] = useState((): State => ({
-    work: loadWork(),
-    data: loadData(),
-    openings: 0,
-    part: "schema",
-  }));
+function firstState(sample: Shared | undefined): State {
+  if (!sample) return { work: loadWork(), data: loadData(), openings: 0, part: "schema" };
+  const { format, text } = sample;
+  const work = { ...freshWork, format, drafts: { [format]: { text: toEditorText(text) } } };
+  return { work, data: undefined, openings: 0, part: "schema" };
+}
+
+/** What the user is working on, kept in localStorage. Work that starts from a sample is not kept. */
+export function useWorkspace(sample?: Shared): Workspace {
+  const [state, setState] = useState(() => firstState(sample));
+  const isKept = sample === undefined;
   const [notice, notify] = useState<Notice>();
   const { work, data, openings } = state;
   const draft = draftOf(work, work.format);
   const ownData = work.format === "config" ? data : undefined;
   const samples = useMemo(() => samplesOf(draft.example, ownData), [draft.example, ownData]);
 
-  useEffect(() => (data ? keepRows(data) : saveData(undefined)), [data]);
-  useEffect(() => saveWork(work), [work]);
+  useEffect(() => {
+    if (!isKept) return undefined;
+    return data ? keepRows(data) : saveData(undefined);
+  }, [data, isKept]);
+  useEffect(() => {
+    if (isKept) saveWork(work);
+  }, [work, isKept]);
 
   const document = `${work.format} ${openings}`;
   const lasts = notice?.lasts;
