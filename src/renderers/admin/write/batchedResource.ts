@@ -40,7 +40,7 @@ async function oneByOne<Item, Result>(
 function gathered<Item, Result>(
   many: (items: Item[]) => Promise<Result[]>,
   one: (item: Item) => Promise<Result>,
-  isLocal: boolean,
+  isTriedTogether: (refusal: ProviderError) => boolean = () => false,
 ): (item: Item) => Promise<Result> {
   const group = grouped<Item, PromiseSettledResult<Result>>();
 
@@ -51,8 +51,7 @@ function gathered<Item, Result>(
       const error = toProviderError(thrown);
       const isAboutAll = isInDoubt(error) || error.status === 429 || error.kind === "unauthorized";
       if (isAboutAll || items.length === 1) throw thrown;
-      // IndexedDB puts new records that come together into one transaction, in their order.
-      if (isLocal) return Promise.allSettled(items.map((item) => one(item)));
+      if (isTriedTogether(error)) return Promise.allSettled(items.map((item) => one(item)));
       return oneByOne(items, one);
     }
   }
@@ -94,22 +93,18 @@ export function batchedResource(
     (records: DataRecord[]) =>
       signedIn(async () => (await provider.createMany?.(name, records, callOptions)) ?? []),
     resource.create,
-    isLocal,
+    // IndexedDB puts new records that come together into one transaction, where a duplicate fails alone.
+    ({ kind }) => isLocal && kind === "duplicate",
   );
   const update = gathered(
     (changes: RecordChange[]) =>
       signedIn(async () => (await provider.updateMany?.(name, changes, callOptions)) ?? []),
     ({ id, record, previous }) => resource.update(id, record, previous),
-    isLocal,
   );
-  const remove = gathered(
-    async (ids: Id[]): Promise<void[]> => {
-      await signedIn(async () => provider.removeMany?.(name, ids, callOptions));
-      return ids.map(() => undefined);
-    },
-    resource.remove,
-    isLocal,
-  );
+  const remove = gathered(async (ids: Id[]): Promise<void[]> => {
+    await signedIn(async () => provider.removeMany?.(name, ids, callOptions));
+    return ids.map(() => undefined);
+  }, resource.remove);
 
   const writes = {
     createMany: { create },
