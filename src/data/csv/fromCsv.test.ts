@@ -100,6 +100,7 @@ describe("cells", () => {
       "12345678901234567890",
     ]);
     expect(values).toEqual([]);
+    expect(errors[0]?.message).toBe("“$5” can’t be read. The amount must be in EUR");
     expect(errors[2]?.message).toMatch(/more digits than can be stored/);
   });
 

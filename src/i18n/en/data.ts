@@ -45,6 +45,7 @@ export const dataMessages = {
     `The year in “${text}” has no century. Write it in full, or choose what two-digit years stand for`,
   skippedTime: (text: string, zone: string): string =>
     `“${text}” never happens in ${zone}, because the clocks change then`,
+  otherCurrency: (currency: string): string => `The amount must be in ${currency}`,
   serialDate: "Format the column as dates in the spreadsheet, and save it again",
   invalidJson: "Write this value as JSON",
   formulaFailed: (text: string): string =>

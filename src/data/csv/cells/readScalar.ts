@@ -10,7 +10,7 @@ import { fromLooseJson } from "../../records/looseJson.js";
 import type { CsvContext, CsvOptionName } from "../options.js";
 import type { Conventions } from "./conventions.js";
 import { readFlag } from "./flagSpellings.js";
-import { bareNumber, hasTooManyDigits, numberReadings } from "./numberSpellings.js";
+import { bareNumber, hasTooManyDigits, numberReadings, splitAmount } from "./numberSpellings.js";
 
 export type CellReading =
   | { ok: true; value: unknown }
@@ -44,6 +44,9 @@ function readNumber(text: string, node: ScalarNode, context: ColumnContext): Cel
     value = readings[decimal];
   }
   if (value !== undefined) return { ok: true, value };
+  const { currency } = node.hints;
+  if (currency !== undefined && splitAmount(bare).sign !== undefined)
+    return unreadable(text, context.texts.otherCurrency(currency), context);
   return unreadable(
     text,
     hasTooManyDigits(bare) ? messages.tooManyDigits : messages.number,

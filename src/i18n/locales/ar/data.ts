@@ -44,6 +44,7 @@ export const data: DataMessages = {
     `السنة في «${isolate(text)}» لا تحدد القرن. اكتبها كاملة أو اختر نطاق السنوات المكتوبة برقمين`,
   skippedTime: (text, zone) =>
     `الوقت «${isolate(text)}» غير موجود في المنطقة الزمنية ${isolate(zone)} بسبب تغيير الساعة`,
+  otherCurrency: (currency) => `يجب أن يكون المبلغ بعملة ${currency}`,
   serialDate: "نسّق العمود كتواريخ في جدول البيانات ثم احفظه مرة أخرى",
   invalidJson: "اكتب هذه القيمة بتنسيق JSON",
   formulaFailed: (text) => `تحتوي هذه الخلية على الخطأ ${isolate(text)}. صحّحه في جدول البيانات`,

@@ -52,6 +52,7 @@ export const data: DataMessages = {
     `Beim Jahr in „${text}“ fehlt das Jahrhundert. Schreiben Sie es aus oder wählen Sie, wofür zweistellige Jahre stehen`,
   skippedTime: (text, zone) =>
     `„${text}“ gibt es in der Zeitzone ${zone} wegen der Zeitumstellung nicht`,
+  otherCurrency: (currency) => `Der Betrag muss in ${currency} angegeben sein`,
   serialDate:
     "Formatieren Sie die Spalte in der Tabellenkalkulation als Datum und speichern Sie erneut",
   invalidJson: "Schreiben Sie diesen Wert als JSON",

@@ -49,6 +49,7 @@ export const data: DataMessages = {
   shortYear: (text) =>
     `El año de «${text}» no indica el siglo. Escríbelo completo o elige el intervalo de los años de dos dígitos`,
   skippedTime: (text, zone) => `«${text}» no existe en la zona ${zone} debido al cambio de hora`,
+  otherCurrency: (currency) => `El importe debe estar en ${currency}`,
   serialDate: "Da formato de fecha a la columna en la hoja de cálculo y vuelve a guardarla",
   invalidJson: "Escribe este valor como JSON",
   formulaFailed: (text) => `Esta celda contiene el error ${text}. Corrígelo en la hoja de cálculo`,

@@ -57,6 +57,7 @@ export const data: DataMessages = {
     `L’année dans «\u00a0${text}\u00a0» n’indique pas le siècle. Écrivez-la en entier ou choisissez la période des années à deux chiffres`,
   skippedTime: (text, zone) =>
     `«\u00a0${text}\u00a0» n’existe pas dans le fuseau ${zone} en raison du changement d’heure`,
+  otherCurrency: (currency) => `Le montant doit être en ${currency}`,
   serialDate:
     "Appliquez un format de date à la colonne dans le tableur, puis enregistrez à nouveau",
   invalidJson: "Écrivez cette valeur au format JSON",

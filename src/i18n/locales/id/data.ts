@@ -48,6 +48,7 @@ export const data: DataMessages = {
     `Tahun dalam “${text}” tidak menyebutkan abad. Tulis secara lengkap atau pilih rentang tahun dua digit`,
   skippedTime: (text, zone) =>
     `“${text}” tidak ada di zona ${zone} karena ada pergeseran jam saat itu`,
+  otherCurrency: (currency) => `Jumlahnya harus dalam ${currency}`,
   serialDate: "Format kolom sebagai tanggal di spreadsheet, lalu simpan lagi",
   invalidJson: "Tulis nilai ini sebagai JSON",
   formulaFailed: (text) => `Sel ini berisi kesalahan ${text}. Perbaiki di spreadsheet`,

@@ -47,6 +47,7 @@ export const data: DataMessages = {
   shortYear: (text) =>
     `「${text}」の年は上2桁が省略されています。4桁で入力するか、2桁の年の範囲を選択してください`,
   skippedTime: (text, zone) => `${zone}では時刻の切り替えがあるため、「${text}」は存在しません`,
+  otherCurrency: (currency) => `金額は ${currency} で入力してください`,
   serialDate: "表計算ソフトで列の書式を日付にして、保存し直してください",
   invalidJson: "この値はJSON形式で記述してください",
   formulaFailed: (text) => `このセルはエラー（${text}）です。表計算ソフトで修正してください`,
