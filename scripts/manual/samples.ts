@@ -64,8 +64,11 @@ function jsonSample(text: string): Shared | undefined {
   const { program, errors } = parseSync("sample.js", `(${text}\n)`, { preserveParens: false });
   const [statement] = errors.length === 0 ? program.body : [];
   if (statement?.type !== "ExpressionStatement") return undefined;
-  const format = formatOf(literalOf(statement.expression, new Map()));
-  return format && { format, text: `${text}\n` };
+  const value = literalOf(statement.expression, new Map());
+  const format = formatOf(value);
+  if (format) return { format, text: `${text}\n` };
+  const aroundOneField = { fields: [value] };
+  return formatOf(aroundOneField) && { format: "config", text: `${printJson(aroundOneField)}\n` };
 }
 
 /** The name at the start of a chain such as `z.object({}).refine(…)`. */

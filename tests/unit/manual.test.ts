@@ -19,6 +19,12 @@ export const schema = defineSchema({ fields: [{ name: "plan", options: plans }, 
   ]);
 });
 
+test("one field's config opens as a form of that field", () => {
+  expect(sampleIn('{ "name": "email" }', "json")?.text).toBe(
+    '{ "fields": [{ "name": "email" }] }\n',
+  );
+});
+
 test.each([
   ["json", '{ "compilerOptions": {} }'],
   ["json", '{ "fields": [{ "name": "score", "type": "stars" }] }'],
