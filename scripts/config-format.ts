@@ -16,7 +16,7 @@ const positive = z.optional(z.number().check(z.gt(0)));
 const bound = z.optional(z.union([z.number(), z.string()]));
 
 export const optionFormat = z.strictObject({
-  label: setting(z.string(), "The text on show."),
+  label: setting(z.string(), "The text on screen."),
   value: setting(z.unknown(), "What is stored when it is chosen."),
   id: setting(
     z.optional(z.union([z.string(), z.number()])),
@@ -86,7 +86,7 @@ export const ruleFormat = z.strictObject({
 const shared = {
   label: setting(
     text,
-    'The name on show. Left out, it is made from the key: firstName reads "First name".',
+    'The name on screen. Left out, it is made from the key: firstName reads "First name".',
   ),
   help: setting(text, "Text under the input."),
   richText: setting(

@@ -5,7 +5,7 @@ import type { Entry } from "./content.js";
 
 interface ContentsProps {
   current: string;
-  /** Called for the link to the page on show, which may not change the address. */
+  /** Called for the link to the page on screen, which may not change the address. */
   onPickCurrent: () => void;
 }
 

@@ -11,7 +11,7 @@ import "./manual.css";
 import "./prose.css";
 
 export function Manual(): ReactNode {
-  // The page on show stays until the next one has been downloaded.
+  // The page on screen stays until the next one has been downloaded.
   const hash = useDeferredValue(useHash());
   const { id } = placeAt(hash);
   // On a narrow screen the contents take the page's place.

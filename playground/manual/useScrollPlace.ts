@@ -37,7 +37,7 @@ export function useScrollPlace(ref: RefObject<HTMLElement | null>, hash: string)
     const remember = (): void => {
       if (window.location.hash === hash) offsets.set(entry, scroller.scrollTop);
     };
-    // A link to the address on show changes no hash.
+    // A link to the address on screen changes no hash.
     const followAgain = ({ target }: MouseEvent): void => {
       if (target instanceof Element && target.closest("a")?.hash === hash)
         goToHeading(scroller, anchor);

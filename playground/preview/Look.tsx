@@ -8,7 +8,7 @@ function DefaultLook({ children }: { children: ReactNode }): ReactNode {
   return children;
 }
 
-/** The chosen look. The default stays on show while MUI loads, and is chosen again if that fails. */
+/** The chosen look. The default stays on screen while MUI loads, and is chosen again if that fails. */
 export function useLook(): { Look: Look; hasFailed: boolean } {
   const wantsMui = useSettings().look === "mui";
   const [mui, setMui] = useState<{ default: Look } | "failed">();

@@ -5,13 +5,15 @@ import { join, resolve } from "node:path";
 import { chromium } from "@playwright/test";
 import react from "@vitejs/plugin-react";
 import { build, preview, type InlineConfig, type Plugin } from "vite";
+import { serve } from "../../tests/browser/site.ts";
 import { sourceAliases } from "../entry-points.ts";
 import { findChromium } from "../find-chromium.mjs";
 import { manualSamples } from "../manual-samples.ts";
-import { pictures } from "./pictures.ts";
+import { pictures, type Picture } from "./pictures.ts";
 
 const names = process.argv.slice(2);
-const wanted = Object.entries(pictures).filter(([name]) => !names.length || names.includes(name));
+const isWanted = (name: string): boolean => names.length === 0 || names.includes(name);
+const wanted = Object.entries(pictures).filter(([name]) => isWanted(name));
 
 const loader = (id: string | undefined): string =>
   id === undefined ? "undefined" : `() => import(${JSON.stringify(id)})`;
@@ -39,23 +41,33 @@ await build(config);
 const site = await preview(config);
 const browser = await chromium.launch({ executablePath: findChromium() });
 
+async function take(name: string, url: string, view: Omit<Picture, "page">): Promise<void> {
+  const { width = 760, height, act } = view;
+  const page = await browser.newPage({
+    viewport: { width, height: height ?? 400 },
+    deviceScaleFactor: 1.5,
+    locale: "en-US",
+    timezoneId: "UTC",
+  });
+  await page.goto(url, { waitUntil: "networkidle" });
+  const root = page.locator("#root");
+  await root.locator("> *").first().waitFor();
+  await act?.(page);
+  await page.mouse.move(0, 0);
+  await page.waitForTimeout(1500);
+  const subject = height === undefined ? root : page;
+  await subject.screenshot({ path: `docs/images/${name}.png`, animations: "disabled" });
+  await page.close();
+}
+
 try {
-  for (const [name, { width = 760, height, act }] of wanted) {
-    const page = await browser.newPage({
-      viewport: { width, height: height ?? 400 },
-      deviceScaleFactor: 1.5,
-      locale: "en-US",
-      timezoneId: "UTC",
-    });
-    await page.goto(`${site.resolvedUrls?.local[0]}?${name}`, { waitUntil: "networkidle" });
-    const root = page.locator("#root");
-    await root.locator("> *").first().waitFor();
-    await act?.(page);
-    await page.mouse.move(0, 0);
-    await page.waitForTimeout(1500);
-    const subject = height === undefined ? root : page;
-    await subject.screenshot({ path: `docs/images/${name}.png`, animations: "disabled" });
-    await page.close();
+  for (const [name, picture] of wanted) {
+    await take(name, `${site.resolvedUrls?.local[0]}?${name}`, picture);
+  }
+  if (isWanted("playground")) {
+    const playground = await serve("playground");
+    await take("playground", playground.url, { width: 1280, height: 720 });
+    await playground.close();
   }
 } finally {
   await browser.close();

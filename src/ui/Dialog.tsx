@@ -9,7 +9,7 @@ import { useOwnEscape } from "./popups/useOwnEscape.js";
 import { useMessages } from "./settings.js";
 
 export interface DialogProps {
-  /** Whether it is on show. */
+  /** Whether it is on screen. */
   open: boolean;
   /** The heading, which also names the dialog. */
   title: ReactNode;

@@ -7,11 +7,11 @@ import { useComponents, type Components } from "./components.js";
 export interface FieldProps {
   /** The input's id, for a label's `htmlFor`. */
   id: string;
-  /** The field's name on show. */
+  /** The field's name on screen. */
   label: ReactNode;
   /** Text that explains the field. */
   help?: ReactNode;
-  /** The text of the error on show. */
+  /** The text of the error on screen. */
   error?: string;
   /** The field must have a value, and its label says so. */
   isRequired: boolean;

@@ -17,7 +17,7 @@ export interface StepsProps {
     /** The number of errors in the step, drawn as a badge. */
     badge: ReactNode;
   }[];
-  /** The step on show, counted from 0. */
+  /** The step on screen, counted from 0. */
   currentIndex: number;
   /** Asks for a step. Going forward, the form stops at the first step that has an error. */
   onSelect: (index: number) => void;

@@ -15,7 +15,7 @@ export interface TabsProps {
     /** The number of errors in the panel, drawn as a badge. */
     badge: ReactNode;
   }[];
-  /** The tab on show, counted from 0. */
+  /** The tab on screen, counted from 0. */
   selectedIndex: number;
   /** Called with the index of the tab that the user chose. */
   onSelect: (index: number) => void;

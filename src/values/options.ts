@@ -1,6 +1,6 @@
 /** One choice of a select, a combobox, radios or checkboxes. */
 export interface Option {
-  /** The text on show. */
+  /** The text on screen. */
   label: string;
   /** Any value: `0`, `false`, `null`, `""`, a Date or an object. */
   value: unknown;

@@ -46,7 +46,7 @@ export const PhoneInput = /* @__PURE__ */ formInput(function PhoneInput(
       onChange={(event) => {
         const typed = event.target.value;
         if (!iso || iso === home || isInternational(typed)) return field.onChange(event);
-        // The country on show stays when the dial code that chose it is typed over.
+        // The country on screen stays when the dial code that chose it is typed over.
         setPicked(iso);
         store.edit(entryIn(typed, iso));
       }}

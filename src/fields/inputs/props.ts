@@ -76,7 +76,7 @@ export interface InputProps<Value> extends NativeProps, DataAttributes {
    */
   onSubmit?: () => void;
   /**
-   * Told why what is on show can't be read, before `onChanging` reports null for it. Told null
+   * Told why what is on screen can't be read, before `onChanging` reports null for it. Told null
    * once it can be read, or is empty again.
    */
   onUnreadable?: (message: string | null) => void;

@@ -7,7 +7,7 @@ import { CountryFlag } from "./CountryFlag.js";
 export interface Country {
   /** The dial code, such as "+62". */
   id: string;
-  /** The name on show. */
+  /** The name on screen. */
   name: string;
   /** An image's URL, or a node such as an emoji. */
   flag?: ReactNode;

@@ -82,7 +82,7 @@ export function layOut(
       );
     }
   }
-  // Unlisted, a hidden field would join the last section, and keep it on show against its rule.
+  // Unlisted, a hidden field would join the last section, and keep it on screen against its rule.
   const isAlwaysShown = ({ members: own }: Run): boolean =>
     own.some(({ placements }) => placements[0].showRules.length === 0);
   const home = runs.find(isAlwaysShown) ?? runs[0];

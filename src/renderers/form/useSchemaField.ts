@@ -28,7 +28,7 @@ export interface SchemaFieldState<Value = unknown> {
   label: string;
   /** The field's help text, translated. */
   help: string | undefined;
-  /** The text of the error on show. */
+  /** The text of the error on screen. */
   error: string | undefined;
   /** The value so far, valid or not. */
   value: Value;
@@ -46,7 +46,7 @@ export interface SchemaFieldState<Value = unknown> {
   onChange: (value: unknown) => void;
   /** Finishes the edit, and marks the field as touched. */
   onBlur: () => void;
-  /** Reports why the text on show is no value, or null. Meanwhile the form can't be submitted. */
+  /** Reports why the text on screen is no value, or null. Meanwhile the form can't be submitted. */
   onUnreadable: (message: string | null) => void;
 }
 

@@ -18,7 +18,7 @@ export type SchemaFormState<Source extends SchemaSource = SchemaSource> = FormSt
 export interface FormState<Draft> extends FormHandle<Draft> {
   /** The value so far, valid or not. */
   value: Draft;
-  /** The errors on show. */
+  /** The errors on screen. */
   errors: readonly FieldError[];
   /** True from a submit's start until `onSubmit` has settled. */
   isSubmitting: boolean;

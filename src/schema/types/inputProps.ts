@@ -18,9 +18,9 @@ export interface BaseControlProps<Value = unknown> {
   onChange: (value: unknown) => void;
   /** Part of the Input specification. `SchemaForm` leaves it out, since Enter submits its `<form>`. */
   onSubmit?: () => void;
-  /** Reports why the text on show is no value, or null. Meanwhile the form can't be submitted. */
+  /** Reports why the text on screen is no value, or null. Meanwhile the form can't be submitted. */
   onUnreadable?: (message: string | null) => void;
-  /** The errors on show for this field. */
+  /** The errors on screen for this field. */
   errors?: readonly { name?: string; message: string }[];
   /** With no errors, the control may look valid. */
   hasBeenValidated?: boolean;
@@ -36,7 +36,7 @@ export interface BaseControlProps<Value = unknown> {
   size?: Hints["size"];
   /** The control is to fill the width of its container. */
   stretch?: boolean;
-  /** The control's name, where no label is on show. */
+  /** The control's name, where no label is on screen. */
   "aria-label"?: string;
   /** The id of the element that names the control. */
   "aria-labelledby"?: string;
@@ -59,7 +59,7 @@ export interface WidgetField {
   labelContent?: TextContent;
   /** The help to draw, likewise. */
   helpContent?: TextContent;
-  /** The text of the error on show. */
+  /** The text of the error on screen. */
   error: string | undefined;
   /** Something else shows the label, such as a column's heading. */
   isLabelHidden: boolean;

@@ -8,7 +8,7 @@ import type { PanelAnchor } from "./Panel.js";
 import { hanging, usePopup } from "./usePopup.js";
 
 export interface MenuItem {
-  /** The text on show. */
+  /** The text on screen. */
   label: string;
   /** It also closes the menu, unless the item is one to use several times over. */
   onSelect: (event: SyntheticEvent) => void;

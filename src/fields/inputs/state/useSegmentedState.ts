@@ -50,7 +50,7 @@ export function useSegmentedState<Value>(
   const isOdd = text !== "" && !rules.fits(text) && !state.entry.draft;
   const isPlain = isOdd || isMending;
 
-  // The seconds stay on show once they have been, even when they are typed back to zero.
+  // The seconds stay on screen once they have been, even when they are typed back to zero.
   const [step, setStep] = useState(stepOf(text));
   if (stepOf(text) < step) setStep(stepOf(text));
 

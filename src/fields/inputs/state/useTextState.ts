@@ -46,7 +46,7 @@ function wasFilled(control: NativeControl, text: string): boolean {
   return probe.value !== control.value;
 }
 
-/** An input whose value is typed. What was typed stays on show as it is. */
+/** An input whose value is typed. What was typed stays on screen as it is. */
 export function useTextState<Value>(
   props: LineInputProps<Value>,
   rules: TextRules<Value>,

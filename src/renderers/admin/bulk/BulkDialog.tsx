@@ -28,7 +28,7 @@ import { Notice } from "../../../ui/Notice.js";
 export interface Chosen {
   selection: RowSelection;
   query: Query;
-  /** The ids of the rows on show, as text. */
+  /** The ids of the rows on screen, as text. */
   shownIds: ReadonlySet<string>;
   /** Called when the dialog closes after anything was written. */
   onDone: () => void;

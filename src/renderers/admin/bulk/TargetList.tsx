@@ -11,7 +11,7 @@ const mostNamed = 8;
 interface TargetListProps {
   resource: Bound;
   targets: readonly Target[];
-  /** The ids of the rows on show. Ticked records that are not among them are marked, and come first. */
+  /** The ids of the rows on screen. Ticked records that are not among them are marked, and come first. */
   shownIds: ReadonlySet<string> | undefined;
 }
 

@@ -10,7 +10,7 @@ import { describeDifferences } from "../write/describeWrite.js";
 import { patchRecord } from "../write/patchRecord.js";
 import { saveNew, type Written } from "../write/saveOver.js";
 
-/** Each rejects if it fails, and refreshes what is on show either way. */
+/** Each rejects if it fails, and refreshes what is on screen either way. */
 export interface Writer {
   /** Resolves to the record as it was stored. */
   create: (record: DataRecord) => Promise<DataRecord>;
@@ -22,7 +22,7 @@ export interface Writer {
 
 /**
  * Writes a resource's records from an app's own code. The writes skip the form's rules, and
- * refresh what is on show.
+ * refresh what is on screen.
  */
 export function useWrite(scope: Scope): Writer {
   const resource = useResource(scope);

@@ -62,7 +62,7 @@ function RowActions({ resource, row }: { resource: Bound; row: DataRecord }): Re
   );
 }
 
-/** Whether any row on show allows an action. Until there are rows, whether the operation exists. */
+/** Whether any row on screen allows an action. Until there are rows, whether the operation exists. */
 export function canOnSome(resource: Bound, action: AdminAction, { rows }: RowsState): boolean {
   return rows.length === 0 ? resource.can(action) : rows.some((row) => resource.can(action, row));
 }

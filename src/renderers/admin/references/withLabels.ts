@@ -10,7 +10,7 @@ import { referenceFields } from "./referenceFields.js";
 
 /**
  * A resource's model, with the records that it refers to as its references' options. A query that
- * is run by it searches and sorts those columns by the labels on show, not by ids.
+ * is run by it searches and sorts those columns by the labels on screen, not by ids.
  */
 export async function withLabels(
   { model, definition }: Pick<Bound, "model" | "definition">,

@@ -1,7 +1,7 @@
 import { get, set } from "react-hook-form";
 import type { Values } from "../tree/FieldTree.js";
 
-/** Values in a plain object, for a tree that is not on show yet. */
+/** Values in a plain object, for a tree that is not on screen yet. */
 export function detachedValues(): Values {
   const values: Record<string, unknown> = {};
   return {

@@ -2,7 +2,7 @@ import type { Node } from "../../../schema/model/node.js";
 
 /**
  * How a field sits in its parent: a declared `property`, an `inactive` one that only a loaded value
- * keeps on show, a map's `entry`, a `tupleItem`, a list's `row`, or a union's `branch`.
+ * keeps on screen, a map's `entry`, a `tupleItem`, a list's `row`, or a union's `branch`.
  */
 export type Role = "root" | "property" | "inactive" | "entry" | "tupleItem" | "row" | "branch";
 

@@ -53,7 +53,7 @@ export function closedObjectPayload({
   };
 }
 
-/** What is sent for a union, given what its branch on show would send. */
+/** What is sent for a union, given what its branch on screen would send. */
 export function unionPayload(
   input: PayloadInput,
   branch: FieldPayload | undefined,

@@ -49,7 +49,7 @@ export function computedPayload(value: unknown, loaded: unknown): FieldPayload {
   return { payload: isAsLoaded ? loaded : value, hasUserValue: isAsLoaded && loaded !== undefined };
 }
 
-/** A field that the user hid is not sent. A loaded value that was never on show is. */
+/** A field that the user hid is not sent. A loaded value that was never on screen is. */
 export function hiddenPayload(
   { formValue, loaded }: Pick<PayloadInput, "formValue" | "loaded">,
   wasVisibleOrEdited: boolean,

@@ -113,7 +113,7 @@ function isSameSnapshot(a: FieldSnapshot, b: FieldSnapshot): boolean {
   return true;
 }
 
-/** One store for each field on show, so that an edit renders only the fields that it changes. */
+/** One store for each field on screen, so that an edit renders only the fields that it changes. */
 export class FieldSnapshots {
   private readonly stores = new WeakMap<FieldState, Store<FieldSnapshot>>();
   private errors: readonly ShownError[] = [];
@@ -124,7 +124,7 @@ export class FieldSnapshots {
     return store;
   }
 
-  /** Updates the snapshots, or just those of `only`, and gives the errors on show. */
+  /** Updates the snapshots, or just those of `only`, and gives the errors on screen. */
   publish(
     { root, isLarge }: FieldTree,
     errorOf: (field: FieldState) => string | undefined,

@@ -10,7 +10,7 @@ function isSameError(a: HeldError | undefined, b: HeldError | undefined): boolea
 
 /** Keeps the errors in react-hook-form, which go by name, and those on the fields, which move with their rows, alike. */
 export class FormErrors {
-  /** The app's errors that belong to no field on show, such as `root.server`. */
+  /** The app's errors that belong to no field on screen, such as `root.server`. */
   unplaced = new Map<string, HeldError>();
   private readonly hookForm: HookForm;
   private held: ErrorsByName = new Map();

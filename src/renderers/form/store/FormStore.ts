@@ -33,7 +33,7 @@ export interface FocusRequest {
 export interface FormState {
   root: FieldState;
   value: unknown;
-  /** How many fields are on show. */
+  /** How many fields are on screen. */
   size: number;
   errors: readonly ShownError[];
   isSubmitting: boolean;
@@ -69,7 +69,7 @@ export class FormStore {
   savedPayload: unknown;
   /** The payload given to `onSubmit`, until it fails or a new `value` arrives. */
   sent: { payload: unknown } | undefined;
-  /** The key under which the edits on show are kept as a draft. */
+  /** The key under which the edits on screen are kept as a draft. */
   draftKey: string | undefined;
   readonly state: Store<FormState>;
   readonly snapshots = new FieldSnapshots();
@@ -117,7 +117,7 @@ export class FormStore {
     return this.differsFrom(this.savedPayload);
   }
 
-  /** A tree that is not on show. With `isComplete`, the keys that its value lacks get no defaults. */
+  /** A tree that is not on screen. With `isComplete`, the keys that its value lacks get no defaults. */
   createTree(start: TreeStart, isComplete = false): FieldTree {
     const tree = new FieldTree(this.settings.model.root, start, detachedValues(), () => ({
       timezone: this.settings.context.timezone,
@@ -131,7 +131,7 @@ export class FormStore {
     return tree;
   }
 
-  /** Puts a tree on show, once react-hook-form holds its values. */
+  /** Puts a tree on screen, once react-hook-form holds its values. */
   showTree(tree: FieldTree): void {
     cancelChecks(this.tree.root);
     inheritReactKeys(tree.root, this.tree.root);

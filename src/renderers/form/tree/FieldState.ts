@@ -83,7 +83,7 @@ export interface Conditions {
 /** What the last sync with the form's values gave. */
 export interface Synced extends FieldPayload {
   node: Node;
-  /** The last walk over the whole tree in which it was on show. */
+  /** The last walk over the whole tree in which it was on screen. */
   round: number;
   /** It is drawn as one input. */
   isLeaf: boolean;
@@ -91,7 +91,7 @@ export interface Synced extends FieldPayload {
   isRaw: boolean;
   isClosable: boolean;
   keyError: "missing" | "taken" | undefined;
-  /** Those on show. */
+  /** Those on screen. */
   children: readonly FieldState[];
   /** An object's children, with the hidden ones. */
   members: readonly FieldState[];
@@ -100,7 +100,7 @@ export interface Synced extends FieldPayload {
   rows: FieldState[] | undefined;
   /** Keys of the value that the schema doesn't declare. They are sent back as they are. */
   unknownKeys: readonly string[];
-  /** The value on show, before the rules for empty values make a payload of it. */
+  /** The value on screen, before the rules for empty values make a payload of it. */
   content: unknown;
 }
 
@@ -275,7 +275,7 @@ export class FieldState {
     return [this, ...(this.parent?.lineage ?? [])];
   }
 
-  /** The field that draws this one's value: itself, or the branch on show. */
+  /** The field that draws this one's value: itself, or the branch on screen. */
   get inner(): FieldState {
     const [child] = this.children;
     return child?.role === "branch" ? child.inner : this;

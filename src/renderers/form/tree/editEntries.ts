@@ -4,7 +4,7 @@ import type { FieldTree } from "./FieldTree.js";
 import { createChild } from "./SyncContext.js";
 import { unknownNode } from "./unknownNode.js";
 
-/** Adds an entry to a map. Given an unknown key of the value, it puts that key on show. */
+/** Adds an entry to a map. Given an unknown key of the value, it puts that key on screen. */
 export function addEntry(tree: FieldTree, map: FieldState, key?: string): FieldState {
   const entry = createChild(
     map,

@@ -16,7 +16,7 @@ function sectionOf(field: FieldState): number {
   return index < 0 ? Math.max(0, sections.length - 1) : index;
 }
 
-/** The sections on show. One whose fields are all hidden is skipped. */
+/** The sections on screen. One whose fields are all hidden is skipped. */
 export function sectionsOf(layout: Layout, fields: readonly FieldState[]): Section[] {
   return layout.sections.flatMap((section, index) => {
     const own = fields.filter((field) => field.role !== "entry" && sectionOf(field) === index);
@@ -26,7 +26,7 @@ export function sectionsOf(layout: Layout, fields: readonly FieldState[]): Secti
   });
 }
 
-/** Where the chosen section stands among those on show, or else the one after it. */
+/** Where the chosen section stands among those on screen, or else the one after it. */
 export function positionIn(sections: readonly Section[], chosen: number): number {
   const position = sections.findIndex(({ index }) => index >= chosen);
   return position < 0 ? sections.length - 1 : position;

@@ -7,14 +7,14 @@ import { decodeValue } from "../payload/keys.js";
 import { FieldState } from "./FieldState.js";
 import { payloadInput, setChildren, setPayload, type SyncContext } from "./SyncContext.js";
 
-/** The branch index of a union with no value and no branch on show. */
+/** The branch index of a union with no value and no branch on screen. */
 export const noBranch = -1;
 
 function firstBranch(field: FieldState, node: UnionNode, formValue: unknown): number {
   const hasValue = formValue !== undefined && !(formValue === null && node.nullable);
   if (hasValue) return node.match(decodeValue(formValue));
   const first = node.branches[0]?.node;
-  // An empty input says nothing, while a tag or a constant on show would be the user's answer.
+  // An empty input says nothing, while a tag or a constant on screen would be the user's answer.
   if (first?.kind === "scalar") return first.constant || isFlag(first) ? noBranch : 0;
   if (!field.isRequired || node.nullable) return noBranch;
   const { discriminator } = node;

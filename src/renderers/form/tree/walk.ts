@@ -1,7 +1,7 @@
 import type { Path } from "../../../base/path.js";
 import type { FieldState } from "./FieldState.js";
 
-/** Visits the fields that are on show, in their order on the page. */
+/** Visits the fields that are on screen, in their order on the page. */
 export function forEachField(field: FieldState, visit: (field: FieldState) => void): void {
   visit(field);
   if (field.isLeaf) return;
@@ -29,7 +29,7 @@ export function findField(root: FieldState, path: Path): [field: FieldState, res
   return [field, []];
 }
 
-/** The field on show that react-hook-form knows by this name. */
+/** The field on screen that react-hook-form knows by this name. */
 export function findFieldByName(field: FieldState, name: string): FieldState | undefined {
   if (field.name === name) return field;
   const child = field.inner.children.find(

@@ -88,7 +88,7 @@ async function validatePayload(
 
 /** Validates a form's payload with its schema and its `checks`. */
 export class Validator {
-  /** Whether any field has been validated, so that an edit may change the errors on show. */
+  /** Whether any field has been validated, so that an edit may change the errors on screen. */
   hasStarted = false;
   private readonly host: ValidatorHost;
   private last: { inputs: unknown[]; result: Promise<SchemaResult> } | undefined;
@@ -216,7 +216,7 @@ export class Validator {
     this.updateCheck(field);
   }
 
-  /** An unknown key that the schema refuses is put on show, so that the user can remove it. */
+  /** An unknown key that the schema refuses is put on screen, so that the user can remove it. */
   private showUnknownKeys(errors: readonly FieldErrorWithRule[]): void {
     const { tree } = this.host;
     let hasShown = false;

@@ -10,7 +10,7 @@ import { findField } from "../tree/walk.js";
 
 export type MessagesByField = Map<FieldState, string[]>;
 
-/** The branches on show for the value at a path, whose errors are the ones to report. */
+/** The branches on screen for the value at a path, whose errors are the ones to report. */
 export function chosenBranches(root: FieldState, path: Path): Branch[] {
   const [field, rest] = findField(root, path);
   const chosen: Branch[] = [];

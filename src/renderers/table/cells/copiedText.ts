@@ -21,7 +21,7 @@ function numberText(value: number, locale: string): string {
   return String(value).replace(".", mark);
 }
 
-/** The time on show, unless the clocks showed it twice. */
+/** The time on screen, unless the clocks showed it twice. */
 function momentText(moment: Date, zone: string): string {
   const clock = toWallClock(moment, zone);
   return instantsAt(clock, zone).length === 1 ? clock.replace("T", " ") : moment.toISOString();

@@ -15,7 +15,7 @@ interface GroupedRowsProps<Row extends object> extends GroupedBody<Row> {
   onToggle: (group: Group<Row>) => void;
 }
 
-/** The headings and rows on show. It asks a server for the rows that it lacks. */
+/** The headings and rows on screen. It asks a server for the rows that it lacks. */
 export function GroupedRows<Row extends object>(props: GroupedRowsProps<Row>): ReactNode {
   const { lines, server, model, looks, drawRow, onToggle } = props;
   const { table, source, start } = model;

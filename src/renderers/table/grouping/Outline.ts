@@ -1,12 +1,12 @@
 import { isPause, type Work } from "../../../data/engine/work.js";
 import type { Group } from "./Group.js";
 
-/** A group whose heading is on show. */
+/** A group whose heading is on screen. */
 export interface Heading<Row> {
   group: Group<Row>;
   parent: Heading<Row> | undefined;
   isOpen: boolean;
-  /** Its place among all headings and rows on show. */
+  /** Its place among all headings and rows on screen. */
   line: number;
   /** The position of the group, or of the first thing in it. */
   position: number;
@@ -17,7 +17,7 @@ export type OutlineLine<Row> =
   | { kind: "row"; heading: Heading<Row>; offset: number; position: number; row: Row | undefined };
 
 /**
- * The headings and rows that the open groups put on show, with no object for each row. Scrolling
+ * The headings and rows that the open groups put on screen, with no object for each row. Scrolling
  * gives each line a position. Pages count only rows and closed groups, and repeat open headings.
  */
 export class Outline<Row> {

@@ -26,7 +26,7 @@ function questionOf({ query, order }: Pick<ServerRequest<never>, "query" | "orde
   return [query, order.sort, order.levels.map(({ groupBy }) => groupBy)];
 }
 
-/** A server's answer to one query: its groups, and those pages of their rows that have been on show. */
+/** A server's answer to one query: its groups, and those pages of their rows that have been on screen. */
 export class ServerGroups<Row> {
   readonly #request: ServerRequest<Row>;
   readonly #innermost: readonly AggregateGroup[];
@@ -72,7 +72,7 @@ export class ServerGroups<Row> {
     return isEqual(questionOf(this.#request), questionOf(request));
   }
 
-  /** When the same query is asked again, the rows stay on show until newer ones arrive. */
+  /** When the same query is asked again, the rows stay on screen until newer ones arrive. */
   inherit(earlier: ServerGroups<Row> | undefined): void {
     if (!earlier?.answers(this.#request)) return;
     for (const [id, rows] of earlier.#pages) {

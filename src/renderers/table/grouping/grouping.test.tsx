@@ -58,7 +58,7 @@ describe("against a naive implementation", () => {
     size: fc.integer({ min: 1, max: 30 }),
   });
 
-  /** Every line on show: a heading with its count and sum, or a row's id. */
+  /** Every line on screen: a heading with its count and sum, or a row's id. */
   function naiveLines(rows, [level, ...deeper], sign, isOpen, above: unknown[] = []) {
     if (!level)
       return rows.toSorted((a, b) => sign * (a.fee - b.fee)).map(({ id }) => ({ text: id, above }));

@@ -35,6 +35,6 @@ export type InstanceHeader<Row extends object> = Header<Features, Row>;
 
 /** What the `ref` of a `DataTable` or a `SchemaTable` holds. */
 export interface TableHandle<Row extends object> {
-  /** The TanStack Table instance. Its rows are those on show. */
+  /** The TanStack Table instance. Its rows are those on screen. */
   readonly table: Instance<Row>;
 }

@@ -25,13 +25,13 @@ export interface Selecting<Row> {
   selection: RowSelection;
   /** On all pages. */
   count: number;
-  /** Of "all matching", the instance is told only the rows on show. */
+  /** Of "all matching", the instance is told only the rows on screen. */
   state: RowSelectionState;
   initialState: RowSelectionState;
   onStateChange: (updater: Updater<RowSelectionState>) => void;
-  /** For changes that reach past the rows on show. */
+  /** For changes that reach past the rows on screen. */
   update: Update<RowSelection>;
-  /** Ticks or unticks the matching rows from `start` up to `end`, on show or not. */
+  /** Ticks or unticks the matching rows from `start` up to `end`, on screen or not. */
   setRange: (start: number, end: number, isSelected: boolean) => void;
   getRows: () => Row[];
 }

@@ -23,7 +23,7 @@ import { useSelection, type Selecting } from "./useSelection.js";
 /** What the views draw from. */
 export interface TableModel<Row extends object> {
   table: Instance<Row>;
-  /** Its `rows` and `grouping` are those that the rows on show came from. */
+  /** Its `rows` and `grouping` are those that the rows on screen came from. */
   source: TableSource<Row>;
   /** How each column is drawn, by its id. */
   columnsById: ReadonlyMap<string, Column<Row>>;
@@ -31,14 +31,14 @@ export interface TableModel<Row extends object> {
   shown: readonly Column<Row>[];
   selecting: Selecting<Row>;
   virtual: VirtualRows;
-  /** The first position on show, in `source.grouping` or else in `source.rows`. */
+  /** The first position on screen, in `source.grouping` or else in `source.rows`. */
   start: number;
   grouped: GroupedRange<Row> | undefined;
   /** Changes when other rows match, or their order or the page changes. */
   viewKey: string;
   /** The `viewKey` that was asked for, which may be ahead of the rows. */
   wantedKey: string;
-  /** True while the rows on show stand in for those that were asked for. */
+  /** True while the rows on screen stand in for those that were asked for. */
   isBehind: boolean;
   /** Runs calls on the instance, whose callbacks take no event, so that ours are given one. */
   withCause: (cause: Cause, act: () => void) => void;

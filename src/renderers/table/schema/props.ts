@@ -24,7 +24,7 @@ export interface ToolbarContext<Row> {
   total: number;
   /** True while a large table works on a new query or new data, and `total` is still the last one. */
   isPending: boolean;
-  /** The keys of the columns on show, in order. */
+  /** The keys of the columns on screen, in order. */
   columnKeys: string[];
   /** The matching rows among those in `data`, in order. They are those of `query`, even while pending. */
   getRows: () => Row[];

@@ -35,7 +35,7 @@ interface TableViewProps<Row extends object> {
   schemaColumns?: readonly SchemaColumn<Row>[];
   /** The start of the toolbar. */
   queryTools?: ReactNode;
-  /** The end of the toolbar, given the keys of the columns on show. */
+  /** The end of the toolbar, given the keys of the columns on screen. */
   renderTools?: (columnKeys: string[]) => ReactNode;
   tileOptions?: TileOptions;
   getSortTileProps?: DataTableProps<Row>["getSortTileProps"];

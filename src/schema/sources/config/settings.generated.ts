@@ -2,7 +2,7 @@
 // Where it can be, each is an alias: unlike an interface, that fits a Record<string, unknown>.
 
 export type OptionConfig = {
-  /** The text on show. */
+  /** The text on screen. */
   label: string;
   /** What is stored when it is chosen. */
   value: unknown;
@@ -65,7 +65,7 @@ export type Rule = {
 
 /** How a field of a JSON Schema or a Zod schema is shown: its `x-ui`, or its entry in `ui`. */
 export type Hints = {
-  /** The name on show. Left out, it is made from the key: firstName reads "First name". */
+  /** The name on screen. Left out, it is made from the key: firstName reads "First name". */
   label?: string | undefined;
   /** Text under the input. */
   help?: string | undefined;
