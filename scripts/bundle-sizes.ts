@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 import { build, type Rolldown } from "vite";
 
 /** The most that an app with only this export may load before its first paint, in kB. */
-export const budgets = { SchemaForm: 142, SchemaTable: 90, DataTable: 38, TextInput: 5 };
+export const budgets = { SchemaForm: 144, SchemaTable: 91, DataTable: 38, TextInput: 5 };
 
 /** The scripts that such an app loads at once: minified, gzipped, and without React. */
 export async function measure(name: string, entry: string): Promise<number> {

@@ -18,7 +18,7 @@ test.for([15, 16])("under Next %i, the example builds, hydrates and stays live",
   const custom = readdirSync(chunks, { recursive: true, encoding: "utf8" })
     .filter((file) => file.endsWith(".js"))
     .map((file) => readFileSync(join(chunks, file), "utf8"))
-    .find((code) => code.includes("columns on show"));
+    .find((code) => code.includes("columns are shown"));
   expect(custom, "React Compiler has run").toContain("memo_cache_sentinel");
 
   const url = await serve("npm start -- --port 0", project, serverSetting);
@@ -40,6 +40,6 @@ test.for([15, 16])("under Next %i, the example builds, hydrates and stays live",
   await see(table.getByText("1 ticked")).toBeVisible();
   await table.getByRole("button", { name: /Phone.*(options|menu)|(options|menu).*Phone/i }).click();
   await page.getByRole("menuitem", { name: /Hide/ }).click();
-  await see(table.getByText("4 columns on show")).toBeVisible();
+  await see(table.getByText("4 columns are shown")).toBeVisible();
   expect(errors).toEqual([]);
 });

@@ -21,12 +21,12 @@ test("the README's steps work word for word, from an empty Vite app", async () =
   const { page, errors } = await newPage({ locale: "en-US" });
   await page.goto(await serve(start, project));
 
-  await page.getByLabel("Work email").fill("sari@example.com");
+  await page.getByRole("textbox", { name: "Work email" }).fill("sari@example.com");
   await page.getByRole("combobox", { name: "Plan" }).selectOption("Team");
   await page.getByRole("textbox", { name: "Seats" }).fill("5");
   await page.getByRole("button", { name: "Submit" }).click();
   await see(page.getByRole("row", { name: /sari@example\.com.*Team.*5/ })).toBeVisible();
-  await see(page.getByLabel("Work email")).toHaveValue("");
+  await see(page.getByRole("textbox", { name: "Work email" })).toHaveValue("");
   await see(page.getByRole("heading", { name: "Customers" })).toBeVisible();
   expect(errors).toEqual([]);
 });

@@ -86,11 +86,32 @@ describe("an app's type", () => {
 
     await press("Filter");
     await user.selectOptions(await screen.findByLabelText("Column"), "Score");
-    await user.type(screen.getByLabelText("From"), "★★");
-    await user.type(screen.getByLabelText("To"), "4");
+    await user.type(await screen.findByLabelText("From of 4"), "**");
+    await user.type(screen.getByLabelText("To of 4"), "****");
     await press("Apply");
     expect(screen.getByText("★★★ of 4")).toBeVisible();
     expect(screen.queryByText("Al")).toBeNull();
+  });
+
+  test("with no input of its own, a filter's bound is its text or the stored number", async () => {
+    const onQueryChange = vi.fn();
+    const plain = defineFieldType({ name: "stars", base: "integer", parse: (text) => text.length });
+    const config = { fields: [{ name: "score", type: "stars" }] };
+    render(
+      <SchemaTable
+        schema={config}
+        fieldTypes={[plain]}
+        data={rows}
+        onQueryChange={onQueryChange}
+      />,
+    );
+    await press("Filter");
+    await user.type(await screen.findByLabelText("From"), "★★");
+    await user.type(screen.getByLabelText("To"), "4");
+    await press("Apply");
+    expect(onQueryChange.mock.lastCall?.[0].filters).toEqual({
+      score: { op: "range", min: 2, max: 4 },
+    });
   });
 
   test("is shown on a record's page, and changed in bulk", async () => {

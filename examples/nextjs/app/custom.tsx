@@ -45,7 +45,7 @@ export function CustomTable(): ReactNode {
         data={bookings}
         selectable
         columnMenu
-        toolbar={({ columnKeys }) => <span>{columnKeys.length} columns on show</span>}
+        toolbar={({ columnKeys }) => <span>{columnKeys.length} columns are shown</span>}
         bulkActions={({ count }) => <span>{count} ticked</span>}
       />
     </section>

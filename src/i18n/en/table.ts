@@ -103,7 +103,7 @@ export const tableMessages = {
   notPasted: (count: number): string =>
     plural("en", count, { one: "# cell was not pasted", other: "# cells were not pasted" }),
   pasteOutside: (count: number): string =>
-    plural("en", count, { other: "# had no place among the rows and columns on show." }),
+    plural("en", count, { other: "# had no place among the rows and columns on screen." }),
   pasteTooLarge: (count: number): string =>
     plural("en", count, { other: "Nothing was pasted. Paste at most # cells at a time." }),
   cellLocked: "This cell can’t be edited",

@@ -61,6 +61,10 @@ export function themeStyles(theme: Theme): CSSObject {
     "--ft-mui-box-height": boxHeight,
     "& .ft-icon": { inlineSize: "1.25rem", blockSize: "1.25rem" },
     // A floating label takes some of the room above its box.
+    // The button is level with a text field, whose floating label needs room above it.
+    "& .ft-with-create:has(.MuiInputBase-root:not(.MuiInputBase-sizeSmall)) > button": {
+      marginBlockStart: theme.spacing(1.25),
+    },
     "& .ft-grid, & .ft-grid-batch": { rowGap: theme.spacing(2.5) },
     "& .ft-row[data-simple], & .ft-entry, & .ft-lines": { "--ft-height-m": boxHeight },
     "& .ft-table": { "--ft-table-row-height": rowHeight },

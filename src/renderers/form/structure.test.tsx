@@ -64,12 +64,19 @@ test("a row left blank is asked for, not sent as a hole", async () => {
 });
 
 test("line items in table mode have a column a field", async () => {
-  const of = { fields: [{ name: "item" }, { name: "qty", type: "integer" }] };
+  const of = {
+    fields: [
+      { name: "item", required: true },
+      { name: "qty", type: "integer" },
+    ],
+  };
   const schema = {
     fields: [{ name: "lines", type: "list", required: true, display: "table", of }],
   };
   const { user, submit } = openForm(schema);
   expect(screen.getByRole("columnheader", { name: "Qty" })).toBeVisible();
+  expect(screen.getByRole("columnheader", { name: "Qty" })).not.toHaveAttribute("data-required");
+  expect(screen.getByRole("columnheader", { name: "Item" })).toHaveAttribute("data-required");
   await user.type(field("Item"), "Nail{Tab}3");
   expect(await submit()).toStrictEqual({ lines: [{ item: "Nail", qty: 3 }] });
 });

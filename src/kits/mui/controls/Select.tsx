@@ -1,5 +1,6 @@
 "use client";
 
+import Box from "@mui/material/Box";
 import ListSubheader from "@mui/material/ListSubheader";
 import MenuItem from "@mui/material/MenuItem";
 import type { ControlProps } from "formtable";
@@ -29,7 +30,9 @@ export function Select(props: ControlProps["Select"]): ReactNode {
     >
       {canBeEmpty && (
         <MenuItem value="">
-          <em>{emptyLabel}</em>
+          <Box component="em" sx={{ color: "text.secondary" }}>
+            {emptyLabel}
+          </Box>
         </MenuItem>
       )}
       {groupChoices(choices).flatMap(({ heading, items }, index) => [

@@ -47,7 +47,7 @@ const toolButton = {
 };
 
 /** It may hold text, such as a dial code or a zone. */
-const InlineButton = styled(IconButton)({ gap: 2, borderRadius: "1rem", font: "inherit" });
+const InlineButton = styled(IconButton)({ gap: 4, borderRadius: "1rem", font: "inherit" });
 
 const looks = {
   primary: { variant: "contained" },

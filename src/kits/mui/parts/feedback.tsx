@@ -8,7 +8,6 @@ import LinearProgress from "@mui/material/LinearProgress";
 import SnackbarContent from "@mui/material/SnackbarContent";
 import type { PartProps } from "formtable";
 import type { ReactNode } from "react";
-import { dangerFill } from "../themeStyles.js";
 
 const severities = {
   accent: "info",
@@ -28,13 +27,20 @@ export function Notice(props: PartProps["Notice"]): ReactNode {
   );
 }
 
+const tinted = (tone: string): { sx: { color: string; bgcolor: string } } => ({
+  sx: {
+    color: `color-mix(in srgb, var(--ft-color-${tone}) 80%, var(--ft-color-text))`,
+    bgcolor: `var(--ft-color-${tone}-subtle)`,
+  },
+});
+
+/** White on MUI's orange is too faint to read, so every tone is a tint. */
 export const chipLooks = {
-  accent: { color: "primary" },
-  success: { color: "success" },
-  danger: { color: "error", sx: dangerFill },
-  // White on MUI's orange is too faint to read.
-  warning: { sx: { color: "var(--ft-color-warning)", bgcolor: "var(--ft-color-warning-subtle)" } },
-} as const;
+  accent: tinted("accent"),
+  success: tinted("success"),
+  danger: tinted("danger"),
+  warning: tinted("warning"),
+};
 
 export function Badge(props: PartProps["Badge"]): ReactNode {
   const { tone, children, color: _color, ...attributes } = props;

@@ -6,6 +6,7 @@ import { plainLabel } from "../../../schema/model/plainLabel.js";
 import { isHiddenField } from "../../../schema/types/traits.js";
 import { Group } from "../../../ui/Group.js";
 import { useTableElements } from "../../../ui/tableElements.js";
+import { isToggle } from "../../types/inputs/useOptions.js";
 import { idOf, useEnvironment, useSnapshot } from "./context.js";
 import { FieldGrid } from "./FieldGrid.js";
 import { FieldView } from "./FieldView.js";
@@ -16,6 +17,14 @@ import type { Gap } from "./useDrawnRows.js";
 
 const isNumeric = ({ node }: Field): boolean =>
   node.kind === "scalar" && node.valueType === "number";
+
+/** A box that may stay unticked needs no answer, nor does a field that can't be edited. */
+const needsValue = ({ node, required }: Field): boolean =>
+  required &&
+  !node.nullable &&
+  !node.readOnly &&
+  node.hints.computed === undefined &&
+  !isToggle(node);
 
 const Line = memo(function Line({ columns, ...props }: RowProps & { columns: Field[] }): ReactNode {
   const { field, isReadOnly } = props;
@@ -48,6 +57,7 @@ const Line = memo(function Line({ columns, ...props }: RowProps & { columns: Fie
                 key={column.key}
                 data-label={plainLabel(column, environment.typeContext.translate)}
                 data-numeric={isNumeric(column) ? "" : undefined}
+                data-required={!isReadOnly && needsValue(column) ? "" : undefined}
               >
                 {cell && <FieldView field={cell} isLabelHidden />}
               </TableCell>
@@ -109,6 +119,7 @@ export function LineTable({ item, items, isReadOnly }: LineTableProps): ReactNod
                 key={column.key}
                 scope="col"
                 data-numeric={isNumeric(column) ? "" : undefined}
+                data-required={!isReadOnly && needsValue(column) ? "" : undefined}
               >
                 {plainLabel(column, typeContext.translate)}
               </TableHeaderCell>

@@ -98,7 +98,7 @@ test("each pasted cell is read, validated and saved on top of the last, or else 
     expect.stringMatching(/^Fee of .*“9999”: .*5\.000/),
     expect.stringMatching(/^At of .*“soon”/),
     expect.stringMatching(/^Owner of .*“Nobody”/),
-    "1 had no place among the rows and columns on show.",
+    "1 had no place among the rows and columns on screen.",
   ]);
 });
 

@@ -7,6 +7,7 @@ import { Button } from "../../../ui/Button.js";
 import { Field } from "../../../ui/Field.js";
 import { useStableCallback } from "../../../ui/hooks/useStableCallback.js";
 import { Input } from "../../../ui/Input.js";
+import { lazyPart } from "../../../ui/lazyPart.js";
 import { Panel, type PanelAnchor } from "../../../ui/popups/Panel.js";
 import { Select } from "../../../ui/Select.js";
 import { useTableMessages } from "../useTableMessages.js";
@@ -17,6 +18,9 @@ import { FilterOptions } from "./FilterOptions.js";
 import type { FilterMap } from "./Filters.js";
 import { sourceName } from "./RemoteLabels.js";
 import type { CountedRows } from "./useOptionCounts.js";
+
+// It brings every input with it, which no other filter needs.
+const TypedBound = lazyPart(() => import("./TypedBound.js"));
 
 interface FilterEditorProps extends PanelAnchor {
   fields: readonly TableField[];
@@ -119,7 +123,21 @@ function ConditionEditor({ field, filter, counted, onApply }: ConditionEditorPro
       )}
     </Labelled>
   );
-  const bound = isDateField(field) ? dateInput : input;
+
+  function bound(part: "min" | "max", label: string): ReactNode {
+    const { scalar } = field;
+    if (isDateField(field)) return dateInput(part, label);
+    if (!scalar?.definition.app?.Input) return input(part, label);
+    return (
+      <TypedBound
+        node={scalar}
+        label={label}
+        text={draft[part]}
+        onEdit={(text) => edit({ [part]: text })}
+        onUnreadable={(message) => (unreadable.current[part] = message)}
+      />
+    );
+  }
 
   return (
     <div className="ft-table-filter" onKeyDown={applyOnEnter}>
