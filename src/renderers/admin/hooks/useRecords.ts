@@ -10,16 +10,16 @@ import { useResource } from "../resources/useResource.js";
 import type { Scope } from "../routing/routes.js";
 import { useAdmin } from "../state/context.js";
 
+export interface RecordsOptions extends Scope {
+  /** Which records to read. */
+  query?: Query;
+}
+
 /** Reads any query of a resource, and again after each write. With no `perPage`, it gives every match. */
 export function useRecords<Source extends Resource = Resource>(
-  options: Scope & { query?: Query },
+  options: RecordsOptions,
 ): RowsState<InferRecord<Source>>;
-export function useRecords(
-  options: Scope & {
-    /** Which records to read. */
-    query?: Query;
-  },
-): RowsState {
+export function useRecords(options: RecordsOptions): RowsState {
   return useRows(useResource(options), options.query ?? {});
 }
 
