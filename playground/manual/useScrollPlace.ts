@@ -43,6 +43,8 @@ export function useScrollPlace(ref: RefObject<HTMLElement | null>, hash: string)
         goToHeading(scroller, anchor);
     };
     scroller.addEventListener("scroll", remember, { signal });
+    // A scroll is reported with the next frame, and a link may be followed before that.
+    scroller.addEventListener("click", remember, { signal });
     document.addEventListener("click", followAgain, { signal });
     return () => listening.abort();
   }, [ref, hash]);
