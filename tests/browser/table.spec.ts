@@ -186,6 +186,7 @@ test("virtual scrolling reaches each of a million rows, and draws few", async ({
       return Number(document.elementFromPoint(x + 20, y + height / 2)?.closest("tr")?.ariaRowIndex);
     });
 
+  await expect(page.getByText("Amara 1", { exact: true })).toBeVisible();
   await scrollTo(0.5);
   await expect.poll(async () => Math.abs((await middleRow()) - 500_000)).toBeLessThan(10);
   expect(await names(page).count()).toBeLessThan(40);

@@ -26,7 +26,7 @@ async function exportedIds(page: Page) {
   await button(page, "Export").click();
   const [download] = await Promise.all([
     page.waitForEvent("download"),
-    page.getByRole("menuitem", { name: "Export to CSV" }).click(),
+    page.getByRole("menuitem", { name: "Export to CSV", exact: true }).click(),
   ]);
   const { data } = Papa.parse<string[]>(readFileSync(await download.path(), "utf8").trim());
   return data.slice(1).map(([id]) => Number(id));

@@ -123,6 +123,7 @@ test("End reaches the last of a million rows, under the header", async ({
   siteUrl,
 }) => {
   await user.open(`${await siteUrl("table")}?rows=1000000&virtual`);
+  await user.expect(text("Amara 1")).toHaveLength(1);
   await user.tabTo(role("group", "Table content"));
   await user.press("End");
   await user.expect(text("Amara 1000000")).toMatchObject([{ isReachable: true }]);

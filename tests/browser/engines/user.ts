@@ -59,6 +59,12 @@ function inspect({ target, shouldScroll }: { target: Target; shouldScroll: boole
   }
   const shown = findAll(target).filter((element) => element.getClientRects().length > 0);
   if (shouldScroll) shown[0]?.scrollIntoView({ block: "nearest", inline: "nearest" });
+  // On a busy machine an animation stands still until the next frame, and then jumps.
+  const animated = document
+    .getAnimations()
+    .filter(({ playState }) => playState === "running")
+    .filter(({ effect }) => effect?.getComputedTiming().endTime !== Infinity)
+    .map(({ effect }) => (effect as KeyframeEffect).target);
   return shown.map((element) => {
     const { left, top, width, height } = element.getBoundingClientRect();
     // Near the start, clear of any button at the end.
@@ -68,6 +74,7 @@ function inspect({ target, shouldScroll }: { target: Target; shouldScroll: boole
     return {
       ...point,
       isReachable: [element, ...labels].some((part) => part.contains(hit)),
+      isAnimated: animated.some((part) => part?.contains(element)),
       isFocused: element === document.activeElement,
       isInvalid: element.getAttribute("aria-invalid") === "true",
       text: element.innerText.trim(),
@@ -92,9 +99,9 @@ export function createUser(driver: Driver) {
       const found = await findAll(target, true);
       const before = last;
       last = found[0] ?? last;
-      return found.map(({ x, y, isReachable }) => ({
+      return found.map(({ x, y, isReachable, isAnimated }) => ({
         isReachable,
-        isAtRest: x === before.x && y === before.y,
+        isAtRest: !isAnimated && x === before.x && y === before.y,
       }));
     }).toEqual([{ isReachable: true, isAtRest: true }]);
     await driver.click(last.x, last.y);
